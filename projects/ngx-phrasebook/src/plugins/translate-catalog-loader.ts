@@ -1,0 +1,44 @@
+import { Observable, defer, from, map, of } from 'rxjs';
+import type { TranslationObject } from '../catalog/types';
+import type { TranslateLoader } from './translate-loader';
+
+/** For each language, its catalog or a function that imports it. */
+export type TranslateCatalogs = Readonly<Record<string, object | (() => PromiseLike<object>)>>;
+
+/** A catalog may have a group named `default`, so only a module is unwrapped. */
+function unwrapModule(value: object): object {
+  const loaded = Object(value) as Record<PropertyKey, object | string | undefined>;
+  const isModule =
+    loaded[Symbol.toStringTag] === 'Module' ||
+    loaded['__esModule'] ||
+    // A bundler that inlines a dynamic import hands over getters.
+    Object.getOwnPropertyDescriptor(loaded, 'default')?.get;
+  return isModule && loaded['default'] ? (loaded['default'] as object) : value;
+}
+
+/**
+ * Loads catalogs that are part of the build. An inline catalog arrives synchronously.
+ *
+ * ```ts
+ * new TranslateCatalogLoader({ en: { hi: 'Hello' }, de: () => import('./de.json') });
+ * ```
+ */
+export class TranslateCatalogLoader implements TranslateLoader<TranslationObject> {
+  readonly #catalogs: TranslateCatalogs;
+
+  constructor(catalogs: TranslateCatalogs) {
+    this.#catalogs = catalogs;
+  }
+
+  getTranslation(lang: string): Observable<TranslationObject> {
+    return defer(() => {
+      if (!Object.hasOwn(this.#catalogs, lang)) {
+        throw new Error(`There are catalogs only for: ${Object.keys(this.#catalogs).join(', ')}.`);
+      }
+      const catalog = this.#catalogs[lang];
+      return typeof catalog === 'function'
+        ? from(catalog() as PromiseLike<object>).pipe(map(unwrapModule))
+        : of(catalog);
+    }) as Observable<TranslationObject>;
+  }
+}

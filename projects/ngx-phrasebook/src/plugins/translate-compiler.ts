@@ -1,0 +1,21 @@
+import type { Message, TranslationObject } from '../catalog/types';
+
+/** Rewrites messages once, on their way into the store. */
+export abstract class TranslateCompiler {
+  /** Called for a text given to `set`. */
+  abstract compile(value: string, lang: string): Message;
+
+  /** Called for each catalog that is loaded or given to `setTranslation`. */
+  abstract compileTranslations(translations: TranslationObject, lang: string): object;
+}
+
+/** The compiler of an app that sets none: it changes nothing. */
+export class TranslateDefaultCompiler implements TranslateCompiler {
+  compile(value: string, _lang: string): Message {
+    return value;
+  }
+
+  compileTranslations(translations: TranslationObject, _lang: string): object {
+    return translations;
+  }
+}

@@ -1,0 +1,26 @@
+import { Observable } from 'rxjs';
+import type { TranslationObject } from '../catalog/types';
+
+/** What a loader is told besides the language. */
+export interface TranslateLoaderContext {
+  /** The name of the scope whose catalog is wanted, if any. */
+  readonly scope?: string;
+}
+
+/**
+ * Fetches the catalog of a language. It may emit again with a fresher catalog, and reports a
+ * failure on the error channel.
+ */
+export abstract class TranslateLoader<T extends object = object> {
+  abstract getTranslation(lang: string, context?: TranslateLoaderContext): Observable<T>;
+}
+
+/** The loader of an app that sets none: each language starts empty. */
+export class TranslateDefaultLoader implements TranslateLoader<TranslationObject> {
+  getTranslation(): Observable<TranslationObject> {
+    return new Observable((subscriber) => {
+      subscriber.next({});
+      subscriber.complete();
+    });
+  }
+}

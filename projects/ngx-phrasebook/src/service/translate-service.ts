@@ -1,0 +1,356 @@
+import { type EventEmitter, Injectable, type Signal, computed, inject } from '@angular/core';
+import { type Observable, firstValueFrom } from 'rxjs';
+import type {
+  TranslationKey,
+  TranslationObject,
+  TranslationParams,
+  TranslationValue,
+} from '../catalog/types';
+import type { TranslateCompiler } from '../plugins/translate-compiler';
+import type { TranslateLoader } from '../plugins/translate-loader';
+import type { TranslateParser } from '../plugins/translate-parser';
+import type { TranslationLoadError } from '../plugins/translation-load-error';
+import { awaitLoad } from '../state/await-load';
+import { setCatalog, setMessage } from '../state/edit-catalog';
+import type {
+  FallbackLangChangeEvent,
+  LangChangeEvent,
+  TranslationChangeEvent,
+  TranslationLoadEvent,
+} from '../state/events';
+import type { LanguageState } from '../state/language-state';
+import { Translator } from '../state/translator';
+import { watchText } from '../state/watch-text';
+import { browserCultureLang } from './browser-lang';
+import { type Keys, type MaybeSignal, type Params, readKeys, shownText, unwrap } from './read-keys';
+
+/**
+ * Loads catalogs, switches language and translates keys. Reads are tracked by signals; writes are
+ * not, and are legal during rendering.
+ *
+ * ```ts
+ * const i18n = inject(TranslateService);
+ * i18n.use('de');
+ * const title = i18n.translate('home.title');
+ * ```
+ */
+@Injectable()
+export class TranslateService {
+  readonly #translator = inject(Translator);
+
+  /** Emits once a new language is in force. */
+  readonly onLangChange: EventEmitter<LangChangeEvent> = this.#translator.state.onLangChange;
+  /** Emits when a catalog is edited, reloaded or refreshed by its loader. */
+  readonly onTranslationChange: EventEmitter<TranslationChangeEvent> =
+    this.#translator.state.onTranslationChange;
+  /** Emits once a new fallback language is in force. */
+  readonly onFallbackLangChange: EventEmitter<FallbackLangChangeEvent> =
+    this.#translator.state.onFallbackLangChange;
+  /** The classic name of `onFallbackLangChange`. */
+  readonly onDefaultLangChange: EventEmitter<FallbackLangChangeEvent> = this.onFallbackLangChange;
+  /** Each load that starts, succeeds or fails. */
+  readonly events$: Observable<TranslationLoadEvent> = this.#translator.state.events.asObservable();
+  /** The parser in use. */
+  readonly parser: TranslateParser = this.#translator.plugins.parser;
+  /** The compiler in use. */
+  readonly compiler: TranslateCompiler = this.#translator.plugins.compiler;
+  /** @internal */
+  readonly purePipe = this.#translator.state.config.purePipe;
+
+  /** The browser's language without its region, such as `de`; `undefined` on a server. */
+  static getBrowserLang(): string | undefined {
+    return browserCultureLang()?.split(/[-_]/)[0];
+  }
+
+  /** The browser's language, such as `de-CH`; `undefined` on a server. */
+  static getBrowserCultureLang(): string | undefined {
+    return browserCultureLang();
+  }
+
+  /** The current language. Before the first has loaded, the one on its way. */
+  get lang(): Signal<string | null> {
+    return this.#state.lang.asReadonly();
+  }
+
+  /** Changes whenever any visible text may have. */
+  get revision(): Signal<number> {
+    return this.#state.revision.asReadonly();
+  }
+
+  /** Whether any catalog is loading. */
+  get isLoading(): Signal<boolean> {
+    return this.#state.isLoading.asReadonly();
+  }
+
+  /** The last failure to load, until that catalog arrives or `use` is called again. */
+  get loadError(): Signal<TranslationLoadError | null> {
+    return this.#state.loadError.asReadonly();
+  }
+
+  /** The value of `lang`; `undefined` until one is asked for. Assigning it calls `use`. */
+  get currentLang(): string {
+    return (this.lang() ?? undefined) as string;
+  }
+  set currentLang(lang: string) {
+    this.use(lang);
+  }
+
+  /** The first fallback language; `undefined` without one. Assigning it calls `setFallbackLang`. */
+  get defaultLang(): string {
+    return this.#state.fallbacks()[0];
+  }
+  set defaultLang(lang: string) {
+    this.setFallbackLang(lang);
+  }
+
+  /** The known languages: those configured, added, loaded or set. */
+  get langs(): string[] {
+    return [...this.#state.langs()];
+  }
+
+  /** The catalogs by language. Change them through `set` and `setTranslation`. */
+  get translations(): Readonly<Record<string, TranslationObject>> {
+    this.revision();
+    const held = [...this.#translator.sources[0].catalogs].filter(([, each]) => !each.isEmpty);
+    return Object.fromEntries(held.map(([lang, catalog]) => [lang, catalog.content]));
+  }
+
+  /** The loader in use. */
+  get currentLoader(): TranslateLoader<TranslationObject> {
+    return this.#translator.sources[0].loader as TranslateLoader<TranslationObject>;
+  }
+  set currentLoader(loader: TranslateLoader) {
+    this.#translator.sources[0].loader = loader;
+  }
+
+  get #state(): LanguageState {
+    return this.#translator.started().state;
+  }
+
+  /**
+   * Switches language once its catalogs are loaded; the last call that can succeed wins. There is
+   * no need to subscribe. The result emits the catalog, or fails with a `TranslationLoadError`.
+   */
+  use(lang: string): Observable<TranslationObject> {
+    return this.#load(lang, (state, id) => state.use(id));
+  }
+
+  /** Loads a language without switching to it. */
+  load(lang: string): Observable<TranslationObject> {
+    return this.#load(lang, (state, id) => state.load(state.family(id)));
+  }
+
+  /** The classic name of `load`. */
+  getTranslation(lang: string): Observable<TranslationObject> {
+    return this.load(lang);
+  }
+
+  /** Loads a language anew. Its old texts and edits stay until the new ones arrive. */
+  reloadLang(lang: string): Observable<TranslationObject> {
+    return this.#load(lang, (state, id) => state.load([id], true), true);
+  }
+
+  /** Forgets a language's catalog, so that the next `use` loads it again. */
+  resetLang(lang: string): void {
+    const state = this.#state;
+    state.write(() => {
+      for (const source of [...state.live, ...state.shared]) source.catalogs.get(lang)?.reset();
+      state.invalidate();
+    });
+  }
+
+  /** Sets and loads the languages in which a missing key is looked for, in order. */
+  setFallbackLangs(langs: readonly string[]): Observable<TranslationObject> {
+    const state = this.#state;
+    const ids = langs.filter(Boolean);
+    state.write(() => state.setFallbacks(ids));
+    return awaitLoad(this.#translator, ids);
+  }
+
+  /** Sets and loads the language in which a missing key is looked for. */
+  setFallbackLang(lang: string): Observable<TranslationObject> {
+    return this.setFallbackLangs([lang]);
+  }
+
+  /** The classic name of `setFallbackLang`. */
+  setDefaultLang(lang: string): Observable<TranslationObject> {
+    return this.setFallbackLang(lang);
+  }
+
+  /** The first fallback language, or `null`. */
+  getFallbackLang(): string | null {
+    return this.defaultLang ?? null;
+  }
+
+  /** The same as `defaultLang`. */
+  getDefaultLang(): string {
+    return this.defaultLang;
+  }
+
+  /** The same as `currentLang`. */
+  getCurrentLang(): string {
+    return this.currentLang;
+  }
+
+  /** The same as `langs`. */
+  getLangs(): string[] {
+    return this.langs;
+  }
+
+  /** Adds to the known languages, without loading them. */
+  addLangs(langs: readonly string[]): void {
+    const state = this.#state;
+    state.write(() => state.addLangs(langs));
+  }
+
+  /** The browser's language without its region, such as `de`; `undefined` on a server. */
+  getBrowserLang(): string | undefined {
+    return TranslateService.getBrowserLang();
+  }
+
+  /** The browser's language, such as `de-CH`; `undefined` on a server. */
+  getBrowserCultureLang(): string | undefined {
+    return browserCultureLang();
+  }
+
+  /** Makes an object a language's catalog or, with `merge`, lays it over the loader's. */
+  setTranslation(lang: string, translations: object, merge = false): void {
+    this.#state.write(() => setCatalog(this.#translator, lang, translations, merge));
+  }
+
+  /** Sets one message or group, by default in the current language. */
+  set(key: TranslationKey, value: TranslationValue, lang?: string): void {
+    this.#state.write(() => {
+      const target = lang ?? this.currentLang ?? this.defaultLang;
+      if (!target) throw new Error(`Cannot set "${key}": pass a language, or call use() first.`);
+      setMessage(this.#translator, target, key, value);
+    });
+  }
+
+  /** Whether the language, or one of its fallbacks, has the key. */
+  hasTranslationKey(key: TranslationKey, lang?: string): boolean {
+    return this.#translator.started().lookup.find(key, lang) !== undefined;
+  }
+
+  /** The text as it is now: the key while its catalog is loading. A group is `instant<T>(key)`. */
+  instant(key: TranslationKey, params?: Params, lang?: string): string;
+  instant<K extends TranslationKey>(
+    keys: readonly K[],
+    params?: Params,
+    lang?: string,
+  ): Record<K, string>;
+  instant<T>(key: Keys, params?: Params, lang?: string): T;
+  instant(key: Keys, params?: Params, lang?: string): unknown {
+    const translator = this.#translator.started();
+    return typeof key === 'string'
+      ? translator.text(this, key, params ?? undefined, lang)
+      : readKeys(key, (each) => translator.text(this, each, params ?? undefined, lang));
+  }
+
+  /** Emits the text once the catalogs that it depends on are loaded, and completes. */
+  get(key: TranslationKey, params?: Params, lang?: string): Observable<string>;
+  get<K extends TranslationKey>(
+    keys: readonly K[],
+    params?: Params,
+    lang?: string,
+  ): Observable<Record<K, string>>;
+  get<T>(key: Keys, params?: Params, lang?: string): Observable<T>;
+  get(key: Keys, params?: Params, lang?: string): Observable<unknown> {
+    return this.#watch(key, params, lang);
+  }
+
+  /** `get` as a promise. */
+  getAsync(key: TranslationKey, params?: Params, lang?: string): Promise<string>;
+  getAsync<K extends TranslationKey>(
+    keys: readonly K[],
+    params?: Params,
+    lang?: string,
+  ): Promise<Record<K, string>>;
+  getAsync<T>(key: Keys, params?: Params, lang?: string): Promise<T>;
+  getAsync(key: Keys, params?: Params, lang?: string): Promise<unknown> {
+    return firstValueFrom(this.get(key, params, lang), { defaultValue: readKeys(key, String) });
+  }
+
+  /** Like `get`, and emits again when the language or the text changes. */
+  stream(key: TranslationKey, params?: Params, lang?: string): Observable<string>;
+  stream<K extends TranslationKey>(
+    keys: readonly K[],
+    params?: Params,
+    lang?: string,
+  ): Observable<Record<K, string>>;
+  stream<T>(key: Keys, params?: Params, lang?: string): Observable<T>;
+  stream(key: Keys, params?: Params, lang?: string): Observable<unknown> {
+    return this.#watch(key, params, lang, (text) => JSON.stringify([lang ?? this.lang(), text]));
+  }
+
+  /** Like `get`, and emits again with each `onTranslationChange`. */
+  getStreamOnTranslationChange(
+    key: TranslationKey,
+    params?: Params,
+    lang?: string,
+  ): Observable<string>;
+  getStreamOnTranslationChange<K extends TranslationKey>(
+    keys: readonly K[],
+    params?: Params,
+    lang?: string,
+  ): Observable<Record<K, string>>;
+  getStreamOnTranslationChange<T>(key: Keys, params?: Params, lang?: string): Observable<T>;
+  getStreamOnTranslationChange(key: Keys, params?: Params, lang?: string): Observable<unknown> {
+    return this.#watch(key, params, lang, () => this.#state.edits);
+  }
+
+  /** The text as a signal: `''` while its catalog is loading. Each argument may be a signal. */
+  translate(
+    key: MaybeSignal<TranslationKey>,
+    params?: MaybeSignal<Params>,
+    lang?: MaybeSignal<string | undefined>,
+  ): Signal<string>;
+  translate<K extends TranslationKey>(
+    keys: MaybeSignal<readonly K[]>,
+    params?: MaybeSignal<Params>,
+    lang?: MaybeSignal<string | undefined>,
+  ): Signal<Record<K, string>>;
+  translate<T>(
+    key: MaybeSignal<Keys>,
+    params?: MaybeSignal<Params>,
+    lang?: MaybeSignal<string | undefined>,
+  ): Signal<T>;
+  translate(
+    key: MaybeSignal<Keys>,
+    params?: MaybeSignal<Params>,
+    lang?: MaybeSignal<string | undefined>,
+  ): Signal<unknown> {
+    return computed(() => shownText(this, unwrap(key), unwrap(params), unwrap(lang)));
+  }
+
+  /** @internal Whether a view should show nothing for this key yet. */
+  isPending(key: string, params?: TranslationParams, lang?: string): boolean {
+    return this.#translator.isPending(key, params, lang);
+  }
+
+  #load(
+    lang: string,
+    begin: (state: LanguageState, lang: string) => void,
+    reload?: boolean,
+  ): Observable<TranslationObject> {
+    const state = this.#state;
+    const id = state.write(() => {
+      const resolved = state.resolve(lang);
+      begin(state, resolved);
+      return resolved;
+    });
+    return awaitLoad(this.#translator, [id], reload);
+  }
+
+  #watch(
+    key: Keys,
+    params: Params,
+    lang?: string,
+    stamp?: (text: unknown) => unknown,
+  ): Observable<unknown> {
+    const keys: string[] = [];
+    readKeys(key, (each) => keys.push(each));
+    const read = (): unknown => this.instant(key, params, lang);
+    return watchText(this.#translator.started(), keys, params ?? undefined, lang, read, stamp);
+  }
+}

@@ -1,0 +1,97 @@
+import { untracked } from '@angular/core';
+import { mapMessages } from '../catalog/map-messages';
+import { isMessage } from '../catalog/shape';
+import type { TranslationParams, TranslationValue } from '../catalog/types';
+import type { MissingTranslationHandler } from '../plugins/missing-translation-handler';
+import type { TranslateCompiler } from '../plugins/translate-compiler';
+import type { TranslateParser } from '../plugins/translate-parser';
+import type { TranslateService } from '../service/translate-service';
+import type { CatalogSource } from './catalog-source';
+import type { LanguageState } from './language-state';
+import { MessageLookup } from './message-lookup';
+import { MissingAnswers } from './missing-answers';
+
+export interface Plugins {
+  readonly compiler: TranslateCompiler;
+  readonly parser: TranslateParser;
+  readonly missingHandler: MissingTranslationHandler;
+}
+
+/** One service's view of the state: where it looks for keys, and how it turns them into text. */
+export class Translator {
+  readonly lookup: MessageLookup;
+  readonly missing: MissingAnswers;
+
+  #start?: () => void;
+
+  /**
+   * @param sources The source that it writes to, then those of its ancestors.
+   * @param start Begins the first loads. That must wait until the service is constructed, as a
+   *   loader's HTTP interceptors may inject it; so it runs on first use, or in a microtask.
+   */
+  constructor(
+    readonly state: LanguageState,
+    readonly sources: readonly CatalogSource[],
+    readonly plugins: Plugins,
+    start: () => void,
+  ) {
+    this.lookup = new MessageLookup(state, sources);
+    this.missing = new MissingAnswers(state, plugins.missingHandler);
+    this.#start = start;
+    void Promise.resolve().then(() => this.started());
+  }
+
+  started(): this {
+    const start = this.#start;
+    if (start) {
+      this.#start = undefined;
+      this.state.write(start);
+    }
+    return this;
+  }
+
+  text(service: TranslateService, key: string, params?: TranslationParams, lang?: string): unknown {
+    const value = this.lookup.find(key, lang);
+    return value === undefined
+      ? this.#missingText(service, key, params, lang)
+      : this.#render(value, params);
+  }
+
+  /** Whether the key's text is still on its way. See `MessageLookup.awaits` for `strict`. */
+  isPending(key: string, params?: TranslationParams, lang?: string, strict?: boolean): boolean {
+    return (
+      this.lookup.awaits(key, lang, strict) ||
+      this.missing.isPending(key, params, this.#langOf(lang))
+    );
+  }
+
+  #langOf(lang?: string): string | undefined {
+    return lang || (untracked(this.state.lang) ?? undefined);
+  }
+
+  #render(value: TranslationValue, params?: TranslationParams): unknown {
+    const { parser } = this.plugins;
+    return isMessage(value)
+      ? parser.interpolate(value, params)
+      : mapMessages(value, (message) => parser.interpolate(message, params));
+  }
+
+  #missingText(
+    translateService: TranslateService,
+    key: string,
+    params?: TranslationParams,
+    lang?: string,
+  ): unknown {
+    if (!key || this.lookup.awaits(key, lang)) return key;
+    const version = this.state.version;
+    const answer = this.missing.ask({
+      key,
+      translateService,
+      lang: this.#langOf(lang),
+      ...(params && { interpolateParams: params as Record<string, unknown> }),
+    });
+    // The handler may have supplied the message itself.
+    const value = version === this.state.version ? undefined : this.lookup.find(key, lang);
+    return value === undefined ? (answer ?? key) : this.#render(value, params);
+  }
+}

@@ -1,0 +1,54 @@
+import { Pipe, type PipeTransform, inject } from '@angular/core';
+import type { TranslationKey } from '../catalog/types';
+import { type Params, shownText } from '../service/read-keys';
+import { TranslateService } from '../service/translate-service';
+
+/**
+ * Translates a key, and does no work until the key, the params object or the language changes.
+ *
+ * ```html
+ * {{ 'hello' | translate: { name: user.name } }}
+ * ```
+ */
+// Angular would not call a pipe flagged as pure when a signal inside it changes, so this one
+// memoises itself.
+@Pipe({ name: 'translate', pure: false })
+export class TranslatePipe implements PipeTransform {
+  readonly #service = inject(TranslateService);
+  #key: unknown;
+  #params: unknown;
+  #lang: unknown;
+  #revision: number | undefined;
+  #text: string | null | undefined;
+
+  transform(key: TranslationKey, params?: Params, lang?: string): string;
+  transform(key: TranslationKey | null, params?: Params, lang?: string): string | null;
+  transform(key: TranslationKey | undefined, params?: Params, lang?: string): string | undefined;
+  transform(
+    key: TranslationKey | null | undefined,
+    params?: Params,
+    lang?: string,
+  ): string | null | undefined;
+  transform(
+    key: TranslationKey | null | undefined,
+    params?: Params,
+    lang?: string,
+  ): string | null | undefined {
+    const service = this.#service;
+    // A test double may have no `revision`.
+    const revision = service.revision?.();
+    if (
+      revision !== this.#revision ||
+      key !== this.#key ||
+      params !== this.#params ||
+      lang !== this.#lang
+    ) {
+      this.#text = key == null ? key : shownText(service, key, params, lang);
+      this.#key = key;
+      this.#params = params;
+      this.#lang = lang;
+      this.#revision = params && service.purePipe === false ? -1 : revision;
+    }
+    return this.#text;
+  }
+}

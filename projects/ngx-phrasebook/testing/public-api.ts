@@ -1,0 +1,1 @@
+export { type TranslateTestingConfig, provideTranslateTesting } from './provide-translate-testing';
