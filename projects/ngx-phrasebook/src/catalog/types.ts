@@ -13,7 +13,7 @@ export type Message = string | MessageFunction;
 
 /** Anything that a catalog can hold under a key. */
 export type TranslationValue =
-  Message | number | boolean | null | undefined | readonly TranslationValue[] | TranslationObject;
+  Message | number | boolean | null | undefined | readonly unknown[] | TranslationObject;
 
 /** A catalog, or a group within one. */
 export interface TranslationObject {

@@ -1,0 +1,157 @@
+import {
+  HTTP_INTERCEPTORS,
+  HttpClient,
+  provideHttpClient,
+  withInterceptors,
+  withInterceptorsFromDi,
+} from '@angular/common/http';
+import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
+import { type EnvironmentProviders, Injectable, type Provider, inject } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import {
+  TranslateLoader,
+  TranslateService,
+  provideChildTranslateService,
+  provideTranslateService,
+} from 'ngx-phrasebook';
+import {
+  TranslateHttpLoader,
+  type TranslateHttpLoaderConfig,
+  provideTranslateHttpLoader,
+} from 'ngx-phrasebook/http';
+import { record } from '../test/harness';
+
+const notFound = { status: 404, statusText: 'Not Found' };
+
+function start(
+  config: TranslateHttpLoaderConfig = {},
+  ...more: (Provider | EnvironmentProviders)[]
+) {
+  TestBed.configureTestingModule({
+    providers: [
+      provideTranslateService({ lang: 'en', loader: provideTranslateHttpLoader(config) }),
+      more,
+      provideHttpClientTesting(),
+    ],
+  });
+  const i18n = TestBed.inject(TranslateService);
+  return { i18n, call: record(i18n.use('en')), http: TestBed.inject(HttpTestingController) };
+}
+
+describe('the HTTP loader', () => {
+  beforeEach(() => spyOn(console, 'warn'));
+  afterEach(() => TestBed.inject(HttpTestingController).verify());
+
+  it('can be answered with a plain object in a test', () => {
+    const { i18n, http } = start();
+    http.expectOne('/assets/i18n/en.json').flush({ hi: 'Hello' });
+    expect(i18n.instant('hi')).toBe('Hello');
+  });
+
+  it('merges locations in order, and skips an optional one that is absent', () => {
+    const { i18n, http } = start({
+      locations: ['a/', { prefix: 'b/', optional: true }, { prefix: 'c/', suffix: '.txt' }],
+    });
+    http.expectOne('c/en.txt').flush({ 'g.x': 'c' });
+    http.expectOne('b/en.json').flush('', notFound);
+    http.expectOne('a/en.json').flush({ g: { x: 'a', y: 'a' } });
+    expect(i18n.instant<object>('g')).toEqual({ x: 'c', y: 'a' });
+  });
+
+  it('fails for a required file that is absent, naming it', () => {
+    const { call, http } = start({ locations: ['a/', 'b/'] });
+    http.expectOne('a/en.json').flush({});
+    http.expectOne('b/en.json').flush('', notFound);
+    expect(String(call.error)).toContain('b/en.json: The server answered 404.');
+  });
+
+  it('fails for an optional file that is broken', () => {
+    const { call, http } = start({ locations: [{ prefix: 'a/', optional: true }] });
+    http.expectOne('a/en.json').flush('{"a":');
+    expect(String(call.error)).toContain('a/en.json: The file cannot be parsed');
+  });
+
+  it('makes one request per URL however many loaders ask, and a new one to reload', () => {
+    const classic = {
+      provide: TranslateLoader,
+      useFactory: (client: HttpClient) => new TranslateHttpLoader(client, 'i18n/', '.json'),
+      deps: [HttpClient],
+    };
+    const { i18n, http } = start(
+      { prefix: 'i18n/' },
+      provideChildTranslateService({ loader: classic }),
+    );
+    http.expectOne('i18n/en.json').flush({ hi: 'old' });
+    const late = TestBed.runInInjectionContext(() => classic.useFactory(inject(HttpClient)));
+    expect(record(late.getTranslation('en')).values).toEqual([{ hi: 'old' }]);
+    i18n.reloadLang('en');
+    http.expectOne('i18n/en.json').flush({ hi: 'new' });
+    expect(i18n.instant('hi')).toBe('new');
+  });
+
+  it('works when made outside an injection context', () => {
+    const { http } = start();
+    http.expectOne('/assets/i18n/en.json');
+    const result = record(
+      new TranslateHttpLoader(TestBed.inject(HttpClient), 'x/').getTranslation('de'),
+    );
+    http.expectOne('x/de.json').flush({ a: 'A' });
+    expect(result.values).toEqual([{ a: 'A' }]);
+  });
+
+  it('gets past caches by version, or always', () => {
+    spyOn(Date, 'now').and.returnValue(42);
+    const { http } = start({
+      prefix: 'i/',
+      suffix: '.json?a=1',
+      version: '1 & 2',
+      enforceLoading: true,
+    });
+    expect(http.expectOne(() => true).request.url).toBe(
+      'i/en.json?a=1&v=1%20%26%202&enforceLoading=42',
+    );
+  });
+
+  for (const useHttpBackend of [false, true]) {
+    it(`${useHttpBackend ? 'bypasses' : 'passes'} an interceptor that injects the service`, () => {
+      const addLang = (request, next) =>
+        next(request.clone({ setHeaders: { lang: inject(TranslateService).currentLang } }));
+      const { http } = start({ useHttpBackend }, provideHttpClient(withInterceptors([addLang])));
+      expect(http.expectOne(() => true).request.headers.get('lang')).toBe(
+        useHttpBackend ? null : 'en',
+      );
+    });
+  }
+
+  it('has no circular dependency when a class interceptor is first to inject the service', async () => {
+    @Injectable()
+    class Interceptor {
+      i18n = inject(TranslateService);
+      intercept = (request, next) => next.handle(request);
+    }
+    TestBed.configureTestingModule({
+      providers: [
+        provideTranslateService({ lang: 'en', loader: provideTranslateHttpLoader() }),
+        provideHttpClient(withInterceptorsFromDi()),
+        provideHttpClientTesting(),
+        { provide: HTTP_INTERCEPTORS, useClass: Interceptor, multi: true },
+      ],
+    });
+    TestBed.inject(HttpClient).get('/api').subscribe();
+    await Promise.resolve();
+    const http = TestBed.inject(HttpTestingController);
+    http.expectOne('/api').flush({});
+    http.expectOne('/assets/i18n/en.json').flush({ hi: 'Hello' });
+    expect(TestBed.inject(TranslateService).instant('hi')).toBe('Hello');
+  });
+
+  it('keeps a language id within its file name', () => {
+    const { i18n, http } = start({ prefix: 'i/' });
+    http.expectOne('i/en.json');
+    for (const lang of ['../x', '..', 'a\\b', '//host/x']) {
+      expect(String(record(i18n.use(lang)).error)).toContain('cannot be part of a file name');
+    }
+    i18n.use('%2e%2e?x#');
+    http.expectOne('i/%252e%252e%3Fx%23.json');
+  });
+});
