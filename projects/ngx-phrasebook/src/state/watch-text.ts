@@ -16,19 +16,21 @@ export function watchText<T>(
 ): Observable<T> {
   const { state, lookup } = translator;
   return state.notifier.watch<T>((subscriber) => {
-    let seenRevision: number | undefined;
+    // An edit that changes no text leaves the revision alone, but is still announced.
+    const changes = (): number => state.revision() + state.edits;
+    let seenChanges: number | undefined;
     let seenStamp: unknown;
     const isPending = (): boolean =>
       keys.some((key) => translator.isPending(key, params, lang, true));
     return () => {
-      if ((!lang && state.isSwitching) || seenRevision === state.revision()) return;
+      if ((!lang && state.isSwitching) || seenChanges === changes()) return;
       // Looking a key up starts the load of a scope or language that nothing needed before.
       for (const key of keys) lookup.find(key, lang);
       if (isPending()) return;
       const value = read();
       // The missing handler may have answered with an Observable.
       if (isPending()) return;
-      seenRevision = state.revision();
+      seenChanges = changes();
       if (stamp && seenStamp === (seenStamp = stamp(value))) return;
       subscriber.next(value);
       if (!stamp) subscriber.complete();
