@@ -1,0 +1,59 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, before } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
+import { launchBrowser } from '../../../scripts/lib/browser.mjs';
+import { serveStatic } from '../../../scripts/lib/static-server.mjs';
+import { buildDemo } from './build.mjs';
+
+const TIMEOUT = 10_000;
+
+/** Serves the demo for a test file, and gives a function that opens it as a new visitor. */
+export function useDemo() {
+  let server;
+  let browser;
+
+  before(async () => {
+    server = await serveStatic(await buildDemo());
+    browser = await launchBrowser();
+  });
+  after(async () => {
+    await browser?.close();
+    await server?.close();
+  });
+
+  return async function visit(t, prepare) {
+    const page = await browser.newPage();
+    t.after(() => page.close());
+    page.setDefaultTimeout(TIMEOUT);
+
+    const problems = [];
+    const requests = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => {
+      if (['error', 'warning'].includes(message.type())) problems.push(message.text());
+    });
+    page.on('request', (request) => requests.push(new URL(request.url())));
+
+    await prepare?.(page);
+    await page.goto(server.url);
+    return { page, problems, requests };
+  };
+}
+
+export function readCatalog(lang) {
+  return JSON.parse(readFileSync(new URL(`../public/i18n/${lang}.json`, import.meta.url), 'utf8'));
+}
+
+export async function switchTo(page, lang) {
+  await page.click(`button[lang=${lang}]`);
+  await page.waitForSelector(`html[lang=${lang}]`);
+}
+
+/** Waits for the first match to show exactly this text; playwright-core has no `expect`. */
+export async function expectText(page, selector, expected) {
+  const read = async () => (await page.locator(selector).first().textContent()).trim();
+  const deadline = Date.now() + TIMEOUT;
+  while ((await read()) !== expected && Date.now() < deadline) await setTimeout(25);
+  assert.equal(await read(), expected);
+}

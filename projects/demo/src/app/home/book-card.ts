@@ -1,0 +1,18 @@
+import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
+import { TranslatePurePipe, TranslateService } from 'ngx-phrasebook';
+import type { Book } from './books';
+
+/** `translatePure` is flagged pure, so it learns of a new language through `revision()`. */
+@Component({
+  selector: 'app-book-card',
+  imports: [TranslatePurePipe],
+  templateUrl: './book-card.html',
+  styleUrl: './book-card.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BookCard {
+  readonly book = input.required<Book>();
+  readonly add = output();
+
+  protected readonly revision = inject(TranslateService).revision;
+}
