@@ -46,7 +46,7 @@ for (const backend of ['XMLHttpRequest', 'fetch']) {
     it('warns of a legacy code page, with the line', async () => {
       const warn = spyOn(console, 'warn');
       await read(Uint8Array.from('\n' + json, (char) => char.charCodeAt(0)));
-      expect(warn).toHaveBeenCalledOnceWith(jasmine.stringMatching(/line 2: .*not valid UTF-8/));
+      expect(warn).toHaveBeenCalledOnceWith(jasmine.stringMatching(/Line 2 .*not valid UTF-8/));
     });
 
     const broken = {
@@ -56,6 +56,8 @@ for (const backend of ['XMLHttpRequest', 'fetch']) {
       'must be an object': '["a"]',
       'past 100 levels': JSON.stringify(nested(101)),
       'UTF-16': utf16(json, true),
+      // Shift JIS, where this letter ends in a backslash.
+      'not valid UTF-8': new Blob(['{"a": "', new Uint8Array([0x95, 0x5c]), '"}']),
     };
     for (const [cause, content] of Object.entries(broken)) {
       it(`fails with its URL and "${cause}"`, async () => {

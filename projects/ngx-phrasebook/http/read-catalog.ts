@@ -17,13 +17,20 @@ function parseText(body: string, url: string, parse: (text: string) => unknown):
   if (/^\s*(<!--[^]*?-->\s*)?<(!doctype html|html|head|body)\b/i.test(text))
     throw new HtmlPageError();
   if (!text.trim()) throw new Error('The file is empty.');
-  // One damaged letter should not cost the whole language.
   const damaged = text.indexOf('\uFFFD');
-  if (damaged >= 0) {
-    const line = text.slice(0, damaged).split('\n').length;
-    console.warn(`${url}, line ${line}: a character is not valid UTF-8. Save the file as UTF-8.`);
+  if (damaged < 0) return parse(text);
+
+  const line = text.slice(0, damaged).split('\n').length;
+  const advice = `Line ${line} has a character that is not valid UTF-8. Save the file as UTF-8.`;
+  try {
+    // One damaged letter should not cost the whole language.
+    const catalog = parse(text);
+    console.warn(`${url}: ${advice}`);
+    return catalog;
+  } catch (cause) {
+    // In Shift JIS, the second byte of a letter can be a backslash.
+    throw new Error(advice, { cause });
   }
-  return parse(text);
 }
 
 /** Turns a response body into a catalog. An interceptor or a mock may have parsed it already. */
