@@ -37,7 +37,8 @@ export function npm(args, options) {
     Object.entries(process.env).filter(([name]) => !OUTER_FLAGS.test(name)),
   );
   const cli = process.env.npm_execpath;
-  if (cli?.endsWith('npm-cli.js')) return run(process.execPath, [cli, ...args], { env, ...options });
+  if (cli?.endsWith('npm-cli.js'))
+    return run(process.execPath, [cli, ...args], { env, ...options });
   // On Windows npm is a batch file, which only a shell can start.
   const shell = process.platform === 'win32';
   return run('npm', shell ? args.map((arg) => `"${arg}"`) : args, { env, shell, ...options });
@@ -45,5 +46,11 @@ export function npm(args, options) {
 
 export function ng(args, options) {
   const cli = join(ROOT, 'node_modules/@angular/cli/bin/ng.js');
+  return run(process.execPath, [cli, ...args], options);
+}
+
+/** Angular's compiler, which unlike `tsc` also checks templates. */
+export function ngc(args, options) {
+  const cli = join(ROOT, 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js');
   return run(process.execPath, [cli, ...args], options);
 }

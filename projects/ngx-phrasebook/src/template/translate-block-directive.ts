@@ -23,7 +23,6 @@ export interface TranslateBlockContext {
  * <form *translateBlock="let t; prefix: 'login'">{{ t('title') }}</form>
  * ```
  */
-// eslint-disable-next-line @angular-eslint/directive-selector -- named as the pipe is
 @Directive({ selector: '[translateBlock]' })
 export class TranslateBlockDirective implements OnInit {
   /** Put before each key, with a dot. */

@@ -27,7 +27,6 @@ const COMMENT_NODE = 8;
  * ```
  */
 @Directive({
-  // eslint-disable-next-line @angular-eslint/directive-selector -- the classic selector
   selector: '[translate]',
   // Lifecycle hooks are not tracked; a host binding makes the view follow the language.
   host: { '[attr.data-translate]': 'track()' },

@@ -1,0 +1,76 @@
+import js from '@eslint/js';
+import angular from 'angular-eslint';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const LIBRARY = 'projects/ngx-phrasebook';
+const TESTS = ['**/*.spec.ts', '**/test/**'];
+/** In src/, a folder imports only from those before it. */
+const LAYERS = ['catalog', 'plugins', 'state', 'service', 'template', 'setup'];
+
+function restrictImports(files, ...patterns) {
+  const rules = { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] };
+  return { files, ignores: TESTS, rules };
+}
+
+const layers = LAYERS.map((layer, index) =>
+  restrictImports(
+    [`${LIBRARY}/src/${layer}/**/*.ts`],
+    {
+      regex: `^\\.\\./(?!(${LAYERS.slice(0, index).join('|')})/)`,
+      allowTypeImports: true,
+      message: `${layer}/ may import only from the folders above it in docs/architecture.md.`,
+    },
+    layer === 'catalog'
+      ? { regex: '^[^.]', message: 'catalog/ is plain functions, which the CLI shares.' }
+      : {
+          regex: '^(?!\\.|(@angular/(core|common)|rxjs)$)',
+          message: 'The main entry point needs only @angular/core, @angular/common and rxjs.',
+        },
+  ),
+);
+
+export default defineConfig(
+  { ignores: ['dist', 'tmp', 'out-tsc', '.angular'] },
+  js.configs.recommended,
+  {
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    rules: {
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'Identifier[name=/^\\u0275/]', message: "Angular's private API may change." },
+        {
+          selector: 'CallExpression[callee.name=/^[fx](it|describe)$/]',
+          message: 'Run all tests.',
+        },
+      ],
+    },
+  },
+  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    extends: [tseslint.configs.recommended, angular.configs.tsRecommended],
+    processor: angular.processInlineTemplates,
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: TESTS,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['**/*.html'],
+    extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+    rules: { '@angular-eslint/template/elements-content': ['error', { allowList: ['translate'] }] },
+  },
+  restrictImports([`${LIBRARY}/*/**/*.ts`], {
+    regex: '^\\.\\./(\\.\\./)*src/',
+    message: "A secondary entry point uses the public API: import from 'ngx-phrasebook'.",
+  }),
+  layers,
+);
