@@ -55,11 +55,7 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
   getTranslation(lang: string, context?: TranslateLoaderContext): Observable<TranslationObject> {
     const { locations } = this.#options;
     const files = (locations?.length ? locations : [this.prefix]).map((location) =>
-      this.#load(
-        typeof location === 'string' ? { prefix: location } : location,
-        lang,
-        context?.scope,
-      ),
+      this.#load(typeof location === 'string' ? { prefix: location } : location, lang, context),
     );
     return files.length > 1
       ? combineLatest(files).pipe(map((catalogs) => mergeCatalogs(...catalogs)))
@@ -69,14 +65,14 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
   #load(
     { prefix, suffix = this.suffix, optional }: TranslateHttpLocation,
     lang: string,
-    scope?: string,
+    { scope, transferCache }: TranslateLoaderContext = {},
   ): Observable<TranslationObject> {
     const { version, parse } = this.#options;
     let url = prefix;
     return defer(() => {
       url = catalogUrl(prefix, suffix, lang, scope);
       if (version !== undefined) url = withQuery(url, 'v', version);
-      return this.#requests.get(url, this, () => this.#send(url));
+      return this.#requests.get(url, this, () => this.#send(url, transferCache));
     }).pipe(
       map((body) => readCatalog(body, url, parse)),
       catchError((cause: unknown) => {
@@ -91,12 +87,12 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
   }
 
   /** Asks for text, which `HttpTestingController` can also make from a plain object. */
-  #send(url: string): Observable<unknown> {
+  #send(url: string, transferCache?: false): Observable<unknown> {
     const target = this.#options.enforceLoading
       ? withQuery(url, 'enforceLoading', Date.now())
       : url;
     return this.#http
-      .get(target, { responseType: 'text', observe: 'response' })
+      .get(target, { responseType: 'text', observe: 'response', transferCache })
       .pipe(map((response) => (response instanceof HttpResponse ? response.body : response)));
   }
 }

@@ -1,4 +1,5 @@
 export { _ } from './catalog/marker';
+export { matchLang } from './catalog/language-ids';
 export { mergeCatalogs } from './catalog/merge';
 export { assertCatalog } from './catalog/shape';
 export type {
@@ -33,6 +34,9 @@ export type {
   TranslationLoadEvent,
 } from './state/events';
 
+export type { TranslationLoadInterceptor, TranslationRequest } from './state/hooks';
+export type { TranslateScope } from './state/scopes';
+
 export { translate } from './service/translate';
 export { TranslateService } from './service/translate-service';
 
@@ -40,6 +44,7 @@ export {
   type TranslateBlockContext,
   TranslateBlockDirective,
 } from './template/translate-block-directive';
+export { provideTranslateLoadingComponent } from './template/loading-component';
 export { TranslateDirective } from './template/translate-directive';
 export { TranslatePipe } from './template/translate-pipe';
 export { TranslatePurePipe } from './template/translate-pure-pipe';
@@ -55,3 +60,20 @@ export {
 } from './setup/provide-plugins';
 export { provideTranslateService } from './setup/provide-translate-service';
 export { TranslateModule } from './setup/translate-module';
+export { providePinnedLanguage } from './setup/provide-pinned-language';
+export {
+  type MissingKeyLevel,
+  type MissingKeyOptions,
+  provideMissingKeyReporter,
+} from './setup/provide-missing-key-reporter';
+export { type DebugOptions, withDebug } from './setup/with-debug';
+export { withFallbackStrategy } from './setup/with-fallback-strategy';
+export { withKeyReferences } from './setup/with-key-references';
+export {
+  type LanguageDetectionOptions,
+  withLanguageDetection,
+} from './setup/with-language-detection';
+export { type LanguageSourceRank, withLanguageSource } from './setup/with-language-source';
+export { withLoadInterceptor } from './setup/with-load-interceptor';
+export { type PersistenceOptions, withPersistence } from './setup/with-persistence';
+export { type PreloadOptions, withPreload } from './setup/with-preload';

@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  EnvironmentInjector,
+  type Provider,
+  createEnvironmentInjector,
+  inject,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   MissingTranslationHandler,
@@ -74,6 +81,29 @@ export function setupWith(
     { lang: 'en', loader: provideTranslateCatalogLoader({ en }), ...config },
     ...features,
   );
+}
+
+/** What a lazy route with these providers gets. */
+export function lazy(providers: Provider[], parent = TestBed.inject(EnvironmentInjector)) {
+  const injector = createEnvironmentInjector(providers, parent);
+  const i18n = injector.get(TranslateService);
+  i18n.lang();
+  return { injector, i18n };
+}
+
+/** Lets promises and zero-delay timers run. */
+export function settle() {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
+/** Installs Jasmine's clock for the current suite, and gives the function that moves it on. */
+export function useClock() {
+  beforeEach(() => void jasmine.clock().install());
+  afterEach(() => jasmine.clock().uninstall());
+  return async (ms: number) => {
+    jasmine.clock().tick(ms);
+    for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+  };
 }
 
 export function handler(handle: (params: MissingTranslationHandlerParams) => unknown) {

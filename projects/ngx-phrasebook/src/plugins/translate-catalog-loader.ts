@@ -1,8 +1,8 @@
 import { Observable, defer, from, map, of } from 'rxjs';
 import type { TranslationObject } from '../catalog/types';
-import type { TranslateLoader } from './translate-loader';
+import type { TranslateLoader, TranslateLoaderContext } from './translate-loader';
 
-/** For each language, its catalog or a function that imports it. */
+/** For each language, its catalog or a function that imports it. A scope's may be `cart/de`. */
 export type TranslateCatalogs = Readonly<Record<string, object | (() => PromiseLike<object>)>>;
 
 /** A catalog may have a group named `default`, so only a module is unwrapped. */
@@ -30,12 +30,15 @@ export class TranslateCatalogLoader implements TranslateLoader<TranslationObject
     this.#catalogs = catalogs;
   }
 
-  getTranslation(lang: string): Observable<TranslationObject> {
+  getTranslation(lang: string, context?: TranslateLoaderContext): Observable<TranslationObject> {
     return defer(() => {
-      if (!Object.hasOwn(this.#catalogs, lang)) {
-        throw new Error(`There are catalogs only for: ${Object.keys(this.#catalogs).join(', ')}.`);
+      const names = Object.keys(this.#catalogs);
+      const folder = `${context?.scope}/`;
+      const name = names.some((each) => each.startsWith(folder)) ? folder + lang : lang;
+      if (!names.includes(name)) {
+        throw new Error(`There are catalogs only for: ${names.join(', ')}.`);
       }
-      const catalog = this.#catalogs[lang];
+      const catalog = this.#catalogs[name];
       return typeof catalog === 'function'
         ? from(catalog() as PromiseLike<object>).pipe(map(unwrapModule))
         : of(catalog);

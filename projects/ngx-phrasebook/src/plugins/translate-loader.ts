@@ -5,6 +5,8 @@ import type { TranslationObject } from '../catalog/types';
 export interface TranslateLoaderContext {
   /** The name of the scope whose catalog is wanted, if any. */
   readonly scope?: string;
+  /** `false` when the catalog is handed to the browser anyway: pass it on to `HttpClient`. */
+  readonly transferCache?: false;
 }
 
 /**

@@ -21,6 +21,7 @@ import type {
 import type { LanguageState } from '../state/language-state';
 import { Translator } from '../state/translator';
 import { watchText } from '../state/watch-text';
+import { whenReady } from '../state/when-ready';
 import { browserCultureLang } from './browser-lang';
 import { type Keys, type MaybeSignal, type Params, readKeys, shownText, unwrap } from './read-keys';
 
@@ -69,7 +70,8 @@ export class TranslateService {
 
   /** The current language. Before the first has loaded, the one on its way. */
   get lang(): Signal<string | null> {
-    return this.#state.lang.asReadonly();
+    const { lang } = this.#state;
+    return this.#translator.pin ?? lang.asReadonly();
   }
 
   /** Changes whenever any visible text may have. */
@@ -132,7 +134,10 @@ export class TranslateService {
    * no need to subscribe. The result emits the catalog, or fails with a `TranslationLoadError`.
    */
   use(lang: string): Observable<TranslationObject> {
-    return this.#load(lang, (state, id) => state.use(id));
+    return this.#load(lang, (state, id) => {
+      state.chosen.add(id);
+      state.use(id);
+    });
   }
 
   /** Loads a language without switching to it. */
@@ -147,7 +152,22 @@ export class TranslateService {
 
   /** Loads a language anew. Its old texts and edits stay until the new ones arrive. */
   reloadLang(lang: string): Observable<TranslationObject> {
-    return this.#load(lang, (state, id) => state.load([id], true), true);
+    return this.#load(lang, (state, id) => state.load([id], 'again'), true);
+  }
+
+  /**
+   * Resolves once the catalogs of the current language, or of a switch under way, have loaded or
+   * failed. It stops waiting for a load after 10 seconds, and never rejects.
+   */
+  whenReady(): Promise<void> {
+    const state = this.#state;
+    const pinned = state.write(() => {
+      const langs = this.#translator.pin ? state.chain(state.resolve(this.currentLang)) : [];
+      state.load(langs.filter((lang) => !state.root.catalog(lang).tried));
+      return langs;
+    });
+    const ready = whenReady(state, () => [...state.needed(), ...pinned]);
+    return firstValueFrom(ready, { defaultValue: undefined });
   }
 
   /** Forgets a language's catalog, so that the next `use` loads it again. */
@@ -229,7 +249,8 @@ export class TranslateService {
 
   /** Whether the language, or one of its fallbacks, has the key. */
   hasTranslationKey(key: TranslationKey, lang?: string): boolean {
-    return this.#translator.started().lookup.find(key, lang) !== undefined;
+    const { lookup, pin } = this.#translator.started();
+    return lookup.find(key, lang || pin?.()) !== undefined;
   }
 
   /** The text as it is now: the key while its catalog is loading. A group is `instant<T>(key)`. */

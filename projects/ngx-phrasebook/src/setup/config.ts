@@ -1,5 +1,6 @@
-import type { Provider } from '@angular/core';
+import type { EnvironmentProviders, Provider } from '@angular/core';
 import type { LanguageConfig } from '../state/config';
+import type { TranslateScope } from '../state/scopes';
 
 /** The configuration of a root. */
 export interface TranslateConfig extends LanguageConfig {
@@ -20,10 +21,12 @@ export interface TranslateConfig extends LanguageConfig {
 /** The configuration of a child. Its language settings count only where it acts as a root. */
 export interface TranslateChildConfig extends TranslateConfig {
   /** Mounts the child's catalog app-wide under this name, or under `alias`. */
-  scope?: string | { readonly name: string; readonly alias?: string };
+  scope?: TranslateScope;
+  /** Names a loader that has no scope, so that `withTransferState` can hand its catalogs over. */
+  id?: string;
 }
 
 /** An optional part of the library, made by a `with…()` function. */
 export interface TranslateFeature {
-  readonly providers: readonly Provider[];
+  readonly providers: readonly (Provider | EnvironmentProviders)[];
 }

@@ -1,7 +1,8 @@
-import { DestroyRef, InjectionToken, inject } from '@angular/core';
+import { DestroyRef, InjectionToken, type Signal, inject } from '@angular/core';
 import { TranslateDefaultLoader, TranslateLoader } from '../plugins/translate-loader';
 import { CatalogSource } from '../state/catalog-source';
 import type { LanguageState } from '../state/language-state';
+import { mountScope, release } from '../state/scopes';
 import { Translator } from '../state/translator';
 import type { TranslateChildConfig } from './config';
 import { createRoot, injectPlugins } from './create-root';
@@ -14,38 +15,16 @@ interface Child {
 
 export const CHILDREN = new InjectionToken<readonly Child[]>('TranslateChildren');
 
+export const PIN = new InjectionToken<(state: LanguageState) => Signal<string>>('TranslatePin');
+
 const own = { self: true, optional: true } as const;
-
-/** A scope is mounted once and stays, so that a second visit costs no request. */
-export function mountScope(
-  { state, sources, plugins }: Translator,
-  scope: NonNullable<TranslateChildConfig['scope']>,
-  loader = sources[0].loader,
-  compiler = plugins.compiler,
-): CatalogSource {
-  const { name, alias = name } = typeof scope === 'string' ? { name: scope } : scope;
-  const prefix = `${alias}.`;
-  const source =
-    [...state.shared].find((each) => each.scope === name && each.prefix === prefix) ??
-    new CatalogSource(state, loader, compiler, name, prefix);
-  state.shared.add(source);
-  return source;
-}
-
-function release(state: LanguageState, source: CatalogSource): void {
-  if (--source.holders) return;
-  source.cancel();
-  state.live.delete(source);
-  if (!source.scope && state.shared.delete(source)) state.invalidate();
-  state.touch();
-}
 
 /** Builds the translator of an injector that holds one or more children, and perhaps a root. */
 export function createWithChildren(): Translator {
   const rootConfig = inject(ROOT_CONFIG, own);
   // Without a root here, a loader that is provided beside a child is that child's.
   const beside = rootConfig ? null : inject(TranslateLoader, own);
-  let children = inject(CHILDREN, { self: true }).map(({ config, loader }) => ({
+  let children = (inject(CHILDREN, own) ?? []).map(({ config, loader }) => ({
     config,
     loader: inject(loader, own) ?? beside ?? undefined,
   }));
@@ -53,12 +32,17 @@ export function createWithChildren(): Translator {
 
   let parent: Translator;
   const isolated = children.find(({ config }) => config.isolate);
-  if (rootConfig) parent = createRoot(rootConfig);
+  if (rootConfig) parent = createRoot(rootConfig, '');
   else if (ancestor && !isolated) parent = ancestor;
   else {
-    const { config, loader = ancestor?.sources[0].loader } = isolated ?? children[0];
+    const { config, loader = ancestor?.sources[0].loader } = isolated ??
+      children.at(0) ?? { config: {} as TranslateChildConfig };
     // A scope's loader has no catalog for the root.
-    parent = createRoot(config, config.scope ? new TranslateDefaultLoader() : loader);
+    parent = createRoot(
+      config,
+      config.scope ? undefined : config.id,
+      config.scope ? new TranslateDefaultLoader() : loader,
+    );
     children = children
       .filter((child) => child.config !== config || config.scope)
       .map((child) => ({
@@ -77,7 +61,7 @@ export function createWithChildren(): Translator {
       // A scope that is declared beside the root waits until one of its keys is asked for.
       if (!rootConfig) held.push(source);
     } else if (loader) {
-      const source = new CatalogSource(state, loader, plugins.compiler);
+      const source = new CatalogSource(state, loader, plugins.compiler, config.id);
       if (config.extend || rootConfig) state.shared.add(source);
       if (!rootConfig) sources.unshift(source);
       held.push(source);
@@ -85,10 +69,12 @@ export function createWithChildren(): Translator {
   }
   for (const source of held) source.holders++;
 
-  const translator = new Translator(state, sources, plugins, () => {
+  const start = (): void => {
     parent.started();
     for (const source of held) if (source.holders) state.activate(source);
-  });
+  };
+  const pin = inject(PIN, own)?.(state) ?? parent.pin;
+  const translator = new Translator(state, sources, plugins, start, pin);
   // Texts that were missing may now be on their way.
   if (parent === ancestor && held.some((source) => state.shared.has(source))) {
     for (const source of held) state.live.add(source);

@@ -41,6 +41,6 @@ export function provideChildTranslateService(
       multi: true,
       useValue: () => inject(ROOT_CONFIG, { self: true, optional: true }) ?? inject(Translator),
     },
-    features.map((feature) => feature.providers),
+    features.map((feature) => feature.providers as Provider[]),
   ];
 }

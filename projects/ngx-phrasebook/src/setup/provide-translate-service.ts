@@ -23,7 +23,7 @@ export const SERVICE_PROVIDERS: Provider[] = [
     provide: Translator,
     useFactory: () =>
       inject(CREATE_WITH_CHILDREN, { self: true, optional: true })?.() ??
-      createRoot(inject(ROOT_CONFIG)),
+      createRoot(inject(ROOT_CONFIG), ''),
   },
 ];
 
@@ -48,6 +48,6 @@ export function provideTranslateService(
       useClass: DefaultMissingTranslationHandler,
     },
     SERVICE_PROVIDERS,
-    features.map((feature) => feature.providers),
+    features.map((feature) => feature.providers as Provider[]),
   ];
 }

@@ -1,10 +1,9 @@
-import { Subscription } from 'rxjs';
-import { assertGroup } from '../catalog/shape';
+import { type Observable, Subscription } from 'rxjs';
 import type { TranslationObject } from '../catalog/types';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
-import type { TranslateLoader } from '../plugins/translate-loader';
+import type { TranslateLoader, TranslateLoaderContext } from '../plugins/translate-loader';
 import { TranslationLoadError } from '../plugins/translation-load-error';
-import { Catalog } from './catalog';
+import { Catalog, PATIENCE } from './catalog';
 import type { LanguageState } from './language-state';
 import { requestCatalog } from './request-catalog';
 
@@ -21,6 +20,7 @@ export class CatalogSource {
     state: LanguageState,
     public loader: TranslateLoader,
     readonly compiler: TranslateCompiler,
+    readonly id?: string,
     readonly scope?: string,
     readonly prefix = '',
   ) {
@@ -33,50 +33,24 @@ export class CatalogSource {
     return catalog;
   }
 
-  /** Call within `state.write`. Does nothing for a language that is there or on its way. */
-  load(lang: string, force?: boolean): void {
+  /**
+   * Call within `state.write`. Unless `mode` is `again`, it does nothing for a language that is
+   * there or on its way. Nobody is shown a load `ahead` of need, until it is asked for.
+   */
+  load(lang: string, mode?: 'again' | 'ahead'): void {
     const state = this.#state;
     const catalog = this.catalog(lang);
-    if (!state.live.has(this) || (!force && (catalog.loaded || catalog.loading))) return;
-    const { scope } = this;
+    if (!state.live.has(this)) return;
+    catalog.tried ||= mode !== 'ahead';
+    if (mode !== 'again' && (catalog.loaded || catalog.loading)) return;
     catalog.cancel();
     // Earlier edits become part of the old texts, which the new file replaces.
-    if (force && catalog.loaded) catalog.replace(catalog.content);
+    if (catalog.loaded) catalog.replace(catalog.content);
     catalog.error = undefined;
-    catalog.loading = catalog.tried = true;
-    state.report({ type: 'loadStarted', lang, scope });
-    requestCatalog(
-      (catalog.request = new Subscription()),
-      () => {
-        if (!lang) throw new TypeError('The language is empty or undefined.');
-        return scope
-          ? this.loader.getTranslation(lang, { scope })
-          : this.loader.getTranslation(lang);
-      },
-      state.config,
-      (value) => {
-        assertGroup(value);
-        const compiled = this.compiler.compileTranslations(value, lang) as TranslationObject;
-        state.write(() => {
-          if (catalog.loaded) state.reportEdit(this, lang);
-          if (catalog.loading) state.report({ type: 'loadSucceeded', lang, scope });
-          catalog.setBase(compiled);
-          catalog.loading = false;
-          if (this === state.root) state.addLangs([lang]);
-          state.invalidate();
-        });
-      },
-      (cause) =>
-        state.write(() => {
-          const error =
-            cause instanceof TranslationLoadError
-              ? cause
-              : new TranslationLoadError(lang, scope, cause);
-          catalog.error = error;
-          catalog.loading = false;
-          state.report({ type: 'loadFailed', lang, scope, error });
-        }),
-    );
+    catalog.overdue = false;
+    catalog.loading = true;
+    state.report({ type: 'loadStarted', lang, scope: this.scope });
+    this.#receive(catalog, lang);
   }
 
   /** Ends the loads in flight, so that they start anew when next needed. */
@@ -85,5 +59,75 @@ export class CatalogSource {
       if (catalog.loading) catalog.tried = catalog.loaded;
       catalog.cancel();
     }
+  }
+
+  #request(lang: string): Observable<object> {
+    const { scope, id } = this;
+    const { config, hooks } = this.#state;
+    const next = (more?: TranslateLoaderContext): Observable<object> =>
+      requestCatalog(() => {
+        if (!lang) throw new TypeError('The language is empty or undefined.');
+        return scope || more
+          ? this.loader.getTranslation(lang, { scope, ...more })
+          : this.loader.getTranslation(lang);
+      }, config);
+    return hooks.intercept?.({ lang, scope, id }, next) ?? next();
+  }
+
+  #receive(catalog: Catalog, lang: string): void {
+    const state = this.#state;
+    const { scope } = this;
+    const request = (catalog.request = new Subscription());
+    const clock = new Subscription();
+    request.add(clock);
+    const fail = (cause: unknown): void =>
+      state.write(() => {
+        if (request.closed) return;
+        const error =
+          cause instanceof TranslationLoadError
+            ? cause
+            : new TranslationLoadError(lang, scope, cause);
+        catalog.cancel();
+        catalog.error = error;
+        if (catalog.tried) state.loadError.set(error);
+        state.report({ type: 'loadFailed', lang, scope, error });
+      });
+    const accept = (value: object): void => {
+      const compiled = this.compiler.compileTranslations(value as TranslationObject, lang);
+      clock.unsubscribe();
+      state.write(() => {
+        if (catalog.loaded) state.reportEdit(this, lang);
+        if (catalog.loading) state.report({ type: 'loadSucceeded', lang, scope });
+        catalog.setBase(compiled as TranslationObject);
+        catalog.loading = false;
+        if (this === state.root) state.addLangs([lang]);
+        state.invalidate();
+      });
+    };
+    const guard = (run: () => void): void => {
+      try {
+        if (!request.closed) run();
+      } catch (cause) {
+        fail(cause);
+      }
+    };
+    guard(() =>
+      request.add(
+        this.#request(lang).subscribe({
+          next: (value) => guard(() => accept(value)),
+          error: fail,
+          complete: () => clock.closed || fail(new Error('The load ended without a catalog.')),
+        }),
+      ),
+    );
+    if (clock.closed) return;
+    clock.add(
+      state.hooks.later(PATIENCE, () =>
+        state.write(() => {
+          catalog.overdue = true;
+          state.touch();
+        }),
+      ),
+    );
   }
 }

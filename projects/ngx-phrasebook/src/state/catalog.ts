@@ -5,15 +5,20 @@ import { isObject } from '../catalog/shape';
 import type { TranslationObject, TranslationValue } from '../catalog/types';
 import type { TranslationLoadError } from '../plugins/translation-load-error';
 
+/** After this many milliseconds, a page stops waiting for a load and shows what it has. */
+export const PATIENCE = 10_000;
+
 /**
  * One language of one source. The loader's object is kept as it came and edits lie on top, so
  * neither a load nor an edit costs time per key in the catalog.
  */
 export class Catalog {
-  /** It was loaded, set, or failed: a lookup alone does not ask for it again. */
+  /** It was asked for, or set: a lookup alone does not ask for it again. */
   tried = false;
   /** A load has not yet given its first answer. */
   loading = false;
+  /** The load in flight has outlasted `PATIENCE`. */
+  overdue = false;
   /** Why the last load failed. */
   error?: TranslationLoadError;
   /** Stays open after the first answer, as a loader may emit again. */
@@ -25,6 +30,11 @@ export class Catalog {
 
   get loaded(): boolean {
     return !!this.#base;
+  }
+
+  /** Whether a view that needs this catalog shows nothing yet. */
+  get awaited(): boolean {
+    return this.loading && !this.loaded && !this.overdue;
   }
 
   get isEmpty(): boolean {
@@ -64,7 +74,7 @@ export class Catalog {
 
   /** A load in flight still arrives. */
   reset(): void {
-    if (this.tried || this.#edits) this.replace();
+    if (this.tried || !this.isEmpty) this.replace();
     if (!this.loading) this.cancel();
   }
 

@@ -8,6 +8,7 @@ import { CatalogSource } from './catalog-source';
 import { Choice } from './choice';
 import type { LanguageConfig } from './config';
 import type { LangChangeEvent, TranslationChangeEvent, TranslationLoadEvent } from './events';
+import type { RootHooks } from './hooks';
 import { Notifier } from './notifier';
 
 /** What a root and its children share: the languages, the sources and the loads in flight. */
@@ -31,6 +32,9 @@ export class LanguageState {
   /** The sources that the whole app sees, beneath the root's. */
   readonly shared = new Set<CatalogSource>();
 
+  /** The languages that `use` was called for, as opposed to those taken at start-up. */
+  readonly chosen = new Set<string>();
+
   /** Grows when a cached lookup may be wrong. A mere switch keeps each language's cache. */
   version = 0;
   writes = 0;
@@ -39,6 +43,8 @@ export class LanguageState {
 
   readonly #language = new Choice();
   readonly #fallback = new Choice();
+  /** The languages still to try in place of a first one that failed. */
+  #rescue?: string[];
   #depth = 0;
   #dirty = false;
 
@@ -46,8 +52,10 @@ export class LanguageState {
     readonly config: LanguageConfig,
     loader: TranslateLoader,
     compiler: TranslateCompiler,
+    readonly hooks: RootHooks,
+    id?: string,
   ) {
-    this.live.add((this.root = new CatalogSource(this, loader, compiler)));
+    this.live.add((this.root = new CatalogSource(this, loader, compiler, id)));
   }
 
   get isSwitching(): boolean {
@@ -80,7 +88,6 @@ export class LanguageState {
 
   report(event: TranslationLoadEvent): void {
     if (event.type === 'loadFailed') {
-      this.loadError.set(event.error);
       if (typeof ngDevMode === 'undefined' || ngDevMode) console.warn(event.error.message);
     } else if (event.type === 'loadSucceeded') {
       this.loadError.update((error) =>
@@ -109,17 +116,13 @@ export class LanguageState {
     // Untyped callers pass what storage or the browser gave them; the load then reports it.
     const id = `${lang ?? ''}`;
     return this.config.onlyKnownLangs
-      ? (matchLang(id, this.#known()) ??
-          this.fallbacks()[0] ??
-          this.lang() ??
-          this.langs()[0] ??
-          id)
+      ? (matchLang(id, this.known()) ?? this.fallbacks()[0] ?? this.lang() ?? this.langs()[0] ?? id)
       : id;
   }
 
   /** The language and its known base languages. */
   family(lang: string): string[] {
-    return [lang, ...baseLangs(lang, this.#known())];
+    return [lang, ...baseLangs(lang, this.known())];
   }
 
   /** The languages that a key is looked for in. `coming` adds fallbacks that are still loading. */
@@ -131,9 +134,15 @@ export class LanguageState {
     return [...new Set([...(lang ? [lang] : []), ...fallbacks].flatMap((id) => this.family(id)))];
   }
 
-  load(langs: readonly string[], force?: boolean): void {
+  /** The languages that are in use or about to be, with their chains. */
+  needed(): string[] {
+    const langs = [this.lang(), ...this.#language.wanted.flat(), ...this.#fallback.wanted.flat()];
+    return langs.flatMap((id) => this.chain(id));
+  }
+
+  load(langs: readonly string[], mode?: 'again' | 'ahead'): void {
     for (const source of [...this.live]) {
-      for (const lang of langs) source.load(lang, force);
+      for (const lang of langs) source.load(lang, mode);
     }
   }
 
@@ -143,6 +152,7 @@ export class LanguageState {
 
   use(lang: string): void {
     this.#language.wanted.push([lang]);
+    this.#rescue = undefined;
     this.loadError.set(null);
     this.#publishLang();
     this.load(lang ? this.chain(lang) : [lang]);
@@ -158,8 +168,7 @@ export class LanguageState {
   activate(source: CatalogSource): void {
     if (this.closed) return;
     this.live.add(source);
-    const langs = [this.lang(), ...this.#language.wanted.flat(), ...this.#fallback.wanted.flat()];
-    for (const lang of langs.flatMap((id) => this.chain(id))) {
+    for (const lang of this.needed()) {
       if (!source.catalog(lang).tried) source.load(lang);
     }
   }
@@ -172,7 +181,7 @@ export class LanguageState {
     this.events.complete();
   }
 
-  #known(): string[] {
+  known(): string[] {
     return [...this.langs(), ...this.fallbacks()];
   }
 
@@ -192,7 +201,9 @@ export class LanguageState {
     }
 
     const previousLang = this.#language.active?.[0];
-    this.#language.settle(isLoading, hasFailed);
+    let failed;
+    do failed = this.#language.settle(isLoading, hasFailed);
+    while (failed && !this.#language.active && this.#tryNext(failed[0]));
     const lang = this.#language.active?.[0];
     this.#publishLang();
     if (lang && lang !== previousLang) {
@@ -200,10 +211,23 @@ export class LanguageState {
     }
 
     this.isLoading.set(
-      [...this.live].some((source) => [...source.catalogs.values()].some((each) => each.loading)),
+      [...this.live].some((source) =>
+        [...source.catalogs.values()].some((each) => each.loading && each.tried),
+      ),
     );
     if (this.#dirty) this.revision.update((revision) => revision + 1);
     this.#dirty = false;
+  }
+
+  /** An app whose first language fails comes up in the next that loads. */
+  #tryNext(failed: string): boolean {
+    const usual = [...this.family(failed), ...this.fallbacks(), this.config.lang ?? failed];
+    const others = usual.filter((lang) => lang !== failed);
+    const next = (this.#rescue ??= [...(this.hooks.rescue?.(failed, others) ?? others)]).shift();
+    if (!next) return false;
+    this.#language.wanted.push([this.resolve(next)]);
+    this.live.forEach((source) => this.activate(source));
+    return true;
   }
 
   /** Until a language is in force, the one on its way counts as current. */

@@ -5,18 +5,26 @@ import type { CatalogSource } from './catalog-source';
 import type { LanguageState } from './language-state';
 
 type Cache = Map<string, TranslationValue>;
+type Prepare = (
+  value: TranslationValue,
+  key: string,
+  from: string,
+  lang?: string,
+) => TranslationValue;
 
 /** Finds what a key holds for one service. Only hits are cached, so the catalogs bound the cache. */
 export class MessageLookup {
   readonly #state: LanguageState;
   readonly #sources: readonly CatalogSource[];
+  readonly #prepare?: Prepare;
   readonly #caches = new Map<string | null, Cache>();
   #current!: Cache;
   #revision = -1;
   #version = -1;
 
   /** @param sources The service's own source, then those of its ancestors. */
-  constructor(state: LanguageState, sources: readonly CatalogSource[]) {
+  constructor(state: LanguageState, sources: readonly CatalogSource[], prepare?: Prepare) {
+    this.#prepare = prepare;
     this.#state = state;
     this.#sources = sources;
   }
@@ -39,7 +47,7 @@ export class MessageLookup {
       for (const candidate of this.#chain(lang, strict)) {
         let loading = false;
         for (const [catalog, name] of this.#places(key, candidate)) {
-          loading ||= catalog.loading && (strict || !catalog.loaded);
+          loading ||= strict ? catalog.loading : catalog.awaited;
           if (this.#read(catalog, name) !== undefined) return loading && !!strict;
         }
         if (loading) return true;
@@ -66,7 +74,9 @@ export class MessageLookup {
     return untracked(() => {
       for (const candidate of this.#chain(lang)) {
         for (const [catalog, name] of this.#places(key, candidate)) {
-          const value = this.#read(catalog, name);
+          let value = this.#read(catalog, name);
+          if (value !== undefined && this.#prepare)
+            value = this.#prepare(value, key, candidate, lang);
           if (value !== undefined) {
             cache.set(key, value);
             return value;

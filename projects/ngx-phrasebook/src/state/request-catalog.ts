@@ -1,4 +1,5 @@
-import { type Observable, Subscription } from 'rxjs';
+import { Observable, type Subscriber, Subscription } from 'rxjs';
+import { assertGroup } from '../catalog/shape';
 import type { LanguageConfig } from './config';
 
 /** A file that is absent or forbidden will be so on the next attempt too. */
@@ -7,32 +8,27 @@ function isFinal(error: unknown): boolean {
   return [401, 403, 404, 410].includes(failure?.status ?? failure?.cause?.status ?? 0);
 }
 
-/**
- * Runs a loader under the retry and time limits. However it fails, `fail` is called once. What
- * `accept` throws counts as a failure. It uses no RxJS operators, to keep them out of the bundle.
- */
-export function requestCatalog(
-  request: Subscription,
+function after(owner: Subscription, ms: number, run: () => void): () => void {
+  const timer = setTimeout(run, ms);
+  const clear = (): void => clearTimeout(timer);
+  owner.add(clear);
+  return clear;
+}
+
+function attemptLoad(
+  request: Subscriber<object>,
   open: () => Observable<unknown>,
   config: LanguageConfig,
-  accept: (value: unknown) => void,
-  fail: (cause: unknown) => void,
-  attempts = 0,
+  attempts: number,
 ): void {
   const attempt = new Subscription();
-  const after = (owner: Subscription, ms: number, run: () => void): (() => void) => {
-    const timer = setTimeout(run, ms);
-    const clear = (): void => clearTimeout(timer);
-    owner.add(clear);
-    return clear;
-  };
   let answered = false;
   const error = (cause: unknown): void => {
     if (attempt.closed) return;
     attempt.unsubscribe();
-    if (answered || attempts >= (config.retry ?? 0) || isFinal(cause)) return fail(cause);
+    if (answered || attempts >= (config.retry ?? 0) || isFinal(cause)) return request.error(cause);
     after(request, Math.min(250 * 2 ** attempts, 4000), () =>
-      requestCatalog(request, open, config, accept, fail, attempts + 1),
+      attemptLoad(request, open, config, attempts + 1),
     );
   };
   const guard = (run: () => void): void => {
@@ -53,12 +49,22 @@ export function requestCatalog(
         next: (value) =>
           guard(() => {
             stopClock?.();
-            accept(value);
+            assertGroup(value);
             answered = true;
+            request.next(value);
           }),
         error,
-        complete: () => answered || error(new Error('The loader ended without a catalog.')),
+        complete: () =>
+          answered ? request.complete() : error(new Error('The loader ended without a catalog.')),
       }),
     ),
   );
+}
+
+/** Runs a loader under the retry and time limits. It uses no operators, to keep the bundle small. */
+export function requestCatalog(
+  open: () => Observable<unknown>,
+  config: LanguageConfig,
+): Observable<object> {
+  return new Observable((request) => attemptLoad(request, open, config, 0));
 }

@@ -1,4 +1,4 @@
-import { untracked } from '@angular/core';
+import { type Signal, untracked } from '@angular/core';
 import { mapMessages } from '../catalog/map-messages';
 import { isMessage } from '../catalog/shape';
 import type { TranslationParams, TranslationValue } from '../catalog/types';
@@ -7,6 +7,7 @@ import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateParser } from '../plugins/translate-parser';
 import type { TranslateService } from '../service/translate-service';
 import type { CatalogSource } from './catalog-source';
+import type { MessageHook } from './hooks';
 import type { LanguageState } from './language-state';
 import { MessageLookup } from './message-lookup';
 import { MissingAnswers } from './missing-answers';
@@ -15,6 +16,7 @@ export interface Plugins {
   readonly compiler: TranslateCompiler;
   readonly parser: TranslateParser;
   readonly missingHandler: MissingTranslationHandler;
+  readonly prepare?: MessageHook | null;
 }
 
 /** One service's view of the state: where it looks for keys, and how it turns them into text. */
@@ -28,14 +30,23 @@ export class Translator {
    * @param sources The source that it writes to, then those of its ancestors.
    * @param start Begins the first loads. That must wait until the service is constructed, as a
    *   loader's HTTP interceptors may inject it; so it runs on first use, or in a microtask.
+   * @param pin The language that it reads in, whatever the current one is.
    */
   constructor(
     readonly state: LanguageState,
     readonly sources: readonly CatalogSource[],
     readonly plugins: Plugins,
     start: () => void,
+    readonly pin?: Signal<string>,
   ) {
-    this.lookup = new MessageLookup(state, sources);
+    const { prepare } = plugins;
+    this.lookup = new MessageLookup(
+      state,
+      sources,
+      prepare
+        ? (value, key, from, lang) => prepare(value, key, from, this.#langOf(lang), this)
+        : undefined,
+    );
     this.missing = new MissingAnswers(state, plugins.missingHandler);
     this.#start = start;
     void Promise.resolve().then(() => this.started());
@@ -51,6 +62,7 @@ export class Translator {
   }
 
   text(service: TranslateService, key: string, params?: TranslationParams, lang?: string): unknown {
+    lang ||= this.pin?.();
     const value = this.lookup.find(key, lang);
     return value === undefined
       ? this.#missingText(service, key, params, lang)
@@ -59,6 +71,7 @@ export class Translator {
 
   /** Whether the key's text is still on its way. See `MessageLookup.awaits` for `strict`. */
   isPending(key: string, params?: TranslationParams, lang?: string, strict?: boolean): boolean {
+    lang ||= this.pin?.();
     return (
       this.lookup.awaits(key, lang, strict) ||
       this.missing.isPending(key, params, this.#langOf(lang))

@@ -23,9 +23,10 @@ export function watchText<T>(
     const isPending = (): boolean =>
       keys.some((key) => translator.isPending(key, params, lang, true));
     return () => {
-      if ((!lang && state.isSwitching) || seenChanges === changes()) return;
+      const fixed = lang || translator.pin?.();
+      if ((!fixed && state.isSwitching) || seenChanges === changes()) return;
       // Looking a key up starts the load of a scope or language that nothing needed before.
-      for (const key of keys) lookup.find(key, lang);
+      for (const key of keys) lookup.find(key, fixed);
       if (isPending()) return;
       const value = read();
       // The missing handler may have answered with an Observable.

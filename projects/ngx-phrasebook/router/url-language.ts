@@ -1,0 +1,36 @@
+import { PRIMARY_OUTLET, type Route, UrlSegment, UrlSegmentGroup, UrlTree } from '@angular/router';
+import { matchLang } from 'ngx-phrasebook';
+
+const TAG = /^[a-z]{2,3}([-_]([a-z]{2}|[a-z]{4}|\d{3}))*$/i;
+/** Stricter, for a language that is not known: `faq` and `my-page` are pages. */
+const FOREIGN_TAG = /^[a-z]{2}([-_][A-Z][a-z]{3})?([-_]([a-z]{2}|[A-Z]{2}|\d{3}))?$/;
+
+export function segmentsOf(url: UrlTree): UrlSegment[] {
+  return url.root.children[PRIMARY_OUTLET]?.segments ?? [];
+}
+
+/** The known language that a path segment stands for: `de` for `DE` or `de-AT`. */
+export function knownLangOf(segment: string, known: readonly string[]): string | undefined {
+  if (known.includes(segment)) return segment;
+  return TAG.test(segment) ? matchLang(segment, known) : undefined;
+}
+
+export function looksLikeLang(segment: string): boolean {
+  return FOREIGN_TAG.test(segment);
+}
+
+/** Whether a route begins with this segment, as far as that can be seen without loading any. */
+export function isPage(segment: string, routes: readonly Route[] = []): boolean {
+  return routes.some(({ path, children }) =>
+    path ? path.split('/')[0] === segment : isPage(segment, children),
+  );
+}
+
+/** The URL with `/lang/…rest` as its path. Query, fragment and other outlets stay. */
+export function withLang(url: UrlTree, lang: string, rest: readonly UrlSegment[]): UrlTree {
+  const { children } = url.root;
+  const segments = [new UrlSegment(lang, {}), ...rest];
+  const primary = new UrlSegmentGroup(segments, children[PRIMARY_OUTLET]?.children ?? {});
+  const root = new UrlSegmentGroup([], { ...children, [PRIMARY_OUTLET]: primary });
+  return new UrlTree(root, url.queryParams, url.fragment);
+}

@@ -1,0 +1,71 @@
+import { InjectionToken, type Provider, inject } from '@angular/core';
+import { mapMessages } from '../catalog/map-messages';
+import { isMessage } from '../catalog/shape';
+import type { Message } from '../catalog/types';
+import type { MessageHook } from '../state/hooks';
+import type { Translator } from '../state/translator';
+import { MESSAGE_HOOK } from './create-root';
+
+/** The steps run in this order, whatever the order of the features. */
+const STAGES = ['pseudo', 'format', 'references', 'isolate', 'label', 'notice'] as const;
+
+export interface StepContext {
+  readonly key: string;
+  /** The language that supplied the message. */
+  readonly lang: string;
+  readonly requestedLang: string | undefined;
+  /** The message as the catalog has it. */
+  readonly source: Message;
+  readonly translator: Translator;
+}
+
+/** Rewrites a message when it is first found. `undefined` makes its key fall back. */
+export type MessageStep = (message: Message, context: StepContext) => Message | undefined;
+
+interface StagedStep {
+  readonly stage: (typeof STAGES)[number];
+  readonly step: MessageStep;
+}
+
+const OWN_STEPS = new InjectionToken<readonly StagedStep[]>('TranslateOwnSteps');
+const ALL_STEPS = new InjectionToken<readonly StagedStep[]>('TranslateSteps');
+
+/** A child keeps its parent's steps, except in a stage that it sets. */
+function collectSteps(): StagedStep[] {
+  const own = inject(OWN_STEPS);
+  const inherited = inject(ALL_STEPS, { skipSelf: true, optional: true }) ?? [];
+  return STAGES.flatMap((stage) =>
+    (own.some((each) => each.stage === stage) ? own : inherited).filter(
+      (each) => each.stage === stage,
+    ),
+  );
+}
+
+function createHook(): MessageHook {
+  const steps = inject(ALL_STEPS);
+  return (value, groupKey, lang, requestedLang, translator) => {
+    const prepare = (source: Message, key: string): Message | undefined =>
+      steps.reduce<Message | undefined>(
+        (message, { step }) =>
+          message && step(message, { key, lang, requestedLang, source, translator }),
+        source,
+      );
+    return isMessage(value)
+      ? prepare(value, groupKey)
+      : // One rejected message should not cost its whole group.
+        mapMessages(value, (source, key) => prepare(source, key) ?? source, groupKey);
+  };
+}
+
+/** `create` runs in an injection context, once per injector. */
+export function provideStep(stage: StagedStep['stage'], create: () => MessageStep): Provider[] {
+  return [
+    { provide: OWN_STEPS, multi: true, useFactory: () => ({ stage, step: create() }) },
+    { provide: ALL_STEPS, useFactory: collectSteps },
+    { provide: MESSAGE_HOOK, useFactory: createHook },
+  ];
+}
+
+export function render(message: Message, params: object | undefined, context: StepContext): string {
+  return context.translator.plugins.parser.interpolate(message, params) ?? '';
+}

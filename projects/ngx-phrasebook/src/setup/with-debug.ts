@@ -1,0 +1,37 @@
+import { pseudoLocalize } from '../catalog/pseudo';
+import type { TranslateDefaultParser } from '../plugins/translate-parser';
+import type { TranslateFeature } from './config';
+import { type MessageStep, provideStep, render } from './message-steps';
+
+/** The options of `withDebug`. */
+export interface DebugOptions {
+  /**
+   * `language`, the default, puts the language that supplied each text before it. `pseudo` accents
+   * and lengthens each text, which shows hard-coded ones and tight layouts.
+   */
+  mode?: 'language' | 'pseudo';
+}
+
+const label: MessageStep = (message, context) => (params: object) =>
+  `[${context.lang}] ${render(message, params, context)}`;
+
+const pseudo: MessageStep = (message, { translator }) => {
+  // In the result of a function, the params cannot be told from the text.
+  if (typeof message === 'function') return (params: object) => `⟦${message(params)}~⟧`;
+  const { templateMatcher } = translator.plugins.parser as Partial<TranslateDefaultParser>;
+  return pseudoLocalize(message, templateMatcher);
+};
+
+/**
+ * Marks every translated text.
+ *
+ * ```ts
+ * provideTranslateService(config, withDebug({ mode: 'pseudo' }));
+ * ```
+ */
+export function withDebug({ mode }: DebugOptions = {}): TranslateFeature {
+  return {
+    providers:
+      mode === 'pseudo' ? provideStep('pseudo', () => pseudo) : provideStep('label', () => label),
+  };
+}

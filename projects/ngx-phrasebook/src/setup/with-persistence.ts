@@ -1,0 +1,76 @@
+import { DOCUMENT, isPlatformServer } from '@angular/common';
+import { PLATFORM_ID, inject, provideEnvironmentInitializer } from '@angular/core';
+import { Translator } from '../state/translator';
+import type { TranslateFeature } from './config';
+import { injectRequestHeader } from './request-header';
+import { withLanguageSource } from './with-language-source';
+
+/** The options of `withPersistence`. */
+export interface PersistenceOptions {
+  /** Default: `localStorage`. A server can read only a `cookie`. */
+  storage?: 'localStorage' | 'cookie';
+  /** The name of the item or cookie. Default: `phrasebook-lang`. */
+  key?: string;
+}
+
+const YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
+
+/** Storage may be blocked, full or damaged. The app then runs without it. */
+function attempt<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch {
+    return undefined;
+  }
+}
+
+function read({ storage, key }: Required<PersistenceOptions>): string | null | undefined {
+  const onServer = isPlatformServer(inject(PLATFORM_ID));
+  if (storage !== 'cookie') return onServer ? null : localStorage.getItem(key);
+  const start = `${encodeURIComponent(key)}=`;
+  const cookies = onServer ? injectRequestHeader('Cookie') : inject(DOCUMENT).cookie;
+  const cookie = cookies.split(/;\s*/).find((each) => each.startsWith(start));
+  return cookie && decodeURIComponent(cookie.slice(start.length));
+}
+
+function write({ storage, key }: Required<PersistenceOptions>, page: Document, lang: string): void {
+  if (storage !== 'cookie') return localStorage.setItem(key, lang);
+  const secure = page.location.protocol === 'https:' ? '; Secure' : '';
+  const pair = `${encodeURIComponent(key)}=${encodeURIComponent(lang)}`;
+  page.cookie = `${pair}; Path=/; Max-Age=${YEAR_IN_SECONDS}; SameSite=Lax${secure}`;
+}
+
+function saveChoices(options: Required<PersistenceOptions>): void {
+  if (isPlatformServer(inject(PLATFORM_ID))) return;
+  const page = inject(DOCUMENT);
+  const { state } = inject(Translator);
+  let saved: string | undefined;
+  const save = (): void => {
+    const lang = state.lang();
+    // What was detected, or stood in for a language that failed, is nobody's choice.
+    if (!lang || lang === saved || state.isSwitching || !state.chosen.has(lang)) return;
+    saved = lang;
+    attempt(() => write(options, page, lang));
+  };
+  state.notifier.watch(() => save).subscribe();
+}
+
+/**
+ * Saves the language that `use` switches to, and starts the next visit in it.
+ *
+ * ```ts
+ * provideTranslateService({ langs: ['en', 'de'] }, withPersistence({ storage: 'cookie' }));
+ * ```
+ */
+export function withPersistence({
+  storage = 'localStorage',
+  key = 'phrasebook-lang',
+}: PersistenceOptions = {}): TranslateFeature {
+  const options = { storage, key };
+  return {
+    providers: [
+      ...withLanguageSource('saved', () => attempt(() => read(options))).providers,
+      provideEnvironmentInitializer(() => saveChoices(options)),
+    ],
+  };
+}

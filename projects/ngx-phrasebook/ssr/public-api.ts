@@ -1,0 +1,2 @@
+export { withServerRendering } from './with-server-rendering';
+export { withTransferState } from './with-transfer-state';
