@@ -59,7 +59,7 @@ export async function buildDemo() {
         cwd: ROOT,
         encoding: 'utf8',
       });
-      if (!existsSync(site)) renameSync(join(work, 'out/browser'), site);
+      if (!existsSync(site)) renameSync(join(work, 'out'), site);
     } finally {
       rmSync(work, { recursive: true, force: true });
     }

@@ -74,8 +74,7 @@ test('the saved catalog stands in when the server fails', async (t) => {
   const { page } = await visit(t);
   await switchTo(page, 'de');
   await fail(page, 'de');
-  await page.reload();
-  await Promise.all([page.waitForResponse('**/i18n/de.json'), switchTo(page, 'de')]);
+  await Promise.all([page.waitForResponse('**/i18n/de.json'), page.reload()]);
 
   await expectText(page, 'h1', de.welcome.title);
   assert.equal(await page.getByRole('alert').count(), 0);

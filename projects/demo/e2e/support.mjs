@@ -3,18 +3,20 @@ import { readFileSync } from 'node:fs';
 import { after, before } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { launchBrowser } from '../../../scripts/lib/browser.mjs';
-import { serveStatic } from '../../../scripts/lib/static-server.mjs';
-import { buildDemo } from './build.mjs';
+import { serveDemo } from './serve.mjs';
 
 const TIMEOUT = 10_000;
 
-/** Serves the demo for a test file, and gives a function that opens it as a new visitor. */
-export function useDemo() {
+/**
+ * Serves the demo for a test file, and gives a function that opens it as a new visitor. Without
+ * `ssr`, every page is rendered in the browser.
+ */
+export function useDemo({ ssr = false } = {}) {
   let server;
   let browser;
 
   before(async () => {
-    server = await serveStatic(await buildDemo());
+    server = await serveDemo({ ssr });
     browser = await launchBrowser();
   });
   after(async () => {
@@ -22,9 +24,10 @@ export function useDemo() {
     await server?.close();
   });
 
-  return async function visit(t, prepare) {
-    const page = await browser.newPage();
+  return async function visit(t, prepare, { path = '', locale = 'en-US', faults = {} } = {}) {
+    const page = await browser.newPage({ locale });
     t.after(() => page.close());
+    server.faults = faults;
     page.setDefaultTimeout(TIMEOUT);
 
     const problems = [];
@@ -36,7 +39,7 @@ export function useDemo() {
     page.on('request', (request) => requests.push(new URL(request.url())));
 
     await prepare?.(page);
-    await page.goto(server.url);
+    await page.goto(server.url + path);
     return { page, problems, requests };
   };
 }

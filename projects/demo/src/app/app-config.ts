@@ -4,7 +4,18 @@ import {
   provideBrowserGlobalErrorListeners,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { provideTranslateLoader, provideTranslateService } from 'ngx-phrasebook';
+import { provideClientHydration } from '@angular/platform-browser';
+import { provideRouter } from '@angular/router';
+import {
+  provideTranslateLoader,
+  provideTranslateService,
+  withLanguageDetection,
+  withPersistence,
+  withPreload,
+} from 'ngx-phrasebook';
+import { withLanguageInUrl, withTranslatedTitles } from 'ngx-phrasebook/router';
+import { withTransferState } from 'ngx-phrasebook/ssr';
+import { routes } from './app-routes';
 import { CachingLoader } from './i18n/caching-loader';
 import { LANGUAGES } from './i18n/languages';
 import { syncDocument } from './i18n/sync-document';
@@ -13,13 +24,24 @@ export const appConfig: ApplicationConfig = {
   providers: [
     provideBrowserGlobalErrorListeners(),
     provideHttpClient(withFetch()),
-    provideTranslateService({
-      lang: 'en',
-      fallbackLang: 'en',
-      langs: LANGUAGES.map(({ id }) => id),
-      // Most apps need only `provideTranslateHttpLoader({ prefix: 'i18n/' })` here.
-      loader: provideTranslateLoader(CachingLoader),
-    }),
+    provideClientHydration(),
+    provideRouter(routes),
+    provideTranslateService(
+      {
+        fallbackLang: 'en',
+        langs: LANGUAGES.map(({ id }) => id),
+        // Most apps need only `provideTranslateHttpLoader({ prefix: 'i18n/' })` here.
+        loader: provideTranslateLoader(CachingLoader),
+        retry: 1,
+        timeout: 3000,
+      },
+      withLanguageInUrl(),
+      withPersistence({ storage: 'cookie' }),
+      withLanguageDetection(),
+      withPreload(),
+      withTranslatedTitles(),
+      withTransferState(),
+    ),
     provideEnvironmentInitializer(syncDocument),
   ],
 };

@@ -1,13 +1,21 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { RouterLink, RouterOutlet } from '@angular/router';
 import { TranslatePipe, TranslateService } from 'ngx-phrasebook';
-import { Home } from '../home/home';
+import { LanguageLinkPipe } from 'ngx-phrasebook/router';
 import { LanguageSwitcher } from './language-switcher';
 import { LoadStatus } from './load-status';
 
 /** The frame around every page. */
 @Component({
   selector: 'app-shell',
-  imports: [Home, LanguageSwitcher, LoadStatus, TranslatePipe],
+  imports: [
+    LanguageLinkPipe,
+    LanguageSwitcher,
+    LoadStatus,
+    RouterLink,
+    RouterOutlet,
+    TranslatePipe,
+  ],
   templateUrl: './shell.html',
   styleUrl: './shell.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,0 +1,24 @@
+import { type ApplicationRef, mergeApplicationConfig } from '@angular/core';
+import { type BootstrapContext, bootstrapApplication } from '@angular/platform-browser';
+import { RenderMode, provideServerRendering, withRoutes } from '@angular/ssr';
+import { appConfig } from './app/app-config';
+import { LANGUAGES } from './app/i18n/languages';
+import { Shell } from './app/shell/shell';
+
+const config = mergeApplicationConfig(appConfig, {
+  providers: [
+    provideServerRendering(
+      withRoutes([
+        {
+          path: ':lang/terms',
+          renderMode: RenderMode.Prerender,
+          getPrerenderParams: async () => LANGUAGES.map(({ id }) => ({ lang: id })),
+        },
+        { path: '**', renderMode: RenderMode.Server },
+      ]),
+    ),
+  ],
+});
+
+export default (context: BootstrapContext): Promise<ApplicationRef> =>
+  bootstrapApplication(Shell, config, context);
