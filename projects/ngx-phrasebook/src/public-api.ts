@@ -1,5 +1,6 @@
 export { _ } from './catalog/marker';
 export { matchLang } from './catalog/language-ids';
+export { directionOf, intlLocale } from './catalog/locales';
 export { mergeCatalogs } from './catalog/merge';
 export { assertCatalog } from './catalog/shape';
 export type {
@@ -37,6 +38,7 @@ export type {
 export type { TranslationLoadInterceptor, TranslationRequest } from './state/hooks';
 export type { TranslateScope } from './state/scopes';
 
+export { direction } from './service/direction';
 export { translate } from './service/translate';
 export { TranslateService } from './service/translate-service';
 
@@ -77,3 +79,11 @@ export { type LanguageSourceRank, withLanguageSource } from './setup/with-langua
 export { withLoadInterceptor } from './setup/with-load-interceptor';
 export { type PersistenceOptions, withPersistence } from './setup/with-persistence';
 export { type PreloadOptions, withPreload } from './setup/with-preload';
+export { withDocumentLanguage } from './setup/with-document-language';
+export { injectFormatLocale, withFormatLocale } from './setup/with-format-locale';
+export {
+  type MessageFormat,
+  type MessageFormatContext,
+  withMessageFormat,
+} from './setup/with-message-format';
+export { withParamIsolation } from './setup/with-param-isolation';

@@ -2,12 +2,13 @@ import { InjectionToken, type Provider, inject } from '@angular/core';
 import { mapMessages } from '../catalog/map-messages';
 import { isMessage } from '../catalog/shape';
 import type { Message } from '../catalog/types';
+import type { TranslateDefaultParser } from '../plugins/translate-parser';
 import type { MessageHook } from '../state/hooks';
 import type { Translator } from '../state/translator';
 import { MESSAGE_HOOK } from './create-root';
 
 /** The steps run in this order, whatever the order of the features. */
-const STAGES = ['pseudo', 'format', 'references', 'isolate', 'label', 'notice'] as const;
+const STAGES = ['pseudo', 'isolate', 'format', 'references', 'label', 'notice'] as const;
 
 export interface StepContext {
   readonly key: string;
@@ -68,4 +69,9 @@ export function provideStep(stage: StagedStep['stage'], create: () => MessageSte
 
 export function render(message: Message, params: object | undefined, context: StepContext): string {
   return context.translator.plugins.parser.interpolate(message, params) ?? '';
+}
+
+/** The pattern of placeholders, where the parser tells it. */
+export function placeholderOf({ translator }: StepContext): RegExp | undefined {
+  return (translator.plugins.parser as Partial<TranslateDefaultParser>).templateMatcher;
 }

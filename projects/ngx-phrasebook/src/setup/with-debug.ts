@@ -1,7 +1,6 @@
 import { pseudoLocalize } from '../catalog/pseudo';
-import type { TranslateDefaultParser } from '../plugins/translate-parser';
 import type { TranslateFeature } from './config';
-import { type MessageStep, provideStep, render } from './message-steps';
+import { type MessageStep, placeholderOf, provideStep, render } from './message-steps';
 
 /** The options of `withDebug`. */
 export interface DebugOptions {
@@ -15,11 +14,10 @@ export interface DebugOptions {
 const label: MessageStep = (message, context) => (params: object) =>
   `[${context.lang}] ${render(message, params, context)}`;
 
-const pseudo: MessageStep = (message, { translator }) => {
+const pseudo: MessageStep = (message, context) => {
   // In the result of a function, the params cannot be told from the text.
   if (typeof message === 'function') return (params: object) => `⟦${message(params)}~⟧`;
-  const { templateMatcher } = translator.plugins.parser as Partial<TranslateDefaultParser>;
-  return pseudoLocalize(message, templateMatcher);
+  return pseudoLocalize(message, placeholderOf(context));
 };
 
 /**

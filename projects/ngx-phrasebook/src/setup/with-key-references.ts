@@ -1,8 +1,7 @@
 import { parseMessage, readParam } from '../catalog/placeholders';
 import { isMessage } from '../catalog/shape';
-import type { TranslateDefaultParser } from '../plugins/translate-parser';
 import type { TranslateFeature } from './config';
-import { type MessageStep, provideStep, render } from './message-steps';
+import { type MessageStep, placeholderOf, provideStep, render } from './message-steps';
 
 /** Messages that each name the next one twice would otherwise grow without bound. */
 const MAX_REFERENCES = 200;
@@ -19,8 +18,7 @@ function createStep(): MessageStep {
   return (message, context) => {
     const { key, source, requestedLang, translator } = context;
     if (typeof source !== 'string') return message;
-    const { templateMatcher } = translator.plugins.parser as Partial<TranslateDefaultParser>;
-    const { placeholders } = parseMessage(source, templateMatcher);
+    const { placeholders } = parseMessage(source, placeholderOf(context));
     if (!placeholders.length) return message;
 
     return (params: object) => {

@@ -1,0 +1,1 @@
+export { withIcu } from './with-icu';

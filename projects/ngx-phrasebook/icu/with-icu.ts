@@ -1,0 +1,51 @@
+import {
+  type MessageFormat,
+  type TranslateFeature,
+  injectFormatLocale,
+  intlLocale,
+  withMessageFormat,
+} from 'ngx-phrasebook';
+import { compileIcu } from './compile-icu';
+import { IntlFormats } from './intl-formats';
+import { withLoneParams } from './lone-params';
+import { isIcu, parseIcu } from './parse-icu';
+
+function createFormat(): MessageFormat {
+  const formats = new IntlFormats();
+  const localeOf = injectFormatLocale();
+  const warned = new Set<string>();
+
+  return (text, context) => {
+    if (!isIcu(text)) return withLoneParams(text, context);
+    const { key, lang, param } = context;
+    try {
+      const locale = localeOf(lang);
+      const { elements, slots } = parseIcu(text, locale);
+      const message = compileIcu(elements, {
+        slots,
+        locale,
+        pluralLocale: intlLocale(lang),
+        formats,
+        param,
+      });
+      return (params: object) => message(params, '');
+    } catch (error) {
+      const warning = `"${key}" in "${lang}" is malformed ICU, so it falls back: ${(error as Error).message}.`;
+      if (!warned.has(warning)) console.warn(warning);
+      warned.add(warning);
+      return undefined;
+    }
+  };
+}
+
+/**
+ * Turns on ICU messages: plurals, selects, numbers and dates. Messages with only `{{ }}`
+ * placeholders work as before.
+ *
+ * ```ts
+ * provideTranslateService(config, withIcu());
+ * ```
+ */
+export function withIcu(): TranslateFeature {
+  return withMessageFormat(createFormat);
+}
