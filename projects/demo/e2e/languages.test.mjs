@@ -4,10 +4,10 @@ import { expectText, readCatalog, switchTo, useDemo } from './support.mjs';
 
 const visit = useDemo();
 
-for (const [lang, dir] of [
-  ['en', 'ltr'],
-  ['de', 'ltr'],
-  ['ar', 'rtl'],
+for (const [lang, dir, bag] of [
+  ['en', 'ltr', ['Your bag is empty', '1 book in your bag', '2 books in your bag']],
+  ['de', 'ltr', ['Ihre Tasche ist leer', '1 Buch in Ihrer Tasche', '2 Bücher in Ihrer Tasche']],
+  ['ar', 'rtl', ['حقيبتك فارغة', 'كتاب واحد في حقيبتك', 'كتابان في حقيبتك', '٣ كتب في حقيبتك']],
 ]) {
   test(`every form shows its text in ${lang}, with a clean console`, async (t) => {
     const { shop, welcome, shelf, books, visit: info } = readCatalog(lang);
@@ -38,13 +38,15 @@ for (const [lang, dir] of [
 
     await t.test('the block', async () => {
       await expectText(page, 'app-visit h2', info.title);
-      await expectText(page, 'app-visit p', info.address.text.replace('{{number}}', '12'));
+      const day = { en: '4 March 2027', de: '4. März 2027', ar: '٤ مارس ٢٠٢٧' }[lang];
+      await expectText(page, 'app-visit li:last-child p', info.club.text.replace('{{day}}', day));
     });
 
     await t.test('the signal', async () => {
-      await expectText(page, '.bag', shelf.bag.replace('{{count}}', '0'));
-      await page.getByRole('button', { name: shelf.add }).first().click();
-      await expectText(page, '.bag', shelf.bag.replace('{{count}}', '1'));
+      for (const text of bag) {
+        await expectText(page, '.bag', text);
+        await page.getByRole('button', { name: shelf.add }).first().click();
+      }
     });
 
     await t.test('the document', async () => {

@@ -7,6 +7,9 @@ import { buildDemo } from './build.mjs';
 
 const HTML = { 'Content-Type': 'text/html' };
 
+/** So that every test also shows that nothing needs `unsafe-eval`. Angular inlines a handler. */
+const POLICY = { 'Content-Security-Policy': `script-src 'self' 'unsafe-inline'` };
+
 const FAULTS = {
   slow: (_, serve) => setTimeout(serve, 800),
   drop: (response) => response.destroy(),
@@ -33,7 +36,7 @@ export async function serveDemo({ ssr }) {
     const serve = () =>
       ssr || extname(path)
         ? reqHandler(request, response, (error) => response.writeHead(error ? 500 : 404).end())
-        : response.writeHead(200, HTML).end(shell);
+        : response.writeHead(200, { ...HTML, ...POLICY }).end(shell);
     const planned = demo.faults[path];
     const fault = Array.isArray(planned) ? planned.shift() : planned;
     if (fault) FAULTS[fault](response, serve);

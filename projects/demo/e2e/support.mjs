@@ -24,8 +24,8 @@ export function useDemo({ ssr = false } = {}) {
     await server?.close();
   });
 
-  return async function visit(t, prepare, { path = '', locale = 'en-US', faults = {} } = {}) {
-    const page = await browser.newPage({ locale });
+  return async function visit(t, prepare, { path = '', faults = {}, ...context } = {}) {
+    const page = await browser.newPage({ locale: 'en-US', ...context });
     t.after(() => page.close());
     server.faults = faults;
     page.setDefaultTimeout(TIMEOUT);

@@ -1,24 +1,22 @@
 import { provideHttpClient, withFetch } from '@angular/common/http';
-import {
-  type ApplicationConfig,
-  provideBrowserGlobalErrorListeners,
-  provideEnvironmentInitializer,
-} from '@angular/core';
+import { type ApplicationConfig, provideBrowserGlobalErrorListeners } from '@angular/core';
 import { provideClientHydration } from '@angular/platform-browser';
 import { provideRouter } from '@angular/router';
 import {
   provideTranslateLoader,
   provideTranslateService,
+  withDocumentLanguage,
+  withFormatLocale,
   withLanguageDetection,
   withPersistence,
   withPreload,
 } from 'ngx-phrasebook';
+import { withIcu } from 'ngx-phrasebook/icu';
 import { withLanguageInUrl, withTranslatedTitles } from 'ngx-phrasebook/router';
 import { withTransferState } from 'ngx-phrasebook/ssr';
 import { routes } from './app-routes';
 import { CachingLoader } from './i18n/caching-loader';
 import { LANGUAGES } from './i18n/languages';
-import { syncDocument } from './i18n/sync-document';
 
 export const appConfig: ApplicationConfig = {
   providers: [
@@ -35,6 +33,9 @@ export const appConfig: ApplicationConfig = {
         retry: 1,
         timeout: 3000,
       },
+      withIcu(),
+      withFormatLocale({ en: 'en-GB', ar: 'ar-EG' }),
+      withDocumentLanguage(),
       withLanguageInUrl(),
       withPersistence({ storage: 'cookie' }),
       withLanguageDetection(),
@@ -42,6 +43,5 @@ export const appConfig: ApplicationConfig = {
       withTranslatedTitles(),
       withTransferState(),
     ),
-    provideEnvironmentInitializer(syncDocument),
   ],
 };

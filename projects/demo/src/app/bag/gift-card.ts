@@ -1,6 +1,5 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { TranslatePipe, providePinnedLanguage } from 'ngx-phrasebook';
-import { findLanguage } from '../i18n/languages';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { TranslatePipe, direction, providePinnedLanguage } from 'ngx-phrasebook';
 
 /** Stays in the recipient's language, whatever the page is in. */
 @Component({
@@ -13,5 +12,5 @@ import { findLanguage } from '../i18n/languages';
 })
 export class GiftCard {
   readonly lang = input.required<string>();
-  protected readonly dir = computed(() => findLanguage(this.lang()).dir);
+  protected readonly dir = direction();
 }

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
 import { TranslatePurePipe, TranslateService } from 'ngx-phrasebook';
+import { LocaleCurrencyPipe } from 'ngx-phrasebook/locale';
 import type { Book } from './books';
 
 /** `translatePure` is flagged pure, so it learns of a new language through `revision()`. */
 @Component({
   selector: 'app-book-card',
-  imports: [TranslatePurePipe],
+  imports: [LocaleCurrencyPipe, TranslatePurePipe],
   templateUrl: './book-card.html',
   styleUrl: './book-card.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

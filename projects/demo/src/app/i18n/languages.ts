@@ -2,13 +2,12 @@ export interface Language {
   readonly id: string;
   /** In the language itself, so that its readers can find it from any other. */
   readonly name: string;
-  readonly dir: 'ltr' | 'rtl';
 }
 
 export const LANGUAGES: readonly Language[] = [
-  { id: 'en', name: 'English', dir: 'ltr' },
-  { id: 'de', name: 'Deutsch', dir: 'ltr' },
-  { id: 'ar', name: 'العربية', dir: 'rtl' },
+  { id: 'en', name: 'English' },
+  { id: 'de', name: 'Deutsch' },
+  { id: 'ar', name: 'العربية' },
 ];
 
 export function findLanguage(id: string | null): Language {
