@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { findBrowser } from './lib/browser.mjs';
 import { Failure, main, ng, run } from './lib/commands.mjs';
 import { install } from './lib/install.mjs';
+import { buildPackage, packages } from './lib/packages.mjs';
 import { ROOT, readJson, scratchFolder } from './lib/workspace.mjs';
 
 function karma(...args) {
@@ -16,6 +17,7 @@ function nodeTests(pattern) {
     const files = globSync(pattern, { cwd: ROOT }).sort();
     // With no files, Node would look for tests everywhere.
     if (!files.length) throw new Failure(`No test matches ${pattern}.`);
+    packages().forEach(buildPackage);
     run(process.execPath, [
       '--test',
       '--test-reporter=spec',

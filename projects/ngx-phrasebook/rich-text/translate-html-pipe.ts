@@ -1,5 +1,11 @@
 import { Pipe, type PipeTransform } from '@angular/core';
-import { TranslatePipe, type TranslationKey, type TranslationParams } from 'ngx-phrasebook';
+import {
+  type DynamicKey,
+  TranslatePipe,
+  type TranslationArgs,
+  type TranslationKey,
+  type TranslationParams,
+} from 'ngx-phrasebook';
 import { escapeHtml, escapeParams } from './escape-params';
 
 /**
@@ -16,8 +22,12 @@ export class TranslateHtmlPipe implements PipeTransform {
   #params?: TranslationParams | null;
   #escaped?: TranslationParams | null;
 
+  transform<K extends TranslationKey>(
+    key: K | null | undefined,
+    ...rest: TranslationArgs<K>
+  ): string;
   transform(
-    key: TranslationKey | null | undefined,
+    key: string | null | undefined,
     params?: TranslationParams | null,
     lang?: string,
   ): string {
@@ -25,7 +35,7 @@ export class TranslateHtmlPipe implements PipeTransform {
       this.#params = params;
       this.#escaped = params && escapeParams(params);
     }
-    const html = this.#translate.transform(key, this.#escaped, lang) ?? '';
+    const html = this.#translate.transform(key as DynamicKey | null, this.#escaped, lang) ?? '';
     // A missing key is shown as it is, and may have come from data.
     return html === key ? escapeHtml(html) : html;
   }

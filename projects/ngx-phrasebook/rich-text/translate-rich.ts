@@ -2,11 +2,12 @@ import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
+  type InputSignal,
   computed,
   contentChildren,
   input,
 } from '@angular/core';
-import { type TranslationKey, type TranslationParams, translate } from 'ngx-phrasebook';
+import { type TranslationKey, type TranslationParams, dynamicKey, translate } from 'ngx-phrasebook';
 import { escapeHtml, escapeParams } from './escape-params';
 import { parseMarkup } from './parse-markup';
 import { TranslateTagDirective } from './translate-tag-directive';
@@ -28,12 +29,15 @@ import { TranslateTagDirective } from './translate-tag-directive';
 })
 export class TranslateRich {
   /** The message's key. */
-  readonly key = input.required<TranslationKey>();
+  readonly key: InputSignal<TranslationKey> = input.required();
   /** The values for its placeholders. */
   readonly params = input<TranslationParams | null>();
 
   private readonly tags = contentChildren(TranslateTagDirective);
-  readonly #markup = translate(this.key, () => escapeParams(this.params() ?? {}));
+  readonly #markup = translate(
+    () => dynamicKey(this.key()),
+    () => escapeParams(this.params() ?? {}),
+  );
 
   /** @internal */
   protected readonly templates = computed(

@@ -1,6 +1,6 @@
 import { Injectable, inject } from '@angular/core';
 import { PRIMARY_OUTLET, type RouterStateSnapshot, TitleStrategy } from '@angular/router';
-import type { TranslateFeature } from 'ngx-phrasebook';
+import { type TranslateFeature, dynamicKey } from 'ngx-phrasebook';
 import { TranslateTitle } from './translate-title';
 
 @Injectable()
@@ -15,7 +15,7 @@ class TranslatedTitleStrategy extends TitleStrategy {
     for (; route; route = route.children.find(({ outlet }) => outlet === PRIMARY_OUTLET)) {
       Object.assign(params, route.data, route.params);
     }
-    this.#title.set(key, params);
+    this.#title.set(dynamicKey(key), params);
   }
 }
 

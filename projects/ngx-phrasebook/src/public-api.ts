@@ -1,3 +1,18 @@
+export type { CatalogKeys, CatalogLike } from './catalog/catalog-keys';
+export {
+  type SourceText,
+  type TranslationsDefinition,
+  defineTranslations,
+} from './catalog/define-translations';
+export { dynamicKey } from './catalog/dynamic-key';
+export type {
+  DynamicKey,
+  LibraryTranslationKeys,
+  TranslateFunction,
+  TranslationArgs,
+  TranslationKey,
+  TranslationKeys,
+} from './catalog/keys';
 export { _ } from './catalog/marker';
 export { matchLang } from './catalog/language-ids';
 export { directionOf, intlLocale } from './catalog/locales';
@@ -6,7 +21,6 @@ export { assertCatalog } from './catalog/shape';
 export type {
   Message,
   MessageFunction,
-  TranslationKey,
   TranslationObject,
   TranslationParams,
   TranslationValue,
@@ -39,6 +53,7 @@ export type { TranslationLoadInterceptor, TranslationRequest } from './state/hoo
 export type { TranslateScope } from './state/scopes';
 
 export { direction } from './service/direction';
+export { type Translations, injectTranslations } from './service/inject-translations';
 export { translate } from './service/translate';
 export { TranslateService } from './service/translate-service';
 
@@ -46,6 +61,7 @@ export {
   type TranslateBlockContext,
   TranslateBlockDirective,
 } from './template/translate-block-directive';
+export { DynamicKeyPipe } from './template/dynamic-key-pipe';
 export { provideTranslateLoadingComponent } from './template/loading-component';
 export { TranslateDirective } from './template/translate-directive';
 export { TranslatePipe } from './template/translate-pipe';

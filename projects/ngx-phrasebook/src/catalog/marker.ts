@@ -1,4 +1,4 @@
-import type { TranslationKey } from './types';
+import type { TranslationKey } from './keys';
 
 /**
  * Marks keys that reach the service or a pipe only at run time, so that tools can find them. It

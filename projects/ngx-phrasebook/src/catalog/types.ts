@@ -1,6 +1,3 @@
-/** The name of a message or of a group of messages, such as `'cart.title'`. */
-export type TranslationKey = string;
-
 /** The values for a message's placeholders. */
 export type TranslationParams = object;
 

@@ -1,11 +1,16 @@
-import type { TranslationKey, TranslationParams } from '../catalog/types';
+import type { DynamicKey, TranslationArgs } from '../catalog/keys';
+import type { TranslationParams } from '../catalog/types';
 import type { TranslateService } from './translate-service';
 
-export type Keys = TranslationKey | readonly TranslationKey[];
+export type Keys = string | readonly string[];
 export type Params = TranslationParams | null | undefined;
 
 /** A value, or a signal or other function that gives it. */
 export type MaybeSignal<T> = T | (() => T);
+
+/** The arguments that follow key `K`, each of which may be a signal. */
+export type SignalArgs<K> = Signals<TranslationArgs<K>>;
+type Signals<Args> = { [Index in keyof Args]: MaybeSignal<Args[Index]> };
 
 export function unwrap<T>(value: MaybeSignal<T>): T {
   return typeof value === 'function' ? (value as () => T)() : value;
@@ -30,6 +35,7 @@ export function shownText(
   if (typeof keys !== 'string') {
     return readKeys(keys, (key) => shownText(service, key, params, lang)) as string;
   }
-  const text = lang ? service.instant(keys, params, lang) : service.instant(keys, params);
+  const key = keys as DynamicKey;
+  const text = lang ? service.instant(key, params, lang) : service.instant(key, params);
   return service.isPending?.(keys, params ?? undefined, lang) ? '' : text;
 }

@@ -1,11 +1,7 @@
 import { type EventEmitter, Injectable, type Signal, computed, inject } from '@angular/core';
 import { type Observable, firstValueFrom } from 'rxjs';
-import type {
-  TranslationKey,
-  TranslationObject,
-  TranslationParams,
-  TranslationValue,
-} from '../catalog/types';
+import type { DynamicKey, GroupKey, TranslationArgs, TranslationKey } from '../catalog/keys';
+import type { TranslationObject, TranslationParams, TranslationValue } from '../catalog/types';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateLoader } from '../plugins/translate-loader';
 import type { TranslateParser } from '../plugins/translate-parser';
@@ -23,7 +19,15 @@ import { Translator } from '../state/translator';
 import { watchText } from '../state/watch-text';
 import { whenReady } from '../state/when-ready';
 import { browserCultureLang } from './browser-lang';
-import { type Keys, type MaybeSignal, type Params, readKeys, shownText, unwrap } from './read-keys';
+import {
+  type Keys,
+  type MaybeSignal,
+  type Params,
+  type SignalArgs,
+  readKeys,
+  shownText,
+  unwrap,
+} from './read-keys';
 
 /**
  * Loads catalogs, switches language and translates keys. Reads are tracked by signals; writes are
@@ -239,7 +243,7 @@ export class TranslateService {
   }
 
   /** Sets one message or group, by default in the current language. */
-  set(key: TranslationKey, value: TranslationValue, lang?: string): void {
+  set(key: string, value: TranslationValue, lang?: string): void {
     this.#state.write(() => {
       const target = lang ?? this.currentLang ?? this.defaultLang;
       if (!target) throw new Error(`Cannot set "${key}": pass a language, or call use() first.`);
@@ -248,19 +252,19 @@ export class TranslateService {
   }
 
   /** Whether the language, or one of its fallbacks, has the key. */
-  hasTranslationKey(key: TranslationKey, lang?: string): boolean {
+  hasTranslationKey(key: string, lang?: string): boolean {
     const { lookup, pin } = this.#translator.started();
     return lookup.find(key, lang || pin?.()) !== undefined;
   }
 
   /** The text as it is now: the key while its catalog is loading. A group is `instant<T>(key)`. */
-  instant(key: TranslationKey, params?: Params, lang?: string): string;
+  instant<K extends TranslationKey, A extends TranslationArgs<K>>(key: K, ...rest: A): string;
   instant<K extends TranslationKey>(
     keys: readonly K[],
     params?: Params,
     lang?: string,
   ): Record<K, string>;
-  instant<T>(key: Keys, params?: Params, lang?: string): T;
+  instant<T>(key: GroupKey<T>, params?: Params, lang?: string): NoInfer<T>;
   instant(key: Keys, params?: Params, lang?: string): unknown {
     const translator = this.#translator.started();
     return typeof key === 'string'
@@ -269,73 +273,81 @@ export class TranslateService {
   }
 
   /** Emits the text once the catalogs that it depends on are loaded, and completes. */
-  get(key: TranslationKey, params?: Params, lang?: string): Observable<string>;
+  get<K extends TranslationKey, A extends TranslationArgs<K>>(
+    key: K,
+    ...rest: A
+  ): Observable<string>;
   get<K extends TranslationKey>(
     keys: readonly K[],
     params?: Params,
     lang?: string,
   ): Observable<Record<K, string>>;
-  get<T>(key: Keys, params?: Params, lang?: string): Observable<T>;
+  get<T>(key: GroupKey<T>, params?: Params, lang?: string): Observable<NoInfer<T>>;
   get(key: Keys, params?: Params, lang?: string): Observable<unknown> {
     return this.#watch(key, params, lang);
   }
 
   /** `get` as a promise. */
-  getAsync(key: TranslationKey, params?: Params, lang?: string): Promise<string>;
+  getAsync<K extends TranslationKey, A extends TranslationArgs<K>>(
+    key: K,
+    ...rest: A
+  ): Promise<string>;
   getAsync<K extends TranslationKey>(
     keys: readonly K[],
     params?: Params,
     lang?: string,
   ): Promise<Record<K, string>>;
-  getAsync<T>(key: Keys, params?: Params, lang?: string): Promise<T>;
+  getAsync<T>(key: GroupKey<T>, params?: Params, lang?: string): Promise<NoInfer<T>>;
   getAsync(key: Keys, params?: Params, lang?: string): Promise<unknown> {
-    return firstValueFrom(this.get(key, params, lang), { defaultValue: readKeys(key, String) });
+    return firstValueFrom(this.get(key as DynamicKey, params, lang), {
+      defaultValue: readKeys(key, String),
+    });
   }
 
   /** Like `get`, and emits again when the language or the text changes. */
-  stream(key: TranslationKey, params?: Params, lang?: string): Observable<string>;
+  stream<K extends TranslationKey, A extends TranslationArgs<K>>(
+    key: K,
+    ...rest: A
+  ): Observable<string>;
   stream<K extends TranslationKey>(
     keys: readonly K[],
     params?: Params,
     lang?: string,
   ): Observable<Record<K, string>>;
-  stream<T>(key: Keys, params?: Params, lang?: string): Observable<T>;
+  stream<T>(key: GroupKey<T>, params?: Params, lang?: string): Observable<NoInfer<T>>;
   stream(key: Keys, params?: Params, lang?: string): Observable<unknown> {
     return this.#watch(key, params, lang, (text) => JSON.stringify([lang ?? this.lang(), text]));
   }
 
   /** Like `get`, and emits again with each `onTranslationChange`. */
-  getStreamOnTranslationChange(
-    key: TranslationKey,
-    params?: Params,
-    lang?: string,
+  getStreamOnTranslationChange<K extends TranslationKey, A extends TranslationArgs<K>>(
+    key: K,
+    ...rest: A
   ): Observable<string>;
   getStreamOnTranslationChange<K extends TranslationKey>(
     keys: readonly K[],
     params?: Params,
     lang?: string,
   ): Observable<Record<K, string>>;
-  getStreamOnTranslationChange<T>(key: Keys, params?: Params, lang?: string): Observable<T>;
+  getStreamOnTranslationChange<T>(
+    key: GroupKey<T>,
+    params?: Params,
+    lang?: string,
+  ): Observable<NoInfer<T>>;
   getStreamOnTranslationChange(key: Keys, params?: Params, lang?: string): Observable<unknown> {
     return this.#watch(key, params, lang, () => this.#state.edits);
   }
 
   /** The text as a signal: `''` while its catalog is loading. Each argument may be a signal. */
-  translate(
-    key: MaybeSignal<TranslationKey>,
-    params?: MaybeSignal<Params>,
-    lang?: MaybeSignal<string | undefined>,
+  translate<K extends TranslationKey, A extends SignalArgs<K>>(
+    key: MaybeSignal<K>,
+    ...rest: A
   ): Signal<string>;
   translate<K extends TranslationKey>(
     keys: MaybeSignal<readonly K[]>,
-    params?: MaybeSignal<Params>,
-    lang?: MaybeSignal<string | undefined>,
+    ...rest: SignalArgs<unknown>
   ): Signal<Record<K, string>>;
-  translate<T>(
-    key: MaybeSignal<Keys>,
-    params?: MaybeSignal<Params>,
-    lang?: MaybeSignal<string | undefined>,
-  ): Signal<T>;
+  translate<T>(key: MaybeSignal<GroupKey<T>>, ...rest: SignalArgs<unknown>): Signal<NoInfer<T>>;
   translate(
     key: MaybeSignal<Keys>,
     params?: MaybeSignal<Params>,
@@ -371,7 +383,7 @@ export class TranslateService {
   ): Observable<unknown> {
     const keys: string[] = [];
     readKeys(key, (each) => keys.push(each));
-    const read = (): unknown => this.instant(key, params, lang);
+    const read = (): unknown => this.instant(key as DynamicKey, params, lang);
     return watchText(this.#translator.started(), keys, params ?? undefined, lang, read, stamp);
   }
 }

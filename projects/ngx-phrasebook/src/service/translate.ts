@@ -1,6 +1,6 @@
 import { type Signal, assertInInjectionContext, inject } from '@angular/core';
-import type { TranslationKey } from '../catalog/types';
-import type { Keys, MaybeSignal, Params } from './read-keys';
+import type { DynamicKey, GroupKey, TranslationKey } from '../catalog/keys';
+import type { Keys, MaybeSignal, Params, SignalArgs } from './read-keys';
 import { TranslateService } from './translate-service';
 
 /**
@@ -10,26 +10,23 @@ import { TranslateService } from './translate-service';
  * readonly greeting = translate('hello', () => ({ name: this.name() }));
  * ```
  */
-export function translate(
-  key: MaybeSignal<TranslationKey>,
-  params?: MaybeSignal<Params>,
-  lang?: MaybeSignal<string | undefined>,
+export function translate<K extends TranslationKey, A extends SignalArgs<K>>(
+  key: MaybeSignal<K>,
+  ...rest: A
 ): Signal<string>;
 export function translate<K extends TranslationKey>(
   keys: MaybeSignal<readonly K[]>,
-  params?: MaybeSignal<Params>,
-  lang?: MaybeSignal<string | undefined>,
+  ...rest: SignalArgs<unknown>
 ): Signal<Record<K, string>>;
 export function translate<T>(
-  key: MaybeSignal<Keys>,
-  params?: MaybeSignal<Params>,
-  lang?: MaybeSignal<string | undefined>,
-): Signal<T>;
+  key: MaybeSignal<GroupKey<T>>,
+  ...rest: SignalArgs<unknown>
+): Signal<NoInfer<T>>;
 export function translate(
   key: MaybeSignal<Keys>,
   params?: MaybeSignal<Params>,
   lang?: MaybeSignal<string | undefined>,
 ): Signal<unknown> {
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertInInjectionContext(translate);
-  return inject(TranslateService).translate(key, params, lang);
+  return inject(TranslateService).translate(key as DynamicKey, params, lang);
 }

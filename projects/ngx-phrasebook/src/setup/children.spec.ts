@@ -219,11 +219,11 @@ describe('an app that is created and destroyed many times', () => {
       injector.destroy();
       return new WeakRef(i18n);
     });
-    await new Promise((resolve) => setTimeout(resolve));
-    await (globalThis as unknown as { gc: (options: object) => unknown }).gc({
-      execution: 'async',
-      type: 'major',
-    });
+    // V8 holds on to the objects of a function that it is still optimising, so one pass may not do.
+    for (let pass = 0; pass < 10 && services.some((service) => service.deref()); pass++) {
+      await new Promise((resolve) => setTimeout(resolve, 20));
+      await globalThis['gc']({ execution: 'async', type: 'major' });
+    }
     expect(services.filter((service) => service.deref()).length).toBe(0);
   });
 });

@@ -1,4 +1,5 @@
 import { type ModuleWithProviders, NgModule } from '@angular/core';
+import { DynamicKeyPipe } from '../template/dynamic-key-pipe';
 import { TranslateBlockDirective } from '../template/translate-block-directive';
 import { TranslateDirective } from '../template/translate-directive';
 import { TranslatePipe } from '../template/translate-pipe';
@@ -15,8 +16,20 @@ import { provideTranslateService } from './provide-translate-service';
  * ```
  */
 @NgModule({
-  imports: [TranslatePipe, TranslatePurePipe, TranslateDirective, TranslateBlockDirective],
-  exports: [TranslatePipe, TranslatePurePipe, TranslateDirective, TranslateBlockDirective],
+  imports: [
+    TranslatePipe,
+    TranslatePurePipe,
+    TranslateDirective,
+    TranslateBlockDirective,
+    DynamicKeyPipe,
+  ],
+  exports: [
+    TranslatePipe,
+    TranslatePurePipe,
+    TranslateDirective,
+    TranslateBlockDirective,
+    DynamicKeyPipe,
+  ],
 })
 export class TranslateModule {
   /** For the app's root module. The same as `provideTranslateService`. */

@@ -9,7 +9,7 @@ import {
   input,
 } from '@angular/core';
 import { Subscription } from 'rxjs';
-import type { TranslationKey } from '../catalog/types';
+import type { TranslateFunction } from '../catalog/keys';
 import { type Params, shownText } from '../service/read-keys';
 import { TranslateService } from '../service/translate-service';
 import type { CatalogSource } from '../state/catalog-source';
@@ -19,9 +19,9 @@ import { whenReady } from '../state/when-ready';
 import { LOADING_COMPONENT } from './loading-component';
 
 /** What `*translateBlock` gives its template. */
-export interface TranslateBlockContext {
+export interface TranslateBlockContext<Prefix = undefined> {
   /** Translates a key below the block's prefix. */
-  readonly $implicit: (key: TranslationKey, params?: Params) => string;
+  readonly $implicit: TranslateFunction<Prefix>;
 }
 
 /**
@@ -32,9 +32,11 @@ export interface TranslateBlockContext {
  * ```
  */
 @Directive({ selector: '[translateBlock]' })
-export class TranslateBlockDirective implements OnChanges, OnInit, OnDestroy {
+export class TranslateBlockDirective<Prefix extends string | undefined = undefined>
+  implements OnChanges, OnInit, OnDestroy
+{
   /** Put before each key, with a dot. */
-  readonly translateBlockPrefix = input<string>();
+  readonly translateBlockPrefix = input<Prefix>();
   /** A scope to load. Its keys still begin with its name, which `prefix` can supply. */
   readonly translateBlockScope = input<TranslateScope>();
   /** The language of `t`, in place of the current one. */
@@ -45,16 +47,16 @@ export class TranslateBlockDirective implements OnChanges, OnInit, OnDestroy {
   readonly #service = inject(TranslateService);
   /** A test double for the service comes without one. */
   readonly #translator = inject(Translator, { optional: true });
-  readonly #template = inject<TemplateRef<TranslateBlockContext>>(TemplateRef);
+  readonly #template = inject<TemplateRef<unknown>>(TemplateRef);
   readonly #container = inject(ViewContainerRef);
   readonly #loadingComponent = inject(LOADING_COMPONENT, { optional: true });
   readonly #waiting = new Subscription();
   #scope?: CatalogSource;
 
-  static ngTemplateContextGuard(
-    _directive: TranslateBlockDirective,
+  static ngTemplateContextGuard<Prefix extends string | undefined>(
+    _directive: TranslateBlockDirective<Prefix>,
     _context: unknown,
-  ): _context is TranslateBlockContext {
+  ): _context is TranslateBlockContext<Prefix> {
     return true;
   }
 
@@ -93,10 +95,10 @@ export class TranslateBlockDirective implements OnChanges, OnInit, OnDestroy {
 
   /** Once shown, the content stays, so that a form in it keeps its state. */
   #show(): void {
-    const t: TranslateBlockContext['$implicit'] = (key, params) => {
+    const t = (key: string, params?: Params, lang?: string): string => {
       const prefix = this.translateBlockPrefix();
       const full = prefix && key ? `${prefix}.${key}` : key;
-      return shownText(this.#service, full, params, this.translateBlockLang());
+      return shownText(this.#service, full, params, lang ?? this.translateBlockLang());
     };
     const late = this.#container.length > 0;
     this.#container.clear();

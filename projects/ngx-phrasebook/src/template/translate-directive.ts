@@ -4,12 +4,13 @@ import {
   Directive,
   ElementRef,
   HostAttributeToken,
+  type InputSignal,
   PLATFORM_ID,
   Renderer2,
   inject,
   input,
 } from '@angular/core';
-import type { TranslationKey } from '../catalog/types';
+import type { TranslationKey } from '../catalog/keys';
 import { type Params, shownText } from '../service/read-keys';
 import { TranslateService } from '../service/translate-service';
 import { type TextSlot, TextSlots } from './text-slots';
@@ -33,7 +34,8 @@ const COMMENT_NODE = 8;
 })
 export class TranslateDirective implements AfterViewChecked {
   /** The key. Left empty, the content is the key. */
-  readonly translate = input<TranslationKey | '' | null>();
+  // Annotated, as an inferred type would be written into the declarations as `string`.
+  readonly translate: InputSignal<TranslationKey | '' | 'yes' | 'no' | null | undefined> = input();
   /** The values for the message's placeholders. */
   readonly translateParams = input<Params>();
 

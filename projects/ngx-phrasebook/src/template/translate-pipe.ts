@@ -1,5 +1,5 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
-import type { TranslationKey } from '../catalog/types';
+import type { TranslationArgs, TranslationKey } from '../catalog/keys';
 import { type Params, shownText } from '../service/read-keys';
 import { TranslateService } from '../service/translate-service';
 
@@ -21,16 +21,18 @@ export class TranslatePipe implements PipeTransform {
   #revision: number | undefined;
   #text: string | null | undefined;
 
-  transform(key: TranslationKey, params?: Params, lang?: string): string;
-  transform(key: TranslationKey | null, params?: Params, lang?: string): string | null;
-  transform(key: TranslationKey | undefined, params?: Params, lang?: string): string | undefined;
-  transform(
-    key: TranslationKey | null | undefined,
-    params?: Params,
-    lang?: string,
+  transform<K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>): string;
+  transform<K extends TranslationKey>(key: K | null, ...rest: TranslationArgs<K>): string | null;
+  transform<K extends TranslationKey>(
+    key: K | undefined,
+    ...rest: TranslationArgs<K>
+  ): string | undefined;
+  transform<K extends TranslationKey>(
+    key: K | null | undefined,
+    ...rest: TranslationArgs<K>
   ): string | null | undefined;
   transform(
-    key: TranslationKey | null | undefined,
+    key: string | null | undefined,
     params?: Params,
     lang?: string,
   ): string | null | undefined {

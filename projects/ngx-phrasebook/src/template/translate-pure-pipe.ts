@@ -1,5 +1,5 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
-import type { TranslationKey } from '../catalog/types';
+import type { TranslationArgs, TranslationKey } from '../catalog/keys';
 import { type Params, shownText } from '../service/read-keys';
 import { TranslateService } from '../service/translate-service';
 
@@ -15,15 +15,18 @@ import { TranslateService } from '../service/translate-service';
 export class TranslatePurePipe implements PipeTransform {
   readonly #service = inject(TranslateService);
 
-  transform(key: TranslationKey, revision: number, params?: Params, lang?: string): string;
-  transform(
-    key: TranslationKey | null | undefined,
+  transform<K extends TranslationKey>(
+    key: K,
     revision: number,
-    params?: Params,
-    lang?: string,
+    ...rest: TranslationArgs<K>
+  ): string;
+  transform<K extends TranslationKey>(
+    key: K | null | undefined,
+    revision: number,
+    ...rest: TranslationArgs<K>
   ): string | null | undefined;
   transform(
-    key: TranslationKey | null | undefined,
+    key: string | null | undefined,
     _revision: number,
     params?: Params,
     lang?: string,

@@ -1,0 +1,143 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { completions, rejectedLines } from './compile.mjs';
+
+const EN = `
+export const en = {
+  hi: 'Hi',
+  greet: 'Hello {{ user.name }}, {{rows[0]}}',
+  files: '{n, plural, one {A file, time flies} other {{{who}} has # files}}',
+  total: ({ sum }: { sum: number }) => sum.toFixed(2),
+  form: { title: 'Sign in', error: { short: 'At least {{min}}' } },
+} as const;`;
+
+const APP_KEYS = `
+import type { CatalogKeys } from 'ngx-phrasebook';
+import type { en } from './en';
+declare module 'ngx-phrasebook' {
+  interface TranslationKeys extends CatalogKeys<typeof en>, CatalogKeys<{ title: string }, 'cart'> {}
+}`;
+
+const LIBRARY_KEYS = `
+import 'ngx-phrasebook';
+declare module 'ngx-phrasebook' {
+  interface LibraryTranslationKeys { 'pager.next': void }
+}`;
+
+const RIGHT = {
+  code: [
+    `const a: string = i18n.instant('hi');`,
+    `i18n.instant('greet', { user: {}, rows: [], more: 1 }, 'de');`,
+    `i18n.instant('files', { n: 1, who: 'Ada' });`,
+    `i18n.get('total', { sum: 1 }).subscribe((text) => text.trim());`,
+    `const b: string = i18n.instant(['hi', 'cart.title', 'pager.next']).hi;`,
+    `i18n.instant<{ title: string }>('form').title.trim();`,
+    `i18n.instant<any>('form.error').short;`,
+    `i18n.instant(dynamicKey('status.' + this.text), { a: 1 });`,
+    `i18n.instant(this.key);`,
+    `translate(() => (this.text ? 'hi' : 'form.title'));`,
+    `translate('form.error.short', () => ({ min: 1 }));`,
+    `x('title'); x('count', { n: 1 });`,
+    `const de: CatalogLike<typeof en.form> = { title: 'x', error: { short: ({ min }) => String(min) } };`,
+  ],
+  template: [
+    `{{ 'hi' | translate }} {{ key | translate }} {{ (text ? 'hi' : null) | translate }}`,
+    `{{ 'form.error.short' | translate: { min: 1 } }} {{ 'hi' | translatePure: 1 }}`,
+    `{{ 'status.' + text | dynamicKey | translate }}`,
+    `<p translate="hi"></p><p translate>hi</p><b translate="no">Acme</b>`,
+    `<p *translateBlock="let t">{{ t('form.title') }} {{ t('total', { sum: 1 }) }}</p>`,
+    `<p *translateBlock="let t; prefix: 'form'">{{ t('error.short', { min: 1 }) }} {{ t(text | dynamicKey) }}</p>`,
+    `<p *translateBlock="let t; prefix: text">{{ t('any') }}</p>`,
+  ],
+};
+
+const WRONG = {
+  code: [
+    ...[
+      'instant',
+      'get',
+      'getAsync',
+      'stream',
+      'getStreamOnTranslationChange',
+      'translate',
+    ].flatMap((method) => [`i18n.${method}('ih');`, `i18n.${method}('form.error.short');`]),
+    `const c: string = i18n.instant('form.error.short', { mni: 1 });`,
+    `i18n.instant('files', { n: 1 });`,
+    `i18n.instant('files', { who: 'Ada' });`,
+    `i18n.instant('total', { sum: '1' });`,
+    `i18n.instant(['hi', 'ih']);`,
+    `i18n.instant<object>('from');`,
+    `i18n.instant('status.' + this.text);`,
+    `translate('greet', () => ({ user: {} }));`,
+    `_('ih');`,
+  ],
+  template: [
+    `{{ 'ih' | translate }}`,
+    `{{ 'form.error.short' | translate }}`,
+    `{{ 'form.error.short' | translate: { mni: 1 } }}`,
+    `{{ 'ih' | translatePure: 1 }}`,
+    `{{ 'total' | translatePure: 1 }}`,
+    `{{ 'total' | translateHtml }}`,
+    `{{ text | translate }}`,
+    `<p translate="ih"></p>`,
+    `<translate-rich key="ih" />`,
+    `<p *translateBlock="let t">{{ t('title') }}</p>`,
+    `<p *translateBlock="let t; prefix: 'form'">{{ t('hi') }}</p>`,
+    `<p *translateBlock="let t; prefix: 'form'">{{ t('error.short') }}</p>`,
+  ],
+};
+
+/** These need no declaration. */
+const ALWAYS_WRONG = [
+  `x('titel');`,
+  `x('count');`,
+  `const fr: CatalogLike<typeof en.form> = { title: 'x' };`,
+];
+
+function app(code, template = []) {
+  return `
+import { Component, inject } from '@angular/core';
+import { type CatalogLike, type TranslateFunction, TranslateModule, TranslateService, type TranslationKey, _, defineTranslations, dynamicKey, injectTranslations, translate } from 'ngx-phrasebook';
+import { TranslateHtmlPipe, TranslateRich } from 'ngx-phrasebook/rich-text';
+import { en } from './en';
+
+@Component({ imports: [TranslateModule, TranslateHtmlPipe, TranslateRich], template: \`
+${template.join('\n')}
+\` })
+export class App {
+  text = '';
+  key: TranslationKey = 'hi';
+  constructor() {
+    const i18n = inject(TranslateService);
+    const x = injectTranslations(defineTranslations('a', { title: 'A', count: { text: '{{n}}' } }));
+    ${code.join('\n')}
+  }
+}`;
+}
+
+const main = app(
+  [...RIGHT.code, ...WRONG.code, ...ALWAYS_WRONG],
+  [...RIGHT.template, ...WRONG.template],
+);
+const untyped = { 'en.ts': EN, 'library.ts': LIBRARY_KEYS, 'main.ts': main };
+const typed = { ...untyped, 'keys.ts': APP_KEYS };
+
+test('with declared keys, exactly the wrong keys and params fail to compile', () => {
+  assert.deepEqual(
+    rejectedLines(typed),
+    [...WRONG.code, ...WRONG.template, ...ALWAYS_WRONG].sort(),
+  );
+});
+
+test('an app that declares nothing takes any key, even if a library declares some', () => {
+  assert.deepEqual(rejectedLines(untyped), [...ALWAYS_WRONG].sort());
+});
+
+test('the editor completes keys, also below a prefix', () => {
+  const offered = (code) => completions({ ...typed, 'main.ts': app([code]) });
+  assert.deepEqual(
+    offered(`i18n.instant('¦');`).filter((key) => /^(cart|pager)\./.test(key)),
+    ['cart.title', 'pager.next'],
+  );
+  assert.deepEqual(offered(`(t: TranslateFunction<'form'>) => t('¦');`), ['error.short', 'title']);
+});
