@@ -2,15 +2,17 @@ import { inject } from '@angular/core';
 import type { CanActivateFn, CanMatchFn, Routes } from '@angular/router';
 import { TranslateService } from 'ngx-phrasebook';
 import { LanguageInUrl } from './language-in-url';
+import type { Tail } from './url-language';
 
 /**
  * The `canMatch` guard of a `:lang` route. It switches to the URL's language, and redirects a URL
  * that names none, or an unknown one. `languageRoutes` sets it up.
  */
-export const languageGuard: CanMatchFn = (route, segments) => {
+export const languageGuard: CanMatchFn = (route, segments, ...[snapshot]: unknown[]) => {
   const languageInUrl = inject(LanguageInUrl, { optional: true });
   if (!languageInUrl) throw new Error('Add withLanguageInUrl() to provideTranslateService().');
-  return languageInUrl.match(route, segments);
+  // Since Angular 21.2, a third argument has the query and fragment that a `redirectTo` has set.
+  return languageInUrl.match(route, segments, snapshot as Tail | undefined);
 };
 
 /**

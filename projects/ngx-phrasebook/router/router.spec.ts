@@ -1,9 +1,10 @@
 import { Location } from '@angular/common';
 import { provideLocationMocks } from '@angular/common/testing';
-import { Component, signal } from '@angular/core';
+import { Component, inject, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { Router, RouterLink, RouterOutlet, provideRouter } from '@angular/router';
 import {
+  MissingTranslationHandler,
   TranslatePipe,
   TranslateService,
   provideChildTranslateService,
@@ -18,7 +19,7 @@ import {
   withLanguageInUrl,
   withTranslatedTitles,
 } from 'ngx-phrasebook/router';
-import { ManualLoader, settle } from '../test/harness';
+import { ManualLoader, settle, setup } from '../test/harness';
 
 @Component({ imports: [TranslatePipe], template: `{{ 'hi' | translate }}` })
 class Page {}
@@ -37,6 +38,9 @@ async function open(url: string, held: string[] = []) {
   const routes = languageRoutes([
     { path: '', component: Page, title: 'hi' },
     { path: 'about', component: Page, canDeactivate: [() => mayLeave()] },
+    { path: 'en-route', component: Page },
+    { path: 'eng', component: Page },
+    { path: 'old', redirectTo: '/about?tab=2#f' },
     { path: 'id/:id', component: Page },
     { path: 'greet/:name', component: Page, title: 'greet' },
     {
@@ -93,6 +97,9 @@ describe('withLanguageInUrl', () => {
     '/about?a=1': '/de/about?a=1 de',
     '/id/5': '/de/id/5 de',
     '/my-page': '/de/my-page de',
+    '/en-route': '/de/en-route de',
+    '/eng': '/de/eng de',
+    '/en/old?x=1': '/en/about?tab=2#f en',
     '/faq': '/de/faq de',
     '/..%2Fx/about': '/de/..%2Fx/about de',
     '/callback': '/callback de',
@@ -165,6 +172,33 @@ describe('withLanguageInUrl', () => {
     expect(await now()).toBe('/en/about en');
   });
 
+  it('keeps a switch that a relative navigation follows at once', async () => {
+    const { router, i18n, now } = await open('/en/about');
+    i18n.load('de');
+    await now();
+    i18n.use('de');
+    void router.navigate([], { queryParams: { page: 1 } });
+    expect(await now()).toBe('/de/about?page=1 de');
+  });
+
+  it('keeps a switch made during another navigation that is then refused', async () => {
+    const { router, i18n, now } = await open('/en');
+    let answer: (allowed: boolean) => void = fail;
+    const canActivate = [() => new Promise<boolean>((resolve) => (answer = resolve))];
+    router.resetConfig(
+      languageRoutes([
+        { path: '', component: Page },
+        { path: 'slow', component: Page, canActivate },
+      ]),
+    );
+    void router.navigateByUrl('/en/slow');
+    await now();
+    i18n.use('de');
+    await now();
+    answer(false);
+    expect(await now()).toBe('/de de');
+  });
+
   it('follows a switch made while a navigation runs', async () => {
     const { router, i18n, loader, now } = await open('/en', ['cart/en', 'cart/de']);
     void router.navigateByUrl('/en/cart');
@@ -193,6 +227,23 @@ describe('titles', () => {
     i18n.use('de');
     await now();
     expect(document.title).toBe('Hallo Ada');
+  });
+
+  it('leave alone one that other code has set', async () => {
+    const { i18n, router, now } = await open('/en');
+    await router.navigateByUrl('/en/about');
+    document.title = 'Product 42';
+    i18n.use('de');
+    await now();
+    expect(document.title).toBe('Product 42');
+  });
+
+  it('let a plug-in inject the router', () => {
+    const useFactory = () => ({ router: inject(Router), handle: () => 'missing' });
+    const missingTranslationHandler = { provide: MissingTranslationHandler, useFactory };
+    expect(setup({ missingTranslationHandler }, withTranslatedTitles()).instant('x')).toBe(
+      'missing',
+    );
   });
 
   it('can be set from code, with params that are a signal', async () => {

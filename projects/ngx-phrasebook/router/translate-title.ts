@@ -21,10 +21,14 @@ export class TranslateTitle {
 
   constructor() {
     const title = inject(Title);
+    let shown: { source: unknown; title: string } | undefined;
     effect(() => {
-      // While its catalog loads, the old title stays.
-      const text = this.#text()?.();
-      if (text) title.setTitle(text);
+      const source = this.#text();
+      // While its catalog loads, the old title stays. So does one that other code has set since.
+      const text = source?.();
+      if (!text || (shown?.source === source && shown.title !== title.getTitle())) return;
+      title.setTitle(text);
+      shown = { source, title: title.getTitle() };
     });
   }
 

@@ -1,9 +1,11 @@
 import { PRIMARY_OUTLET, type Route, UrlSegment, UrlSegmentGroup, UrlTree } from '@angular/router';
-import { matchLang } from 'ngx-phrasebook';
+import { type TranslateService, matchLang } from 'ngx-phrasebook';
 
 const TAG = /^[a-z]{2,3}([-_]([a-z]{2}|[a-z]{4}|\d{3}))*$/i;
 /** Stricter, for a language that is not known: `faq` and `my-page` are pages. */
 const FOREIGN_TAG = /^[a-z]{2}([-_][A-Z][a-z]{3})?([-_]([a-z]{2}|[A-Z]{2}|\d{3}))?$/;
+
+export type Tail = Pick<UrlTree, 'queryParams' | 'fragment'>;
 
 export function segmentsOf(url: UrlTree): UrlSegment[] {
   return url.root.children[PRIMARY_OUTLET]?.segments ?? [];
@@ -12,7 +14,10 @@ export function segmentsOf(url: UrlTree): UrlSegment[] {
 /** The known language that a path segment stands for: `de` for `DE` or `de-AT`. */
 export function knownLangOf(segment: string, known: readonly string[]): string | undefined {
   if (known.includes(segment)) return segment;
-  return TAG.test(segment) ? matchLang(segment, known) : undefined;
+  const lang = TAG.test(segment) ? matchLang(segment, known) : undefined;
+  // `spa` is a page, though also a code for Spanish.
+  const primary = (id = ''): string => id.split(/[-_]/)[0].toLowerCase();
+  return primary(segment).length === 2 || primary(segment) === primary(lang) ? lang : undefined;
 }
 
 export function looksLikeLang(segment: string): boolean {
@@ -27,10 +32,19 @@ export function isPage(segment: string, routes: readonly Route[] = []): boolean 
 }
 
 /** The URL with `/lang/…rest` as its path. Query, fragment and other outlets stay. */
-export function withLang(url: UrlTree, lang: string, rest: readonly UrlSegment[]): UrlTree {
+export function withLang(
+  url: UrlTree,
+  lang: string,
+  rest: readonly UrlSegment[],
+  { queryParams, fragment }: Tail = url,
+): UrlTree {
   const { children } = url.root;
   const segments = [new UrlSegment(lang, {}), ...rest];
   const primary = new UrlSegmentGroup(segments, children[PRIMARY_OUTLET]?.children ?? {});
   const root = new UrlSegmentGroup([], { ...children, [PRIMARY_OUTLET]: primary });
-  return new UrlTree(root, url.queryParams, url.fragment);
+  return new UrlTree(root, queryParams, fragment);
+}
+
+export function knownLangs(i18n: TranslateService): string[] {
+  return [...i18n.getLangs(), i18n.getFallbackLang() ?? []].flat();
 }

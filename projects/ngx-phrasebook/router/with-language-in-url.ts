@@ -1,10 +1,19 @@
 import { Location } from '@angular/common';
 import { inject } from '@angular/core';
-import { type TranslateFeature, withLanguageSource } from 'ngx-phrasebook';
+import { ROUTES } from '@angular/router';
+import { type TranslateFeature, TranslateService, withLanguageSource } from 'ngx-phrasebook';
 import { LanguageInUrl } from './language-in-url';
+import { isPage, knownLangOf, knownLangs } from './url-language';
 
 function readFirstSegment(): string | undefined {
-  return /^\/?([a-z]{2,3}(?:[-_]\w+)*)(?:[/?#;(]|$)/i.exec(inject(Location).path())?.[1];
+  const first = /^\/?([^/?#;(]*)/.exec(inject(Location).path())?.[1] ?? '';
+  const known = knownLangs(inject(TranslateService));
+  // The routes, not the router, which may itself be waiting for this service.
+  const routes = (inject(ROUTES, { optional: true }) ?? []).flat();
+  const pages = routes.flatMap((route) =>
+    route.path === ':lang' ? (route.children ?? []) : [route],
+  );
+  return known.includes(first) || !isPage(first, pages) ? knownLangOf(first, known) : undefined;
 }
 
 /**

@@ -1,11 +1,12 @@
-import { Injectable, inject } from '@angular/core';
+import { Injectable, Injector, inject } from '@angular/core';
 import { PRIMARY_OUTLET, type RouterStateSnapshot, TitleStrategy } from '@angular/router';
 import { type TranslateFeature, dynamicKey } from 'ngx-phrasebook';
 import { TranslateTitle } from './translate-title';
 
 @Injectable()
 class TranslatedTitleStrategy extends TitleStrategy {
-  readonly #title = inject(TranslateTitle);
+  /** The router builds this strategy, and a plug-in of the service may inject the router. */
+  readonly #injector = inject(Injector);
 
   override updateTitle(snapshot: RouterStateSnapshot): void {
     const key = this.buildTitle(snapshot);
@@ -15,7 +16,7 @@ class TranslatedTitleStrategy extends TitleStrategy {
     for (; route; route = route.children.find(({ outlet }) => outlet === PRIMARY_OUTLET)) {
       Object.assign(params, route.data, route.params);
     }
-    this.#title.set(dynamicKey(key), params);
+    this.#injector.get(TranslateTitle).set(dynamicKey(key), params);
   }
 }
 

@@ -55,6 +55,21 @@ describe('withTransferState', () => {
     expect(loader.requests).toEqual(['de', 'cart/de']);
   });
 
+  it('tells the browser of a file that is absent, but lets it try after another failure', () => {
+    spyOn(console, 'warn');
+    const scopes = () =>
+      ['cart', 'help'].map((scope) => lazy(provideChildTranslateService({ scope })));
+    onServer();
+    const server = setupManual(config, withTransferState());
+    scopes();
+    server.loader.give('en');
+    server.loader.fail('cart/en', { status: 404 });
+    server.loader.fail('help/en', { status: 500 });
+    const { loader } = handOver();
+    scopes();
+    expect(loader.requests).toEqual(['help/en']);
+  });
+
   it('leaves a catalog with functions for the browser to load', () => {
     onServer();
     setupManual(config, withTransferState()).loader.give('en', { a: { b: () => 'x' } });

@@ -17,12 +17,12 @@ import {
   withLanguageSource,
   withLoadInterceptor,
 } from 'ngx-phrasebook';
-import { of, tap } from 'rxjs';
+import { of, tap, throwError } from 'rxjs';
 import { withServerRendering } from './with-server-rendering';
 
 const LANG = 'phrasebook:lang' as StateKey<string | null>;
 
-function keyOf({ id, scope, lang }: TranslationRequest): StateKey<object> {
+function keyOf({ id, scope, lang }: TranslationRequest): StateKey<object | false> {
   return makeStateKey(`phrasebook:${scope ? 'scope' : 'id'}:${id}:${lang}`);
 }
 
@@ -32,14 +32,22 @@ function hasFunctions(value: unknown): boolean {
     : typeof value === 'function';
 }
 
+function isAbsent(error?: { status?: number; cause?: { status?: number } }): boolean {
+  return (error?.status ?? error?.cause?.status) === 404;
+}
+
 function collect(state: TransferState): TranslationLoadInterceptor {
   return (request, next) =>
     request.id === undefined
       ? next()
       : next({ transferCache: false }).pipe(
-          tap((catalog) => {
-            // JSON would drop those messages, so the browser has to load such a catalog itself.
-            if (!hasFunctions(catalog)) state.set(keyOf(request), catalog);
+          tap({
+            next: (catalog) => {
+              // JSON would drop those messages, so the browser has to load such a catalog itself.
+              if (!hasFunctions(catalog)) state.set(keyOf(request), catalog);
+            },
+            // Any other failure may be the server's alone.
+            error: (error) => isAbsent(error) && state.set(keyOf(request), false),
           }),
         );
 }
@@ -49,6 +57,10 @@ function deliver(state: TransferState): TranslationLoadInterceptor {
     const catalog = state.get(keyOf(request), null);
     // Only once, so that `reloadLang` reaches the loader.
     state.remove(keyOf(request));
+    if (catalog === false)
+      return throwError(() =>
+        Object.assign(new Error('The server found no such file.'), { status: 404 }),
+      );
     return catalog ? of(catalog) : next();
   };
 }

@@ -1,5 +1,12 @@
-import { withFallbackStrategy, withLoadInterceptor } from 'ngx-phrasebook';
-import { EMPTY, map } from 'rxjs';
+import { Injectable, inject, isSignal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import {
+  TranslateLoader,
+  TranslateService,
+  withFallbackStrategy,
+  withLoadInterceptor,
+} from 'ngx-phrasebook';
+import { EMPTY, map, of } from 'rxjs';
 import { record, setup, setupManual, useClock } from '../../test/harness';
 
 describe('fallbacks', () => {
@@ -115,6 +122,29 @@ describe('a load that goes wrong', () => {
     expect(hi()).toBe('Hello');
     loader.give('de');
     expect(hi()).toBe('Hallo');
+  });
+});
+
+describe('a service that the loader needs', () => {
+  it("may hold the service's signals", () => {
+    @Injectable({ providedIn: 'root' })
+    class Session {
+      readonly i18n = inject(TranslateService);
+      readonly signals = [
+        this.i18n.lang,
+        this.i18n.revision,
+        this.i18n.isLoading,
+        this.i18n.loadError,
+      ];
+    }
+    const getTranslation = () => of({ held: TestBed.inject(Session).signals[0]() });
+    setup({ lang: 'en', loader: { provide: TranslateLoader, useValue: { getTranslation } } });
+    const { i18n, signals } = TestBed.inject(Session);
+    expect([i18n.lang(), i18n.instant('held'), signals.every(isSignal)]).toEqual([
+      'en',
+      'en',
+      true,
+    ]);
   });
 });
 

@@ -55,6 +55,14 @@ export class TranslateService {
   readonly onDefaultLangChange: EventEmitter<FallbackLangChangeEvent> = this.onFallbackLangChange;
   /** Each load that starts, succeeds or fails. */
   readonly events$: Observable<TranslationLoadEvent> = this.#translator.state.events.asObservable();
+  /** The current language. Before the first has loaded, the one on its way. */
+  readonly lang: Signal<string | null> = this.#translator.pin ?? this.#translator.expose('lang');
+  /** Changes whenever any visible text may have. */
+  readonly revision: Signal<number> = this.#translator.expose('revision');
+  /** Whether any catalog is loading. */
+  readonly isLoading: Signal<boolean> = this.#translator.expose('isLoading');
+  /** The last failure to load, until that catalog arrives or `use` is called again. */
+  readonly loadError: Signal<TranslationLoadError | null> = this.#translator.expose('loadError');
   /** The parser in use. */
   readonly parser: TranslateParser = this.#translator.plugins.parser;
   /** The compiler in use. */
@@ -70,27 +78,6 @@ export class TranslateService {
   /** The browser's language, such as `de-CH`; `undefined` on a server. */
   static getBrowserCultureLang(): string | undefined {
     return browserCultureLang();
-  }
-
-  /** The current language. Before the first has loaded, the one on its way. */
-  get lang(): Signal<string | null> {
-    const { lang } = this.#state;
-    return this.#translator.pin ?? lang.asReadonly();
-  }
-
-  /** Changes whenever any visible text may have. */
-  get revision(): Signal<number> {
-    return this.#state.revision.asReadonly();
-  }
-
-  /** Whether any catalog is loading. */
-  get isLoading(): Signal<boolean> {
-    return this.#state.isLoading.asReadonly();
-  }
-
-  /** The last failure to load, until that catalog arrives or `use` is called again. */
-  get loadError(): Signal<TranslationLoadError | null> {
-    return this.#state.loadError.asReadonly();
   }
 
   /** The value of `lang`; `undefined` until one is asked for. Assigning it calls `use`. */

@@ -7,6 +7,7 @@ import {
 import { TestBed } from '@angular/core/testing';
 import {
   type TranslateChildConfig,
+  TranslateCompiler,
   TranslateModule,
   TranslateService,
   provideChildTranslateService,
@@ -164,6 +165,34 @@ describe('children that load', () => {
     ]);
     expect(loader.requests.length).toBe(4);
   });
+
+  it('try again on the next visit after a passing failure', () => {
+    const { loader } = started();
+    const { injector } = cart();
+    loader.fail('cart/en', { status: 503 });
+    injector.destroy();
+    cart();
+    expect(loader.requests).toEqual(['en', 'cart/en', 'cart/en']);
+  });
+
+  for (const order of ['before', 'after']) {
+    it(`keep their compiler to themselves when declared ${order} the root`, () => {
+      const compiler = {
+        provide: TranslateCompiler,
+        useValue: { compileTranslations: () => ({ title: 'compiled' }) },
+      };
+      const providers = [
+        provideChildTranslateService({ scope: 'lib', loader: own('lib'), compiler }),
+        provideTranslateService({ lang: 'en', loader: own('app') }),
+      ];
+      TestBed.configureTestingModule({
+        providers: order === 'before' ? providers : providers.reverse(),
+      });
+      expect(
+        Object.values(TestBed.inject(TranslateService).instant(['title', 'lib.title'])),
+      ).toEqual(['app en', 'compiled']);
+    });
+  }
 
   it('no longer hold a switch once they are destroyed', () => {
     const { i18n, loader } = started();

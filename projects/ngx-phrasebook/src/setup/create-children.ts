@@ -1,19 +1,16 @@
 import { DestroyRef, InjectionToken, type Signal, inject } from '@angular/core';
+import { TranslateCompiler } from '../plugins/translate-compiler';
 import { TranslateDefaultLoader, TranslateLoader } from '../plugins/translate-loader';
 import { CatalogSource } from '../state/catalog-source';
 import type { LanguageState } from '../state/language-state';
 import { mountScope, release } from '../state/scopes';
 import { Translator } from '../state/translator';
+import { type ChildPlugins, injectChildPlugins } from './child-plugins';
 import type { TranslateChildConfig } from './config';
 import { createRoot, injectPlugins } from './create-root';
 import { ROOT_CONFIG } from './provide-translate-service';
 
-interface Child {
-  readonly config: TranslateChildConfig;
-  readonly loader: InjectionToken<TranslateLoader>;
-}
-
-export const CHILDREN = new InjectionToken<readonly Child[]>('TranslateChildren');
+export const CHILDREN = new InjectionToken<readonly ChildPlugins[]>('TranslateChildren');
 
 export const PIN = new InjectionToken<(state: LanguageState) => Signal<string>>('TranslatePin');
 
@@ -24,11 +21,15 @@ export function createWithChildren(): Translator {
   const rootConfig = inject(ROOT_CONFIG, own);
   // Without a root here, a loader that is provided beside a child is that child's.
   const beside = rootConfig ? null : inject(TranslateLoader, own);
-  let children = (inject(CHILDREN, own) ?? []).map(({ config, loader }) => ({
-    config,
-    loader: inject(loader, own) ?? beside ?? undefined,
-  }));
+  const declared = inject(CHILDREN, own) ?? [];
   const ancestor = inject(Translator, { skipSelf: true, optional: true });
+  // A root and its eager children share one service, which keeps the root's plug-ins.
+  const plugins = rootConfig ? injectPlugins() : injectChildPlugins(declared, ancestor?.plugins);
+  let children = declared.map((child) => ({
+    config: child.config,
+    loader: child.get(TranslateLoader) ?? beside ?? undefined,
+    compiler: child.get(TranslateCompiler) ?? plugins.compiler,
+  }));
 
   let parent: Translator;
   const isolated = children.find(({ config }) => config.isolate);
@@ -42,6 +43,7 @@ export function createWithChildren(): Translator {
       config,
       config.scope ? undefined : config.id,
       config.scope ? new TranslateDefaultLoader() : loader,
+      plugins,
     );
     children = children
       .filter((child) => child.config !== config || config.scope)
@@ -52,16 +54,15 @@ export function createWithChildren(): Translator {
   }
 
   const { state } = parent;
-  const plugins = injectPlugins();
   const sources = [...parent.sources];
   const held: CatalogSource[] = [];
-  for (const { config, loader } of children) {
+  for (const { config, loader, compiler } of children) {
     if (config.scope) {
-      const source = mountScope(parent, config.scope, loader, plugins.compiler);
+      const source = mountScope(parent, config.scope, loader, compiler);
       // A scope that is declared beside the root waits until one of its keys is asked for.
       if (!rootConfig) held.push(source);
     } else if (loader) {
-      const source = new CatalogSource(state, loader, plugins.compiler, config.id);
+      const source = new CatalogSource(state, loader, compiler, config.id);
       if (config.extend || rootConfig) state.shared.add(source);
       if (!rootConfig) sources.unshift(source);
       held.push(source);

@@ -43,8 +43,8 @@ export function createRoot(
   config: LanguageConfig,
   id: string | undefined,
   loader = inject(TranslateLoader, optional) ?? new TranslateDefaultLoader(),
+  plugins = injectPlugins(),
 ): Translator {
-  const plugins = injectPlugins();
   const hooks: RootHooks = {
     intercept: inject(LOAD_HOOK, optional) ?? undefined,
     rescue: inject(RESCUE_HOOK, optional) ?? undefined,

@@ -3,7 +3,7 @@ import { assertGroup } from '../catalog/shape';
 import type { LanguageConfig } from './config';
 
 /** A file that is absent or forbidden will be so on the next attempt too. */
-function isFinal(error: unknown): boolean {
+export function isFinal(error: unknown): boolean {
   const failure = error as { status?: number; cause?: { status?: number } } | undefined;
   return [401, 403, 404, 410].includes(failure?.status ?? failure?.cause?.status ?? 0);
 }

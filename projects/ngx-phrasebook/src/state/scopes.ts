@@ -2,6 +2,7 @@ import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateLoader } from '../plugins/translate-loader';
 import { CatalogSource } from './catalog-source';
 import type { LanguageState } from './language-state';
+import { isFinal } from './request-catalog';
 import type { Translator } from './translator';
 
 /** The name of a scope, which is also the prefix of its keys unless it has an alias. */
@@ -45,6 +46,10 @@ export function release(state: LanguageState, source: CatalogSource): void {
   if (--source.holders) return;
   source.cancel();
   state.live.delete(source);
+  // The next visit may find the server well again.
+  for (const catalog of source.catalogs.values()) {
+    if (catalog.error && !isFinal(catalog.error)) catalog.tried = catalog.loaded;
+  }
   // A cached text would keep a scope that is still read from waking again.
   if (source.scope || state.shared.delete(source)) state.invalidate();
   state.touch();

@@ -61,6 +61,19 @@ export class Translator {
     return this;
   }
 
+  /**
+   * One of the state's signals. Reading it starts the loads; holding it, as an interceptor may
+   * while it is constructed, does not. A `computed` would be a cycle for an interceptor that reads it.
+   */
+  expose<K extends 'lang' | 'revision' | 'isLoading' | 'loadError'>(
+    name: K,
+  ): Signal<ReturnType<LanguageState[K]>> {
+    const source = this.state[name].asReadonly();
+    return Object.assign(() => (this.started(), source()), source) as Signal<
+      ReturnType<LanguageState[K]>
+    >;
+  }
+
   text(service: TranslateService, key: string, params?: TranslationParams, lang?: string): unknown {
     lang ||= this.pin?.();
     const value = this.lookup.find(key, lang);

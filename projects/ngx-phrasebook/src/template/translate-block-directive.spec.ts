@@ -45,6 +45,19 @@ describe('*translateBlock', () => {
     expect(await text()).toBe('cart.a');
   });
 
+  it("waits for a provider's scope too", async () => {
+    const { loader } = started();
+    const template = `<p *translateBlock="let t; loading: wait">{{ t('cart.title') }}</p><ng-template #wait>…</ng-template>`;
+    const { text } = await render(
+      template,
+      {},
+      { providers: provideChildTranslateService({ scope: 'cart' }) },
+    );
+    expect(await text()).toBe('…');
+    loader.give('cart/en', { title: 'Cart' });
+    expect(await text()).toBe('Cart');
+  });
+
   it('shows another language, which it loads without a switch', async () => {
     const { i18n, loader } = started();
     const lang = signal('de');

@@ -70,7 +70,7 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
     if (!this.#translator || !(template ?? component)) return this.#show();
 
     const { state, sources, pin } = this.#translator.started();
-    const all = (): CatalogSource[] => [...sources, ...(this.#scope ? [this.#scope] : [])];
+    const all = (): CatalogSource[] => [...sources, ...state.shared];
     const langs = (): string[] => {
       const lang = this.translateBlockLang() || pin?.();
       const chain = state.chain(lang ? state.resolve(lang) : state.lang());
