@@ -25,6 +25,9 @@ type Declared = TranslationKeys & LibraryTranslationKeys;
 type DeclaredKey = keyof TranslationKeys | keyof LibraryTranslationKeys;
 type LooseArgs = [params?: TranslationParams | null, lang?: string];
 
+// One property is looked up. A test against the union of keys would cost a pass over it.
+type Lookup<Key extends string> = Declared extends Record<Key, infer Params> ? [Params] : undefined;
+
 /** The name of a message, such as `'cart.title'`: any string until the app declares its keys. */
 export type TranslationKey = IsTyped extends true ? DeclaredKey | DynamicKey : string;
 
@@ -35,9 +38,11 @@ export type ArgsFor<P> = void extends P
 
 /** The arguments that follow key `K`: its params, required if it has any, and a language. */
 export type TranslationArgs<K> = IsTyped extends true
-  ? [K] extends [DeclaredKey]
-    ? ArgsFor<Declared[K]>
-    : LooseArgs
+  ? DynamicKey extends K
+    ? LooseArgs
+    : Lookup<K & string> extends [infer Params]
+      ? ArgsFor<Params>
+      : LooseArgs
   : LooseArgs;
 
 type Groups<K, Path extends string = ''> = K extends `${infer Head}.${infer Rest}`
@@ -60,23 +65,34 @@ type TypedGroupKey<T> = [T] extends [unknown]
 
 type Below<Keys, Prefix extends string> = Keys extends `${Prefix}.${infer Rest}` ? Rest : never;
 
-// Listing a prefix's keys takes a pass over all keys, so it is put off until a key is wrong, as it
-// is while being typed. The editor then offers the list.
-type Offered<Prefix extends string, K> = K extends string ? Below<DeclaredKey, Prefix> : never;
+type BlockKey<Prefix extends string, K extends string> = K extends DynamicKey
+  ? K
+  : string extends K
+    ? DynamicKey
+    : Lookup<`${Prefix}.${K}`> extends undefined
+      ? NoInfer<{ unknownKey: `${Prefix}.${K}` }>
+      : K;
+
+type BlockArgs<Prefix extends string, K extends string> = K extends DynamicKey
+  ? LooseArgs
+  : string extends K
+    ? LooseArgs
+    : Lookup<`${Prefix}.${K}`> extends [infer Params]
+      ? ArgsFor<Params>
+      : LooseArgs;
+
+interface PrefixedFunction<Prefix extends string> {
+  <K extends string>(key: BlockKey<Prefix, K>, ...rest: BlockArgs<Prefix, K>): string;
+  /** Matches no call. It is worked out only for the editor, which offers its keys. */
+  (key: Below<DeclaredKey, Prefix>, params: never, lang: never, end: never): string;
+}
 
 /** The function that `*translateBlock` gives its template. */
 export type TranslateFunction<Prefix = undefined> = IsTyped extends true
   ? // An input that is not bound is inferred as `any`.
     (0 extends 1 & Prefix ? undefined : Prefix) extends infer P extends string
     ? string extends P
-      ? (key: string, params?: TranslationParams | null) => string
-      : <K extends string>(
-          key: K extends DynamicKey
-            ? K
-            : `${P}.${K}` extends DeclaredKey
-              ? K
-              : NoInfer<Offered<P, K>>,
-          ...rest: TranslationArgs<`${P}.${K}`>
-        ) => string
+      ? (key: string, ...rest: LooseArgs) => string
+      : PrefixedFunction<P>
     : <K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>) => string
-  : (key: string, params?: TranslationParams | null, lang?: string) => string;
+  : (key: string, ...rest: LooseArgs) => string;
