@@ -15,10 +15,14 @@ export function writeFile(path, content) {
   writeFileSync(path, text);
 }
 
+const scratch = [];
+const remove = (folder) => rmSync(folder, { recursive: true, force: true });
+
 /** A folder that lasts as long as this process. By default the workspace's packages resolve in it. */
 export function scratchFolder(name, parent = join(ROOT, 'tmp')) {
   mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(join(parent, `${name}-`));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  if (!scratch.length) process.on('exit', () => scratch.forEach(remove));
+  scratch.push(folder);
   return folder;
 }

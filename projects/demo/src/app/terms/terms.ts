@@ -1,14 +1,16 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { TranslatePipe } from 'ngx-phrasebook';
+import { injectTranslations } from 'ngx-phrasebook';
+import { texts } from './terms.translations';
 
-/** Prerendered in each language. */
+/** Its texts stand beside it. The page is prerendered in each language. */
 @Component({
   selector: 'app-terms',
-  imports: [TranslatePipe],
   template: `
-    <h1 class="section-head">{{ 'terms.title' | translate }}</h1>
-    <p>{{ 'terms.text' | translate }}</p>
+    <h1 class="section-head">{{ x('title') }}</h1>
+    <p>{{ x('text') }}</p>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class Terms {}
+export class Terms {
+  protected readonly x = injectTranslations(texts);
+}

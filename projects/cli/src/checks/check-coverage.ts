@@ -1,0 +1,84 @@
+import { type Message, placeOf } from '../catalogs/catalogs';
+import type { Loaded } from '../project/load';
+import type { Finding } from './finding';
+import { nearMisses } from './near-miss';
+
+export interface Coverage {
+  readonly lang: string;
+  readonly translated: number;
+  readonly total: number;
+}
+
+/** Whether a user of the language sees a text of that language, or of its base, for the key. */
+export function isTranslated({ catalogs, usage }: Loaded, lang: string, key: string): boolean {
+  return [lang, ...catalogs.basesOf(lang)].some((each) => {
+    const entry = catalogs.messages(each).get(key)?.entry;
+    return (
+      !!entry &&
+      entry.kind !== 'null' &&
+      !(entry.text === '' && usage.features.has('emptyIsMissing'))
+    );
+  });
+}
+
+function ownKeys({ catalogs }: Loaded): Message[] {
+  return [...catalogs.messages(catalogs.sourceLang).values()].filter(
+    ({ isForeign, entry }) => !isForeign && entry.kind !== 'other' && entry.text !== '',
+  );
+}
+
+export function coverage(loaded: Loaded): Coverage[] {
+  const keys = ownKeys(loaded);
+  return loaded.catalogs.langs.map((lang) => ({
+    lang,
+    total: keys.length,
+    translated: keys.filter(({ key }) => isTranslated(loaded, lang, key)).length,
+  }));
+}
+
+/** Compares the keys of each catalog with the source's. */
+export function* checkCoverage(loaded: Loaded): Generator<Finding> {
+  const { catalogs, usage } = loaded;
+  const source = catalogs.messages(catalogs.sourceLang);
+  const keys = ownKeys(loaded);
+  for (const lang of catalogs.langs) {
+    const messages = catalogs.messages(lang);
+    const lacking = keys.filter(({ key }) => !isTranslated(loaded, lang, key));
+    for (const each of lacking) {
+      const { key } = each;
+      yield {
+        rule: 'untranslated',
+        key,
+        lang,
+        place: placeOf(messages.get(key) ?? each),
+        message: `"${key}" has no text in "${lang}".`,
+      };
+    }
+    const suggest = nearMisses(lacking.map(({ key }) => key));
+    for (const each of messages.values()) {
+      const { key } = each;
+      if (source.has(key) || each.isForeign || usage.keys.has(key)) continue;
+      yield {
+        rule: 'unused',
+        key,
+        lang,
+        place: placeOf(each),
+        message: `"${key}" is not in the "${catalogs.sourceLang}" catalog.`,
+        suggestion: suggest(key),
+      };
+    }
+  }
+
+  for (const { lang, file, folder } of catalogs.files.filter((each) => !catalogs.isForeign(each))) {
+    for (const { entry, by } of file.hidden) {
+      const key = catalogs.prefixes.get(folder) + entry.key;
+      yield {
+        rule: 'duplicate',
+        key,
+        lang,
+        place: file.placeOf(entry),
+        message: `"${key}" is also on line ${file.placeOf(by).line}, which hides this one.`,
+      };
+    }
+  }
+}

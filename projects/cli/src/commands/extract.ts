@@ -1,0 +1,117 @@
+import { CatalogWriter } from '../catalogs/catalog-writer';
+import type { Message } from '../catalogs/catalogs';
+import { Failure } from '../failure';
+import { shownPath, shownPlace } from '../files/places';
+import { writeText } from '../files/text-file';
+import { type Report, count } from '../output';
+import { type Loaded, load } from '../project/load';
+import type { Project } from '../project/project';
+import { reachedKeys } from '../sources/reach';
+
+export interface ExtractOptions {
+  prune?: boolean;
+  dryRun?: boolean;
+}
+
+type Changes = Record<'added' | 'updated' | 'removed', Set<string>>;
+
+const SIGNS = { added: '+', updated: '~', removed: '-' };
+
+/** A key without a text is written as `null`, which falls back; `""` would be a translation. */
+function addKeys({ catalogs, usage }: Loaded, writer: CatalogWriter, changes: Changes): void {
+  const { sourceLang } = catalogs;
+  const source = catalogs.messages(sourceLang);
+  // A regional catalog holds only what differs from its base.
+  const langs = catalogs.langs.filter(
+    (lang) => lang === sourceLang || !catalogs.basesOf(lang).length,
+  );
+  for (const key of usage.keys.keys()) {
+    const known = source.get(key);
+    if (
+      known
+        ? known.isForeign || known.entry.parent?.kind === 'list'
+        : catalogs.isGroup(sourceLang, key) || usage.isExternal(key)
+    )
+      continue;
+    for (const lang of langs) {
+      const text = lang === sourceLang ? usage.definitions.get(key)?.text : undefined;
+      const old = catalogs.messages(lang).get(key);
+      if (old && (text === undefined || text === old.entry.text)) continue;
+      if (writer.set(lang, key, text ?? null)) changes[old ? 'updated' : 'added'].add(key);
+    }
+  }
+}
+
+function isInList({ entry }: Message): boolean {
+  for (let owner = entry.parent; owner; owner = owner.parent)
+    if (owner.kind === 'list') return true;
+  return false;
+}
+
+function pruneKeys(
+  { catalogs, usage }: Loaded,
+  project: Project,
+  writer: CatalogWriter,
+  changes: Changes,
+): void {
+  const broken = usage.problems.find(({ rule }) => rule === 'syntax');
+  if (broken)
+    throw new Failure(
+      `${shownPlace(broken.place)}: ${broken.message}\nIts keys are not known, so nothing was changed.`,
+    );
+  if (!usage.keys.size && !usage.built.length)
+    throw new Failure('The sources use no key at all, so nothing was changed. Check --src.');
+  const reached = reachedKeys(usage, catalogs, project.keep);
+  for (const lang of catalogs.langs) {
+    for (const message of catalogs.messages(lang).values()) {
+      // Taking an item out of a list would renumber the others.
+      if (reached.has(message.key) || message.isForeign || isInList(message)) continue;
+      writer.remove(lang, message);
+      changes.removed.add(message.key);
+    }
+  }
+}
+
+export async function extract(
+  project: Project,
+  { prune, dryRun }: ExtractOptions,
+): Promise<Report> {
+  if (!project.src.length)
+    throw new Failure('There is no angular.json here. Name the sources with --src.');
+  const loaded = await load(project, { mayBeEmpty: true, findsUnused: prune });
+  const { usage } = loaded;
+  const writer = new CatalogWriter(loaded.catalogs);
+  const changes: Changes = { added: new Set(), updated: new Set(), removed: new Set() };
+  addKeys(loaded, writer, changes);
+  if (prune) pruneKeys(loaded, project, writer, changes);
+  const files = writer.render();
+  if (!dryRun) files.forEach(writeText);
+
+  const problems = usage.problems
+    .filter(({ rule }) => rule !== 'inner-html')
+    .map(({ place, message }) => `${shownPlace(place)}: ${message}`);
+  const kinds = Object.entries(changes) as [keyof Changes, Set<string>][];
+  const doubt = changes.removed.size && usage.opaque.length;
+  const lines = [
+    ...problems,
+    ...kinds.flatMap(([kind, keys]) => Array.from(keys, (key) => `${SIGNS[kind]} ${key}`)),
+    ...(doubt
+      ? [
+          `The key at ${shownPlace(usage.opaque[0])} comes from data. If a server sends keys, list them under "keep" in the config.`,
+        ]
+      : []),
+    ...files.map(({ path }) => `${dryRun ? 'Would write' : 'Wrote'} ${shownPath(path)}`),
+    `${count(usage.keys.size, 'key')} in ${count(usage.files.size, 'file')}: ${kinds.map(([kind, keys]) => `${keys.size} ${kind}`).join(', ')}.`,
+  ];
+  const lists = Object.fromEntries(kinds.map(([kind, keys]) => [kind, [...keys]]));
+  return {
+    lines,
+    json: {
+      keys: usage.keys.size,
+      ...lists,
+      files: files.map(({ path }) => shownPath(path)),
+      problems,
+    },
+    failed: problems.length > 0,
+  };
+}

@@ -1,0 +1,59 @@
+import { statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { paramPath } from '../../../ngx-phrasebook/src/catalog/placeholders';
+import { readSyntax } from '../catalogs/message-syntax';
+import { shownPath } from '../files/places';
+import { updateText } from '../files/text-file';
+import { type Report, count } from '../output';
+import { load } from '../project/load';
+import type { Project } from '../project/project';
+
+export interface TypesOptions {
+  out?: string;
+  library?: boolean;
+}
+
+export function typesFile({ src: [first], root, types }: Project, out?: string): string {
+  const folder = !first ? root : statSync(first).isFile() ? dirname(first) : first;
+  return out ? resolve(out) : (types ?? join(folder, 'translation-keys.d.ts'));
+}
+
+export async function types(project: Project, { out, library }: TypesOptions): Promise<Report> {
+  const { catalogs, usage } = await load(project);
+  const texts = new Map<string, string>();
+  // `extract` adds a misspelt key too, as `null`; that must not make it compile.
+  for (const { key, entry } of catalogs.messages(catalogs.sourceLang).values())
+    if (entry.kind !== 'null') texts.set(key, entry.text ?? '');
+  for (const [key, { text }] of usage.definitions) texts.set(key, text);
+
+  const members = [...texts.keys()].sort().map((key) => {
+    const names = [...readSyntax(texts.get(key) ?? '').params].filter(
+      (name) => !(usage.features.has('withKeyReferences') && texts.has(name)),
+    );
+    const fields = [...new Set(names.map((name) => paramPath(name)[0]))].map(
+      (name) => `${JSON.stringify(name)}: unknown`,
+    );
+    return `    ${JSON.stringify(key)}: ${fields.length ? `{ ${fields.join('; ')} }` : 'void'};`;
+  });
+  const path = typesFile(project, out);
+  const changed = updateText(
+    path,
+    [
+      '// Written by "phrasebook types". Do not edit.',
+      "import 'ngx-phrasebook';",
+      '',
+      '// prettier-ignore',
+      "declare module 'ngx-phrasebook' {",
+      `  interface ${library ? 'Library' : ''}TranslationKeys {`,
+      ...members,
+      '  }',
+      '}',
+      '',
+    ].join('\n'),
+  );
+  const file = shownPath(path);
+  return {
+    lines: [`${changed ? 'Wrote' : 'Kept'} ${file}: ${count(texts.size, 'key')}.`],
+    json: { file, keys: texts.size, changed },
+  };
+}

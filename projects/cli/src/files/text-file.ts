@@ -1,0 +1,96 @@
+import { isUtf8 } from 'node:buffer';
+import { mkdirSync, readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import type Iconv from 'iconv-lite';
+import writeFileAtomic from 'write-file-atomic';
+import { Failure } from '../failure';
+import { shownPath } from './places';
+
+const MAX_BYTES = 50 * 1024 * 1024;
+
+const BOMS: [string, number[]][] = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+];
+
+/** Loaded only for a file that is not UTF-8. */
+const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite');
+
+/** A file's text, and how to write it back as it was. */
+export interface TextFile {
+  readonly path: string;
+  readonly text: string;
+  readonly encoding?: string;
+  readonly bom?: boolean;
+}
+
+export function readBytes(path: string): Buffer {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new Failure(`${shownPath(path)} does not exist.`);
+  if (stats.isDirectory()) throw new Failure(`${shownPath(path)} is a folder, not a file.`);
+  if (stats.size > MAX_BYTES)
+    throw new Failure(`${shownPath(path)} is over 50 MB. Split it into smaller files.`);
+  return readFileSync(path);
+}
+
+/** Text has no zero bytes, except that UTF-16 has one in every ASCII character. */
+function sniffUtf16(bytes: Buffer): string | undefined {
+  if (!bytes.subarray(0, 400).includes(0)) return undefined;
+  const zeros = [0, 0];
+  bytes.subarray(0, 400).forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  if (Math.max(...zeros) < Math.min(bytes.length, 400) / 20 || !bytes.length) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function firstBadLine(bytes: Buffer): number {
+  const text = bytes.toString('utf8');
+  return text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+}
+
+/** `legacy` is the code page for bytes that are not Unicode. None is ever guessed. */
+export function decode(path: string, bytes: Buffer, legacy?: string): TextFile {
+  const marked = BOMS.find(([, bom]) => bom.every((byte, index) => bytes[index] === byte))?.[0];
+  const wide = marked === 'utf-8' ? undefined : (marked ?? sniffUtf16(bytes));
+  const encoding = wide ?? (isUtf8(bytes) ? 'utf-8' : legacy);
+  if (!encoding || (!wide && /^utf-?8$/i.test(encoding) && !isUtf8(bytes))) {
+    throw new Failure(
+      `${shownPath(path)}:${firstBadLine(bytes)}: this is not valid UTF-8. Save the file as UTF-8, ` +
+        'or name its code page, as in --encoding windows-1252.',
+    );
+  }
+  if (encoding !== 'utf-8' && !iconv().encodingExists(encoding))
+    throw new Failure(`The encoding "${encoding}" is unknown.`);
+  const text = encoding === 'utf-8' ? bytes.toString('utf8') : iconv().decode(bytes, encoding);
+  if (encoding === legacy && text.includes('\uFFFD')) {
+    throw new Failure(
+      `${shownPath(path)} is not valid ${encoding}. Name its code page with --encoding.`,
+    );
+  }
+  return { path, text: text.replace(/^\uFEFF+/, ''), encoding, bom: !!marked };
+}
+
+export function readText(path: string, legacy?: string): TextFile {
+  return decode(path, readBytes(path), legacy);
+}
+
+/** A reader sees the old file or the new one, never a part. */
+export function writeText({ path, text, encoding = 'utf-8', bom }: TextFile): void {
+  mkdirSync(dirname(path), { recursive: true });
+  const whole = bom ? `\uFEFF${text}` : text;
+  writeFileAtomic.sync(
+    path,
+    encoding === 'utf-8' ? whole : iconv().encode(whole, encoding, { addBOM: false }),
+  );
+}
+
+/** Writes a file unless it has that text already, so that watchers stay quiet. */
+export function updateText(path: string, text: string): boolean {
+  if (statSync(path, { throwIfNoEntry: false }) && readFileSync(path, 'utf8') === text)
+    return false;
+  writeText({ path, text });
+  return true;
+}

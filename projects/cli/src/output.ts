@@ -1,0 +1,47 @@
+import { clearLine, cursorTo } from 'node:readline';
+
+/** What a command has to say, for people and for `--json`. */
+export interface Report {
+  readonly lines: readonly string[];
+  readonly json: object;
+  /** There are findings that should fail a build. */
+  readonly failed?: boolean;
+}
+
+/** Gives a function that shows a count on a terminal, and clears it when called with none. */
+export function showProgress(label: string): (done?: number, total?: number) => void {
+  let shownAt = 0;
+  return (done, total) => {
+    if (!process.stderr.isTTY || (done && Date.now() - shownAt < 80)) return;
+    shownAt = Date.now();
+    cursorTo(process.stderr, 0);
+    clearLine(process.stderr, 0);
+    if (done) process.stderr.write(`${label}: ${done} of ${total}`);
+  };
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** The first column is aligned left, the others right. */
+export function table(rows: readonly (readonly (string | number)[])[]): string[] {
+  const widths = rows[0].map((_, column) =>
+    Math.max(...rows.map((row) => `${row[column]}`.length)),
+  );
+  return rows.map((row) =>
+    row
+      .map((cell, column) =>
+        column ? `${cell}`.padStart(widths[column]) : `${cell}`.padEnd(widths[0]),
+      )
+      .join('  '),
+  );
+}
+
+/** Keys and texts come from other people's files, and must not steer the terminal. */
+export function printable(line: string): string {
+  return line.replace(
+    /\p{Cc}/gu,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { findCatalogNames } from '../catalogs/catalog-names';
+import { Failure } from '../failure';
+import { readJson } from '../files/json';
+import { isInside, shownPath } from '../files/places';
+
+type Targets = Record<
+  string,
+  { options?: { assets?: (string | { input?: string })[]; tsConfig?: string } } | undefined
+>;
+
+interface ProjectJson {
+  projectType?: string;
+  root?: string;
+  sourceRoot?: string;
+  i18n?: { sourceLocale?: string | { code: string } };
+  architect?: Targets;
+  targets?: Targets;
+}
+
+/** What angular.json says of a project, with absolute paths. */
+export interface WorkspaceProject {
+  readonly name: string;
+  readonly isLibrary: boolean;
+  readonly root: string;
+  readonly sourceRoot: string;
+  readonly assets: string[];
+  readonly tsConfig?: string;
+  readonly locale?: string;
+}
+
+export function readWorkspace(path: string): WorkspaceProject[] {
+  const base = dirname(path);
+  const { projects = {} } = readJson<{ projects?: Record<string, ProjectJson> }>(path);
+  return Object.entries(projects).map(([name, project]) => {
+    const { assets = [], tsConfig } =
+      (project.architect ?? project.targets)?.['build']?.options ?? {};
+    const locale = project.i18n?.sourceLocale;
+    return {
+      name,
+      isLibrary: project.projectType === 'library',
+      root: resolve(base, project.root ?? ''),
+      sourceRoot: resolve(base, project.sourceRoot ?? join(project.root ?? '', 'src')),
+      assets: assets
+        .map((asset) => resolve(base, typeof asset === 'string' ? asset : (asset.input ?? '')))
+        .filter((asset) => !asset.includes('node_modules')),
+      tsConfig: tsConfig && resolve(base, tsConfig),
+      locale: typeof locale === 'object' ? locale.code : locale,
+    };
+  });
+}
+
+/** The folder that has a project's catalogs, if it has any yet. */
+export function findCatalogDir({ name, assets, sourceRoot }: WorkspaceProject): string | undefined {
+  const isNamedForIt = (dir: string): boolean =>
+    /^(i18n|l10n|locales?|lang|langs|languages|translations?|messages)$/i.test(basename(dir));
+  const folders = [...assets, sourceRoot]
+    .filter((root) => existsSync(join(root, '.')) && !/\.\w+$/.test(root))
+    .flatMap((root) =>
+      findCatalogNames(root).map(({ folder, lang }) => ({ dir: join(root, folder), lang })),
+    )
+    // A data file may happen to be called `id.json`.
+    .filter(({ dir, lang }) => isNamedForIt(dir) || /^en([-_]|$)/.test(lang))
+    .map(({ dir }) => (!isNamedForIt(dir) && isNamedForIt(dirname(dir)) ? dirname(dir) : dir));
+  const top = [...new Set(folders)].filter(
+    (dir) => !folders.some((other) => other !== dir && isInside(dir, other)),
+  );
+  const named = top.filter(isNamedForIt);
+  const served = named.filter((dir) => assets.some((asset) => isInside(dir, asset)));
+  const best = [served, named, top].find((dirs) => dirs.length) ?? [];
+  if (best.length > 1) {
+    throw new Failure(
+      `"${name}" has catalogs in ${best.map((dir) => shownPath(dir)).join(' and ')}. Choose one with --dir.`,
+    );
+  }
+  return best[0];
+}
+
+/** Where a project's first catalog goes, so that the build serves it. */
+export function defaultCatalogDir({ assets, root }: WorkspaceProject): string {
+  return join(
+    assets.find((asset) => /^(public|assets)$/.test(basename(asset))) ?? join(root, 'public'),
+    'i18n',
+  );
+}

@@ -1,0 +1,75 @@
+import { dirname, resolve } from 'node:path';
+import type TS from 'typescript';
+import { readBytes, decode } from '../files/text-file';
+import { ts } from './typescript';
+
+/** Syntax trees are large, so only the most recently used ones are kept. */
+const MAX_TREES = 50;
+
+/** Keys are rarely more than ASCII, so a stray byte in a comment should not stop the run. */
+export function readSource(path: string, encoding = 'latin1'): string {
+  return decode(path, readBytes(path), encoding).text;
+}
+
+/** The app's TypeScript files, parsed when needed. No type checker runs. */
+export class Modules {
+  readonly #trees = new Map<string, TS.SourceFile>();
+  readonly #options: TS.CompilerOptions;
+  readonly #resolutions: TS.ModuleResolutionCache;
+  readonly #encoding?: string;
+
+  constructor(tsConfig: string | undefined, encoding?: string) {
+    const host = {
+      ...ts.sys,
+      readDirectory: () => [],
+      onUnRecoverableConfigFileDiagnostic: () => undefined,
+    };
+    const given = tsConfig ? ts.getParsedCommandLineOfConfigFile(tsConfig, {}, host)?.options : {};
+    this.#options = {
+      ...given,
+      module: ts.ModuleKind.ESNext,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+    };
+    this.#resolutions = ts.createModuleResolutionCache(
+      process.cwd(),
+      (name) => name,
+      this.#options,
+    );
+    this.#encoding = encoding;
+  }
+
+  get(path: string, text?: string): TS.SourceFile {
+    const options = {
+      languageVersion: ts.ScriptTarget.Latest,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    };
+    const tree =
+      this.#trees.get(path) ??
+      ts.createSourceFile(path, text ?? readSource(path, this.#encoding), options, true);
+    this.#trees.delete(path);
+    this.#trees.set(path, tree);
+    if (this.#trees.size > MAX_TREES) this.#trees.delete(this.#trees.keys().next().value as string);
+    return tree;
+  }
+
+  /** The app's own file that an import names. Installed packages are not followed. */
+  find(specifier: string, from: string): string | undefined {
+    const { paths, baseUrl } = this.#options;
+    if (!specifier.startsWith('.') && (specifier.startsWith('@angular/') || !(paths ?? baseUrl)))
+      return undefined;
+    if (specifier.startsWith('.')) {
+      const plain = `${resolve(dirname(from), specifier)}.ts`;
+      if (ts.sys.fileExists(plain)) return plain;
+    }
+    const found = ts.resolveModuleName(
+      specifier,
+      from,
+      this.#options,
+      ts.sys,
+      this.#resolutions,
+    ).resolvedModule;
+    return found?.extension === '.ts' && !found.resolvedFileName.includes('/node_modules/')
+      ? resolve(found.resolvedFileName)
+      : undefined;
+  }
+}

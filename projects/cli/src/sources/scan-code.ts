@@ -1,0 +1,205 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type TS from 'typescript';
+import { type Place, locator } from '../files/places';
+import { findDeclaration, findMember, nameOf } from './declarations';
+import type { Evaluator } from './evaluator';
+import { importedName, isImport } from './imports';
+import { readSource } from './modules';
+import type { Template } from './scan-template';
+import { METHODS, recordMethodCall } from './service-calls';
+import { ts } from './typescript';
+import type { Usage } from './usage';
+import { UNKNOWN, type Values, exactText } from './values';
+
+const FUNCTIONS =
+  /^(_|marker|translate|dynamicKey|defineTranslations|provideChildTranslateService|forChild|with(KeyReferences|TranslatedTitles))$/;
+const ROUTE_CONTENT = ['component', 'loadComponent', 'children', 'loadChildren'];
+
+/** What a file leads on to. */
+export interface Leads {
+  readonly templates: Template[];
+  /** Keys only if the app translates its titles, which another file may tell. */
+  readonly titles: { values: Values; place: Place }[];
+}
+
+/** Finds the keys in one TypeScript file. */
+export class CodeScanner {
+  readonly leads: Leads = { templates: [], titles: [] };
+  readonly #locate: (offset: number) => Place;
+
+  constructor(
+    private readonly file: TS.SourceFile,
+    private readonly evaluator: Evaluator,
+    private readonly usage: Usage,
+    private readonly encoding?: string,
+  ) {
+    this.#locate = locator(resolve(file.fileName), file.text);
+  }
+
+  scan(): Leads {
+    const [error] = (this.file as unknown as { parseDiagnostics: TS.DiagnosticWithLocation[] })
+      .parseDiagnostics;
+    if (error)
+      this.usage.problems.push({
+        rule: 'syntax',
+        place: this.#locate(error.start),
+        message: ts.flattenDiagnosticMessageText(error.messageText, ' '),
+      });
+    // Not recursive, as a long chain of `+` is a deep tree.
+    const stack: TS.Node[] = [this.file];
+    for (let node; (node = stack.pop());) {
+      this.#visit(node);
+      const children: TS.Node[] = [];
+      ts.forEachChild(node, (child) => void children.push(child));
+      while (children.length) stack.push(children.pop() as TS.Node);
+    }
+    return this.leads;
+  }
+
+  #at(node: TS.Node): Place {
+    return this.#locate(node.getStart(this.file));
+  }
+
+  #visit(node: TS.Node): void {
+    if (ts.isStringLiteralLike(node)) this.usage.note(node.text);
+    else if (ts.isCallExpression(node)) this.#call(node);
+    else if (
+      ts.isTemplateExpression(node) ||
+      (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken)
+    )
+      this.#builtString(node);
+    else if (ts.isPropertyAssignment(node)) this.#property(node);
+  }
+
+  /** A key may be built here and handed on, to be translated out of sight. */
+  #builtString(node: TS.TemplateExpression | TS.BinaryExpression): void {
+    const pieces = ts.isTemplateExpression(node)
+      ? [node.head, ...node.templateSpans.map((span) => span.literal)]
+      : [node.left, node.right].filter(ts.isStringLiteralLike);
+    if (this.usage.findsUnused && pieces.some(({ text }) => /^\S*(\w\.|\.\w)\S*$/.test(text)))
+      this.usage.mention(this.evaluator.of(node));
+  }
+
+  #call(call: TS.CallExpression): void {
+    const { expression: callee, arguments: args } = call;
+    let name = ts.isPropertyAccessExpression(callee) ? callee.name.text : '';
+    if (ts.isIdentifier(callee)) {
+      const declaration = findDeclaration(callee.text, this.file);
+      if (declaration && isImport(declaration)) name = importedName(declaration);
+    }
+    const key = (): Values => this.evaluator.of(args[0]);
+    if (METHODS.has(name) && args[0]) {
+      const keyOrResult = (): Values =>
+        key().flatMap((value) =>
+          value.kind === 'node' ? this.evaluator.call([value], () => UNKNOWN) : [value],
+        );
+      const callees = this.evaluator.of(callee);
+      const isFree = callees.some((value) => value.kind === 'api' && value.name === 'translate');
+      if (isFree) this.usage.use(keyOrResult(), this.#at(args[0]));
+      else recordMethodCall(this.usage, callees, keyOrResult, () => this.#at(args[0]));
+    } else if (name === 'Component' && ts.isDecorator(call.parent))
+      this.#component(call.parent.parent, args[0]);
+    else if (
+      FUNCTIONS.test(name) &&
+      this.evaluator.of(callee).some((value) => value.kind === 'api')
+    ) {
+      if (name === '_' || name === 'marker') this.usage.use(key(), this.#at(args[0] ?? call));
+      else if (name === 'dynamicKey') this.usage.mention(key());
+      else if (name === 'defineTranslations') this.#definitions(call);
+      else if (name.startsWith('with')) this.usage.features.add(name);
+      else this.#child(key());
+    }
+  }
+
+  #child(config: Values): void {
+    const { evaluator, usage } = this;
+    const scope = evaluator.member(config, 'scope');
+    const name = exactText(scope) ?? exactText(evaluator.member(scope, 'name'));
+    if (!name) return;
+    const alias = exactText(evaluator.member(scope, 'alias')) ?? name;
+    const hasLoader = config.some(
+      (each) => each.kind === 'node' && findMember(each.node, 'loader'),
+    );
+    if (hasLoader) usage.external.add(`${alias}.`);
+    else usage.declareScope(name, alias);
+  }
+
+  #definitions(call: TS.CallExpression): void {
+    const { evaluator, usage } = this;
+    const prefix = exactText(evaluator.of(call.arguments[0]));
+    const [texts] = evaluator.of(call.arguments[1]);
+    const unreadable = (node: TS.Node): void =>
+      void usage.problems.push({
+        rule: 'syntax',
+        place: this.#at(node),
+        message: 'defineTranslations needs a prefix, names and texts that are constants.',
+      });
+    if (prefix === undefined || texts?.kind !== 'node' || !ts.isObjectLiteralExpression(texts.node))
+      return unreadable(call);
+
+    for (const property of texts.node.properties) {
+      const here = property.getSourceFile() === this.file ? property : call;
+      const value = evaluator.of(property);
+      const field = (name: string): string | undefined => exactText(evaluator.member(value, name));
+      const [name, text] = [nameOf(property), exactText(value) ?? field('text')];
+      if (name === undefined || text === undefined) unreadable(here);
+      else
+        usage.define(prefix ? `${prefix}.${name}` : name, {
+          text,
+          description: field('description'),
+          meaning: field('meaning'),
+          place: this.#at(here),
+        });
+    }
+  }
+
+  #property(property: TS.PropertyAssignment): void {
+    const { parent, initializer } = property;
+    const name = nameOf(property);
+    if (name === 'emptyIsMissing' && initializer.kind === ts.SyntaxKind.TrueKeyword)
+      this.usage.features.add(name);
+    if (
+      name === 'title' &&
+      ROUTE_CONTENT.some((each) => findMember(parent, each)) &&
+      (findMember(parent, 'path') ?? findMember(parent, 'matcher'))
+    ) {
+      const values = this.evaluator
+        .of(initializer)
+        .flatMap((value) =>
+          value.kind === 'node' ? this.evaluator.call([value], () => UNKNOWN) : [value],
+        );
+      this.leads.titles.push({
+        values: values.filter(({ kind }) => kind === 'text'),
+        place: this.#at(initializer),
+      });
+    }
+  }
+
+  #component(owner: TS.Node, metadata: TS.Node | undefined): void {
+    if (!metadata || !ts.isObjectLiteralExpression(metadata)) return;
+    const component: Values = [{ kind: 'instance', of: { kind: 'node', node: owner } }];
+    const file = resolve(this.file.fileName);
+    const inline = (findMember(metadata, 'template') as TS.PropertyAssignment | undefined)
+      ?.initializer;
+    const url = exactText(this.evaluator.of(findMember(metadata, 'templateUrl')));
+    if (url) {
+      const path = resolve(dirname(file), url);
+      if (existsSync(path))
+        this.leads.templates.push({ file: path, text: readSource(path, this.encoding), component });
+    } else if (inline && ts.isStringLiteralLike(inline)) {
+      const startPos = inline.getStart(this.file) + 1;
+      const { line, column } = this.#locate(startPos);
+      const range = { startPos, startLine: line - 1, startCol: column - 1, endPos: inline.end - 1 };
+      this.leads.templates.push({ file, text: this.file.text, range, component });
+    } else if (inline) {
+      // Put together from constants, so places within it are only near the mark.
+      const text = exactText(this.evaluator.of(inline)) ?? '';
+      this.leads.templates.push({
+        file,
+        text: '\n'.repeat(this.#at(inline).line - 1) + text,
+        component,
+      });
+    }
+  }
+}

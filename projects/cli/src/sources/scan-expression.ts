@@ -1,0 +1,68 @@
+import * as ng from '@angular/compiler';
+import type { Place } from '../files/places';
+import { METHODS, recordMethodCall } from './service-calls';
+import { type TemplateScope, evaluate } from './template-expressions';
+import type { Usage } from './usage';
+import { type Values, concat, patternsOf, text } from './values';
+
+/** Each pipe, and which of its arguments holds params that it does not escape. */
+const PIPES = new Map([
+  ['translate', 0],
+  ['translatePure', 1],
+  ['translateHtml', -1],
+]);
+
+export interface Site {
+  readonly scope: TemplateScope;
+  readonly usage: Usage;
+  readonly locate: (offset: number) => Place;
+  /** The expression is bound to `innerHTML`. */
+  readonly isHtml?: boolean;
+}
+
+function isConstant(params: ng.AST): boolean {
+  return (
+    params instanceof ng.LiteralMap &&
+    params.values.every((each) => each instanceof ng.LiteralPrimitive)
+  );
+}
+
+/** Tells whether the call reads a text. */
+function recordCall(
+  { receiver, args: [first] }: ng.Call | ng.SafeCall,
+  { scope, usage, locate }: Site,
+): boolean {
+  const { name = '' } = receiver as Partial<ng.PropertyRead>;
+  if (!first || (!METHODS.has(name) && !scope.variables.has(name))) return false;
+  const callees = evaluate(receiver, scope);
+  const key = (): Values => evaluate(first, scope);
+  const place = (): Place => locate(first.sourceSpan.start);
+  const block = callees.find((each) => each.kind === 'block');
+  if (!block) return recordMethodCall(usage, callees, key, place);
+  const prefixes = patternsOf(block.prefix).flatMap((prefix) =>
+    prefix.join('*') ? concat(text(...prefix), text('.')) : text(''),
+  );
+  usage.use(concat(prefixes, key()), place());
+  return true;
+}
+
+/** Finds the keys in an expression. It goes through every property, so it covers new syntax too. */
+export function scanExpression(node: unknown, site: Site): void {
+  if (Array.isArray(node)) return node.forEach((each) => scanExpression(each, site));
+  if (!(node instanceof ng.AST)) return;
+  const { scope, usage, locate, isHtml } = site;
+  let params: ng.AST | undefined;
+  if (node instanceof ng.BindingPipe && PIPES.has(node.name)) {
+    usage.use(evaluate(node.exp, scope), locate(node.exp.sourceSpan.start));
+    params = node.args[PIPES.get(node.name) as number];
+  } else if ((node instanceof ng.Call || node instanceof ng.SafeCall) && recordCall(node, site)) {
+    params = node.args[1];
+  }
+  if (isHtml && params && !isConstant(params)) {
+    const message =
+      'These params reach the page as HTML. Use the translateHtml pipe, which escapes them.';
+    usage.problems.push({ rule: 'inner-html', place: locate(node.sourceSpan.start), message });
+  }
+  for (const child of Object.values(node))
+    if (typeof child === 'object') scanExpression(child, site);
+}

@@ -1,0 +1,187 @@
+import * as ng from '@angular/compiler';
+import { type Place, locator } from '../files/places';
+import type { Evaluator } from './evaluator';
+import { scanExpression } from './scan-expression';
+import { METHODS } from './service-calls';
+import { type TemplateScope, evaluate } from './template-expressions';
+import { type Binding, TemplateParser } from './template-parser';
+import type { Usage } from './usage';
+import { UNKNOWN, type Values, exactText, mapText, text } from './values';
+
+const MAY_HAVE_KEYS = new RegExp(`translate|\\.\\s*(${[...METHODS].join('|')})\\b`);
+
+export interface Template {
+  readonly file: string;
+  /** The whole file. */
+  readonly text: string;
+  /** Where in it an inline template stands. */
+  readonly range?: ng.LexerRange;
+  readonly component: Values;
+}
+
+function trim(values: Values): Values {
+  return mapText(values, (pattern) => {
+    const pieces = pattern.map((piece) => piece.replace(/[ \t\r\n]{2,}/g, ' '));
+    pieces[0] = pieces[0].trimStart();
+    return [...pieces.slice(0, -1), pieces[pieces.length - 1].trimEnd()];
+  });
+}
+
+function nested(scope: TemplateScope): TemplateScope {
+  return { ...scope, variables: new Map(scope.variables) };
+}
+
+function valueOf(binding: Binding, scope: TemplateScope): Values {
+  const ast = binding.parse();
+  return ast ? evaluate(ast, scope) : text(binding.source);
+}
+
+function findInput({ attrs }: ng.Element, name: string): ng.Attribute | undefined {
+  return attrs.find((each) => each.name === name || each.name === `[${name}]`);
+}
+
+class TemplateScanner {
+  constructor(
+    private readonly parser: TemplateParser,
+    private readonly usage: Usage,
+    private readonly locate: (offset: number) => Place,
+  ) {}
+
+  visit(nodes: readonly ng.Node[], scope: TemplateScope): void {
+    for (const node of nodes) {
+      if (node instanceof ng.Text) this.#binding(this.parser.text(node), scope);
+      else if (node instanceof ng.Element) this.#element(node, scope);
+      else if (node instanceof ng.Block) this.#block(node, scope);
+      else if (node instanceof ng.LetDeclaration) {
+        const value = this.parser.expression(node.value, node.valueSpan);
+        this.#binding(value, scope);
+        const before = nested(scope);
+        scope.variables.set(node.name, () => valueOf(value, before));
+      } else if (node instanceof ng.Expansion) {
+        this.#binding(this.parser.expression(node.switchValue, node.switchValueSourceSpan), scope);
+        for (const branch of node.cases) this.visit(branch.expression, scope);
+      }
+    }
+  }
+
+  #binding(binding: Binding, scope: TemplateScope, isHtml?: boolean): void {
+    const { source } = binding;
+    this.usage.noteTemplate(source);
+    if (MAY_HAVE_KEYS.test(source) || (scope.inBlock && source.includes('(')))
+      this.#scan(binding.parse(), scope, isHtml);
+  }
+
+  #scan(ast: ng.AST | undefined, scope: TemplateScope, isHtml?: boolean): void {
+    scanExpression(ast, { scope, usage: this.usage, locate: this.locate, isHtml });
+  }
+
+  #block({ name, parameters, children }: ng.Block, outer: TemplateScope): void {
+    const scope = nested(outer);
+    const head = (): Values => valueOf(this.parser.parameter(parameters[0]), outer);
+    for (const parameter of parameters) {
+      const alias = /^as\s+([\w$]+)/.exec(parameter.expression)?.[1];
+      if (alias) scope.variables.set(alias, head);
+      else if (
+        !/^(let|on|minimum|after|(prefetch|hydrate)\s+(on|never))\b/.test(parameter.expression)
+      )
+        this.#binding(this.parser.parameter(parameter), outer);
+    }
+    const item = name === 'for' && /^[\w$]+/.exec(parameters.at(0)?.expression ?? '')?.[0];
+    if (item) scope.variables.set(item, () => outer.evaluator.element(head(), UNKNOWN));
+    this.visit(children, scope);
+  }
+
+  #element(element: ng.Element, outer: TemplateScope): void {
+    const { name, attrs, children } = element;
+    if (
+      /^(:\w+:)?(script|style)$/.test(name) ||
+      attrs.some((each) => each.name === 'ngNonBindable')
+    )
+      return;
+    const star = attrs.find((each) => each.name.startsWith('*'));
+    const scope = star ? this.#structural(star, outer) : outer;
+    for (const each of attrs) {
+      if (each !== star)
+        this.#binding(
+          this.parser.attribute(each),
+          scope,
+          /^\[?(inner|outer)html]?$/i.test(each.name),
+        );
+    }
+    this.#directive(element, scope);
+    if (name !== 'ng-template') return this.visit(children, scope);
+
+    const variables = attrs
+      .filter((each) => each.name.startsWith('let-'))
+      .map((each) => each.name.slice(4));
+    const input = (inputName: string): Values | undefined => {
+      const found = findInput(element, inputName);
+      return found && valueOf(this.parser.attribute(found), scope);
+    };
+    this.visit(
+      children,
+      this.#template(variables, !!findInput(element, 'translateBlock'), input, scope),
+    );
+  }
+
+  #structural(attribute: ng.Attribute, outer: TemplateScope): TemplateScope {
+    const { inputs, variables } = this.parser.microsyntax(attribute);
+    this.usage.noteTemplate(attribute.value);
+    for (const ast of inputs.values()) this.#scan(ast, outer);
+    const input = (name: string): Values | undefined =>
+      inputs.get(name) && evaluate(inputs.get(name) as ng.AST, outer);
+    return this.#template(variables, attribute.name === '*translateBlock', input, outer);
+  }
+
+  /** The scope within an `<ng-template>`, spelt out or not. */
+  #template(
+    variables: string[],
+    isBlock: boolean,
+    input: (name: string) => Values | undefined,
+    outer: TemplateScope,
+  ): TemplateScope {
+    const scope = { ...nested(outer), inBlock: isBlock || outer.inBlock };
+    const values: Values = isBlock
+      ? [{ kind: 'block', prefix: input('translateBlockPrefix') ?? text('') }]
+      : UNKNOWN;
+    for (const name of variables) scope.variables.set(name, () => values);
+    const scopeName = isBlock && exactText(input('translateBlockScope') ?? []);
+    if (scopeName) this.usage.declareScope(scopeName);
+    return scope;
+  }
+
+  #directive(element: ng.Element, scope: TemplateScope): void {
+    const attribute = findInput(element, element.name === 'translate-rich' ? 'key' : 'translate');
+    if (!attribute) return;
+    const hasContent = element.children.some(
+      (child) => !(child instanceof ng.Text) || child.value.trim(),
+    );
+    if (attribute.name === 'translate' && /^(yes|no)$/i.test(attribute.value) && hasContent) return;
+    const key = this.parser.attribute(attribute);
+    if (attribute.value) return this.usage.use(valueOf(key, scope), this.locate(key.offset));
+
+    for (const child of element.children.filter((each) => each instanceof ng.Text)) {
+      const content = this.parser.text(child);
+      this.usage.use(
+        trim(valueOf(content, scope)),
+        this.locate(content.offset + child.value.search(/\S|$/)),
+      );
+    }
+  }
+}
+
+export function scanTemplate(
+  { file, text, range, component }: Template,
+  evaluator: Evaluator,
+  usage: Usage,
+): void {
+  const locate = locator(file, text);
+  const parser = new TemplateParser((offset, message) =>
+    usage.problems.push({ rule: 'syntax', place: locate(offset), message: message.split('\n')[0] }),
+  );
+  new TemplateScanner(parser, usage, locate).visit(parser.nodes(text, file, range), {
+    evaluator,
+    component,
+    variables: new Map(),
+  });
+}

@@ -1,0 +1,99 @@
+import type { Place } from '../files/places';
+import { type Pattern, type Values, patternsOf } from './values';
+
+/** A text from `defineTranslations`. */
+export interface Definition {
+  readonly text: string;
+  readonly description?: string;
+  readonly meaning?: string;
+  readonly place: Place;
+}
+
+export interface Problem {
+  readonly rule: 'syntax' | 'inner-html' | 'duplicate';
+  readonly place: Place;
+  readonly message: string;
+}
+
+/** A slice would keep its whole file's text in memory. */
+function detach(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+/** What the source code does with keys. */
+export class Usage {
+  /** The keys that are spelt out, in the order found. */
+  readonly keys = new Map<string, Place[]>();
+  /** The keys that are built at run time from a known part. */
+  readonly built: { pattern: Pattern; place: Place }[] = [];
+  /** The places where nothing is known of a key. */
+  readonly opaque: Place[] = [];
+  /** Keys that are only asked about or set: not to be added, and not to be removed. */
+  readonly mentioned: Pattern[] = [];
+  /** The keys that code supplies through `set`. */
+  readonly supplied = new Set<string>();
+  /** Every string in the code, as an opaque place may be handed any of them. */
+  readonly strings = new Set<string>();
+  readonly definitions = new Map<string, Definition>();
+  /** The scopes that use the app's loader, each with the name that its keys begin with. */
+  readonly scopes = new Map<string, string>();
+  /** How the keys begin of scopes that bring their own loader. */
+  readonly external = new Set<string>();
+  /** The features and options that the app turns on. */
+  readonly features = new Set<string>();
+  readonly problems: Problem[] = [];
+  /** The files that were read. */
+  readonly files = new Set<string>();
+
+  /** @param findsUnused Also collects what only the search for unused keys needs. */
+  constructor(readonly findsUnused = false) {}
+
+  use(values: Values, place: Place): void {
+    for (const pattern of patternsOf(values)) {
+      if (pattern.length > 1) {
+        if (pattern.some((piece) => /[^.\s_-]/.test(piece)))
+          this.built.push({ pattern: pattern.map(detach), place });
+        else this.opaque.push(place);
+      } else if (pattern[0]) {
+        const places = this.keys.get(pattern[0]);
+        if (places) places.push(place);
+        else this.keys.set(detach(pattern[0]), [place]);
+      }
+    }
+  }
+
+  mention(values: Values): void {
+    for (const pattern of patternsOf(values))
+      if (pattern.some(Boolean)) this.mentioned.push(pattern);
+  }
+
+  note(string: string): void {
+    if (this.findsUnused && string.length <= 500 && !this.strings.has(string))
+      this.strings.add(detach(string));
+  }
+
+  /** A text or attribute of a template, and the strings within it. */
+  noteTemplate(source: string): void {
+    if (!this.findsUnused) return;
+    this.note(source.trim());
+    for (const [, , string] of source.matchAll(/(['"`])(.*?)\1/g)) this.note(string);
+  }
+
+  define(key: string, definition: Definition): void {
+    const other = this.definitions.get(key);
+    if (!other) this.definitions.set(key, definition);
+    else if (other.text !== definition.text) {
+      const message = `"${key}" is also defined as ${JSON.stringify(other.text)}. If this file is a copy, change its prefix.`;
+      this.problems.push({ rule: 'duplicate', place: definition.place, message });
+    }
+    this.use([{ kind: 'text', pattern: [key] }], definition.place);
+  }
+
+  declareScope(name: string, alias = name): void {
+    if (!this.scopes.has(name) || alias !== name) this.scopes.set(name, alias);
+  }
+
+  isExternal(key: string): boolean {
+    return this.supplied.has(key) || [...this.external].some((prefix) => key.startsWith(prefix));
+  }
+}

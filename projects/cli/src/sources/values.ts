@@ -1,0 +1,80 @@
+import type TS from 'typescript';
+
+/** A string, as the pieces that are known. Between two pieces stands what is known only at run time. */
+export type Pattern = readonly string[];
+
+/** One thing that an expression may be. */
+export type Value =
+  | { readonly kind: 'text'; readonly pattern: Pattern }
+  | { readonly kind: 'list'; readonly items: Values }
+  /** An object literal, class, enum, function or module of the app. */
+  | { readonly kind: 'node'; readonly node: TS.Node }
+  | { readonly kind: 'instance'; readonly of: Value }
+  /** An export of ours or of Angular's; `*` for a whole module. */
+  | { readonly kind: 'api'; readonly name: string }
+  | { readonly kind: 'method'; readonly owner: string; readonly name: string }
+  | { readonly kind: 'signal'; readonly values: Values }
+  /** The `t` of a `*translateBlock`. */
+  | { readonly kind: 'block'; readonly prefix: Values };
+
+export type Values = readonly Value[];
+
+/** Past this many alternatives, only what they all begin with is kept. */
+const MAX_ALTERNATIVES = 200;
+
+export function text(...pattern: string[]): Values {
+  return [{ kind: 'text', pattern }];
+}
+
+export const UNKNOWN = text('', '');
+
+/** The strings that these values may be. A list stands for its items. */
+export function patternsOf(values: Values): Pattern[] {
+  return values.flatMap((value) => {
+    if (value.kind === 'list') return patternsOf(value.items);
+    if (value.kind === 'signal') return patternsOf(value.values);
+    return [value.kind === 'text' ? value.pattern : ['', '']];
+  });
+}
+
+export function exactText(values: Values): string | undefined {
+  const [pattern, other] = patternsOf(values);
+  return pattern?.length === 1 && !other ? pattern[0] : undefined;
+}
+
+export function mapText(values: Values, change: (pattern: Pattern) => string[]): Values {
+  return patternsOf(values).flatMap((pattern) => text(...change(pattern)));
+}
+
+export function concat(...parts: Values[]): Values {
+  let heads: Pattern[] = [['']];
+  for (const part of parts) {
+    const known = patternsOf(part);
+    const tails =
+      !known.length || heads.length * known.length > MAX_ALTERNATIVES ? patternsOf(UNKNOWN) : known;
+    heads = heads.flatMap((head) =>
+      tails.map((tail) => [...head.slice(0, -1), head.at(-1) + tail[0], ...tail.slice(1)]),
+    );
+  }
+  return heads.map((pattern) => ({ kind: 'text', pattern }));
+}
+
+/** The result of an operator that code and templates share. */
+export function binary(operator: string, left: () => Values, right: () => Values): Values {
+  if (operator === '+') return concat(left(), right());
+  if (operator === '??' || operator === '||') return [...left(), ...right()];
+  return operator === '&&' ? right() : UNKNOWN;
+}
+
+export function matches(pattern: Pattern, key: string): boolean {
+  if (pattern.length === 1) return key === pattern[0];
+  const last = pattern.at(-1) ?? '';
+  if (!key.startsWith(pattern[0]) || !key.endsWith(last)) return false;
+  let from = pattern[0].length;
+  for (const piece of pattern.slice(1, -1)) {
+    const at = key.indexOf(piece, from);
+    if (at < 0) return false;
+    from = at + piece.length;
+  }
+  return from <= key.length - last.length;
+}
