@@ -25,8 +25,8 @@ type Declared = TranslationKeys & LibraryTranslationKeys;
 type DeclaredKey = keyof TranslationKeys | keyof LibraryTranslationKeys;
 type LooseArgs = [params?: TranslationParams | null, lang?: string];
 
-// One property is looked up. A test against the union of keys would cost a pass over it.
-type Lookup<Key extends string> = Declared extends Record<Key, infer Params> ? [Params] : undefined;
+// `null` for an unknown key. A test against the union of keys would cost a pass over it.
+type Lookup<Key extends string> = (Declared & Record<string, null>)[Key];
 
 /** The name of a message, such as `'cart.title'`: any string until the app declares its keys. */
 export type TranslationKey = IsTyped extends true ? DeclaredKey | DynamicKey : string;
@@ -40,7 +40,7 @@ export type ArgsFor<P> = void extends P
 export type TranslationArgs<K> = IsTyped extends true
   ? DynamicKey extends K
     ? LooseArgs
-    : Lookup<K & string> extends [infer Params]
+    : Lookup<K & string> extends infer Params
       ? ArgsFor<Params>
       : LooseArgs
   : LooseArgs;
@@ -69,7 +69,7 @@ type BlockKey<Prefix extends string, K extends string> = K extends DynamicKey
   ? K
   : string extends K
     ? DynamicKey
-    : Lookup<`${Prefix}.${K}`> extends undefined
+    : Lookup<`${Prefix}.${K}`> extends null
       ? NoInfer<{ unknownKey: `${Prefix}.${K}` }>
       : K;
 
@@ -77,7 +77,7 @@ type BlockArgs<Prefix extends string, K extends string> = K extends DynamicKey
   ? LooseArgs
   : string extends K
     ? LooseArgs
-    : Lookup<`${Prefix}.${K}`> extends [infer Params]
+    : Lookup<`${Prefix}.${K}`> extends infer Params
       ? ArgsFor<Params>
       : LooseArgs;
 
