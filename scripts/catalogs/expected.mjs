@@ -9,7 +9,9 @@ const PLACEHOLDER = /{{\s*([^{}\s]+)\s*}}/g;
 export function readMessages(path) {
   let catalog;
   try {
-    catalog = JSON5.parse(readFileSync(path, 'utf8'));
+    catalog = (path.endsWith('.json5') ? JSON5 : JSON).parse(
+      readFileSync(path, 'utf8').replace(/^\uFEFF/, ''),
+    );
   } catch (error) {
     throw new Failure(`${path}: ${error.message}`);
   }

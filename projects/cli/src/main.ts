@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { version } from '../package.json';
 import { run } from './run';
 
@@ -14,6 +14,8 @@ Examples:
   phrasebook extract                    add the keys in the code to the catalogs
   phrasebook check                      fail on a wrong key or a forgotten translation
   phrasebook types --watch              make a wrong key a compile error
+  phrasebook export --lang ar --out ar.xlf
+  phrasebook import ar.xlf
   phrasebook check --dir public/i18n    work without an angular.json
 
 Exit codes: 0 fine, 1 findings, 2 could not run.`,
@@ -82,6 +84,58 @@ command(
   .action(async (flags) => {
     const { types } = await import('./commands/types');
     await run(flags, { run: (project) => types(project, flags), single: !!flags.out });
+  });
+
+command(
+  'export',
+  'Write the texts of a language for a translator.',
+  '--lang ar --out ar.xlf',
+  '--lang ar --format csv --pending --out ar.csv',
+)
+  .requiredOption('--lang <lang>', 'the language to translate into')
+  .requiredOption('--out <file>', 'the file to write')
+  .addOption(
+    new Option('--format <format>', "default: by the file's name").choices([
+      'xliff',
+      'xliff2',
+      'po',
+      'csv',
+      'xmb',
+    ]),
+  )
+  .option('--pending', 'only what is untranslated or stale')
+  .action(async (flags) => {
+    const { exportTexts } = await import('./commands/export');
+    await run(flags, { run: (project) => exportTexts(project, flags), single: true });
+  });
+
+command(
+  'import <file>',
+  "Merge a translator's XLIFF, PO, CSV or XTB file into the catalogs.",
+  'ar.xlf --strict',
+  'ar.csv --lang ar --encoding windows-1256',
+  'messages.xlf --as-source',
+)
+  .option('--lang <lang>', 'default: the language that the file names')
+  .option('--strict', 'write nothing if any message has a problem')
+  .option('--dry-run', 'say what would change, and write nothing')
+  .option('--as-source', 'seed the catalogs from a file of @angular/localize')
+  .action(async (file, flags) => {
+    const { importTexts } = await import('./commands/import');
+    await run(flags, { run: (project) => importTexts(project, file, flags), single: true });
+  });
+
+command(
+  'libs',
+  'Copy the catalogs that libraries declare into the apps.',
+  '',
+  '--watch --project shop',
+)
+  .option('--skip-gitignore', 'do not add the copies to .gitignore')
+  .option('--watch', 'run again after each change')
+  .action(async (flags) => {
+    const { libs, watchedByLibs } = await import('./commands/libs');
+    await run(flags, { run: (project) => libs(project, flags), watched: watchedByLibs });
   });
 
 // A reader such as `head` may close the pipe early.

@@ -29,21 +29,29 @@ function plant(
   }
 }
 
-/** `indent` is that of the members; without it, they share a line. */
+interface Style {
+  readonly layout: Layout;
+  readonly lists: ReadonlySet<string>;
+}
+
+/** `indent` is that of the value's own line; without it, all goes on one line. */
 function print(
-  layout: Layout,
-  name: string,
+  style: Style,
+  key: string,
   value: string | null | Tree,
   indent: string | undefined,
 ): string {
-  if (!(value instanceof Map)) return layout.member(name, layout.literal(value));
+  const { layout, lists } = style;
+  if (!(value instanceof Map)) return layout.literal(value);
   const inner = indent === undefined ? undefined : indent + layout.unit;
   const [open, close] =
     inner === undefined ? [' ', ' '] : [layout.eol + inner, layout.eol + indent];
-  const members = [...value].map(
-    ([childName, child]) => open + print(layout, childName, child, inner),
-  );
-  return layout.member(name, `{${members.join(',')}${close}}`);
+  const isList = lists.has(key) && [...value.keys()].every((name, index) => name === `${index}`);
+  const members = [...value].map(([name, child]) => {
+    const text = print(style, `${key}.${name}`, child, inner);
+    return open + (isList ? text : layout.member(name, text));
+  });
+  return isList ? `[${members.join(',')}${close}]` : `{${members.join(',')}${close}}`;
 }
 
 /** The new members by the index of the entry that they follow. A sorted group stays sorted. */
@@ -62,7 +70,8 @@ function arrange(members: Entry[], tree: Tree): Map<number, string[]> {
   return places;
 }
 
-function insert(layout: Layout, owner: Entry, tree: Tree): Splice[] {
+function insert(style: Style, owner: Entry, tree: Tree): Splice[] {
+  const { layout } = style;
   const members = owner.children ?? [];
   const last = members.at(-1);
   const outer = owner.parent ? layout.indentOf(owner) : '';
@@ -76,7 +85,19 @@ function insert(layout: Layout, owner: Entry, tree: Tree): Splice[] {
 
   return [...arrange(members, tree)].flatMap(([index, names]) => {
     const text = names
-      .map((name) => lead + print(layout, name, tree.get(name) ?? null, indent))
+      .map(
+        (name) =>
+          lead +
+          layout.member(
+            name,
+            print(
+              style,
+              owner.parent ? `${owner.key}.${name}` : name,
+              tree.get(name) ?? null,
+              indent,
+            ),
+          ),
+      )
       .join(',');
     const after = (offset: number): number =>
       indent === undefined ? offset : layout.endOfLine(offset);
@@ -109,6 +130,7 @@ export function addEntries(
   file: CatalogFile,
   layout: Layout,
   added: ReadonlyMap<string, string | null>,
+  lists: ReadonlySet<string>,
 ): Splice[] {
   const owners = new Map<Entry, { tree: Tree; taken: Set<string> }>();
   // A key that begins another goes in first, so that it does not find a group in its place.
@@ -133,5 +155,5 @@ export function addEntries(
       parts.some((part) => !/^\S+$/.test(part) || part === '__proto__');
     plant(plan.tree, plan.taken, isWhole ? [rest] : parts, added.get(key) ?? null);
   }
-  return [...owners].flatMap(([owner, { tree }]) => insert(layout, owner, tree));
+  return [...owners].flatMap(([owner, { tree }]) => insert({ layout, lists }, owner, tree));
 }

@@ -19,7 +19,11 @@ export class CatalogWriter {
     const id = `${folder}/${lang}`;
     const file = this.#plans.get(id)?.file ?? this.#catalogs.fileFor(lang, folder);
     if (name === '__proto__' || (file.groups.has(name) && !file.values.has(name))) return false;
-    this.#editsOf(id, file).set.set(name, text);
+    const { set, lists } = this.#editsOf(id, file);
+    set.set(name, text);
+    const source = this.#catalogs.messages(this.#catalogs.sourceLang).get(key);
+    for (let owner = source?.entry.parent; owner; owner = owner.parent)
+      if (owner.kind === 'list') lists.add(owner.key);
     return true;
   }
 
@@ -39,7 +43,11 @@ export class CatalogWriter {
 
   #editsOf(id: string, file: CatalogFile): Edits {
     let plan = this.#plans.get(id);
-    if (!plan) this.#plans.set(id, (plan = { file, edits: { set: new Map(), remove: new Set() } }));
+    if (!plan)
+      this.#plans.set(
+        id,
+        (plan = { file, edits: { set: new Map(), remove: new Set(), lists: new Set() } }),
+      );
     return plan.edits;
   }
 }

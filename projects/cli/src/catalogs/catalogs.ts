@@ -3,6 +3,7 @@ import { baseLangs, matchLang } from '../../../ngx-phrasebook/src/catalog/langua
 import { Failure } from '../failure';
 import { type Place, shownPath } from '../files/places';
 import { readText } from '../files/text-file';
+import { copiedScopes } from '../libs/copies';
 import type { Project } from '../project/project';
 import { CatalogFile, type Entry } from './catalog-file';
 import { type CatalogName, findCatalogNames } from './catalog-names';
@@ -20,7 +21,7 @@ export function placeOf({ file, entry }: Message): Place {
   return file.placeOf(entry);
 }
 
-function choosePrefix(dir: string): string {
+export function choosePrefix(dir: string): string {
   const names = findCatalogNames(dir).filter(({ isVendor }) => !isVendor);
   const top = names.filter(({ folder }) => !folder);
   const prefixes = [...new Set((top.length ? top : names).map(({ prefix }) => prefix))];
@@ -42,6 +43,8 @@ export class Catalogs {
   readonly files: (CatalogName & { file: CatalogFile })[];
 
   readonly #project: Project;
+  /** The scopes whose folders are copies of a library's. */
+  readonly #copied: ReadonlySet<string>;
   readonly #filePrefix: string;
   readonly #messages = new Map<string, Map<string, Message>>();
   readonly #groups = new Map<string, Set<string>>();
@@ -49,6 +52,7 @@ export class Catalogs {
   /** @param scopes The scopes that the code declares, each with the name that its keys begin with. */
   constructor(project: Project, scopes: ReadonlyMap<string, string> = new Map()) {
     const { dir, encoding } = (this.#project = project);
+    this.#copied = copiedScopes(dir);
     this.#filePrefix = project.prefix ?? choosePrefix(dir);
     this.files = findCatalogNames(dir, this.#filePrefix).map((name) => ({
       ...name,
@@ -85,7 +89,7 @@ export class Catalogs {
   }
 
   isForeign({ folder, isVendor }: Pick<CatalogName, 'folder' | 'isVendor'>): boolean {
-    return isVendor || this.#project.foreignScopes.has(folder);
+    return isVendor || this.#copied.has(folder);
   }
 
   /** The folder of a key's file, and its name there: where it is already, or else its scope's. */
@@ -96,7 +100,7 @@ export class Catalogs {
     const scopes = [...this.prefixes].filter(([folder, prefix]) =>
       known
         ? this.files.some((each) => each.file === known.file && each.folder === folder)
-        : key.startsWith(prefix) && !this.#project.foreignScopes.has(folder),
+        : key.startsWith(prefix) && !this.#copied.has(folder),
     );
     const [folder, prefix] = scopes.reduce((a, b) => (b[1].length > a[1].length ? b : a));
     return { folder, name: key.slice(prefix.length) };

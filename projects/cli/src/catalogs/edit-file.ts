@@ -8,6 +8,8 @@ import { removeEntries } from './remove-entries';
 export interface Edits {
   readonly set: Map<string, string | null>;
   readonly remove: Set<string>;
+  /** The groups that are lists in the source language. */
+  readonly lists: Set<string>;
 }
 
 function withText(file: CatalogFile, text: string): CatalogFile {
@@ -52,7 +54,7 @@ export function editFile(file: CatalogFile, edits: Edits, flatIfEmpty: boolean):
     });
     current = withText(
       file,
-      applySplices(layout.text, replaced.concat(addEntries(current, layout, added))),
+      applySplices(layout.text, replaced.concat(addEntries(current, layout, added, edits.lists))),
     );
   }
   verify(file, current, edits);

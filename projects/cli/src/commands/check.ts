@@ -1,5 +1,7 @@
+import { LockFile } from '../catalogs/lock-file';
 import { checkCoverage, coverage } from '../checks/check-coverage';
 import { checkMessages } from '../checks/check-messages';
+import { checkStale } from '../checks/check-stale';
 import { checkUsage } from '../checks/check-usage';
 import { DEFAULT_LEVELS } from '../checks/finding';
 import { shownPath } from '../files/places';
@@ -15,6 +17,7 @@ export async function check(project: Project): Promise<Report> {
     ...(project.src.length ? checkUsage(loaded, project.keep) : []),
     ...checkCoverage(loaded),
     ...checkMessages(loaded),
+    ...checkStale(loaded.catalogs, new LockFile(project, loaded.catalogs)),
   ]
     .filter(({ rule }) => levels[rule] !== 'ignore')
     .map(({ place: { file, line, column }, ...rest }) => {

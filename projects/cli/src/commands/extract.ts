@@ -1,5 +1,6 @@
 import { CatalogWriter } from '../catalogs/catalog-writer';
 import type { Message } from '../catalogs/catalogs';
+import { LockFile } from '../catalogs/lock-file';
 import { Failure } from '../failure';
 import { shownPath, shownPlace } from '../files/places';
 import { writeText } from '../files/text-file';
@@ -84,7 +85,10 @@ export async function extract(
   const changes: Changes = { added: new Set(), updated: new Set(), removed: new Set() };
   addKeys(loaded, writer, changes);
   if (prune) pruneKeys(loaded, project, writer, changes);
-  const files = writer.render();
+  // It sees the source texts as they were, so those that change now make their translations stale.
+  const lock = new LockFile(project, loaded.catalogs);
+  lock.refresh((key) => !changes.removed.has(key));
+  const files = [...writer.render(), ...lock.render()];
   if (!dryRun) files.forEach(writeText);
 
   const problems = usage.problems

@@ -1,5 +1,14 @@
 import { isUtf8 } from 'node:buffer';
-import { mkdirSync, readFileSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  statSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type Iconv from 'iconv-lite';
@@ -29,12 +38,28 @@ export interface TextFile {
 }
 
 export function readBytes(path: string): Buffer {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new Failure(`${shownPath(path)} does not exist.`);
-  if (stats.isDirectory()) throw new Failure(`${shownPath(path)} is a folder, not a file.`);
-  if (stats.size > MAX_BYTES)
-    throw new Failure(`${shownPath(path)} is over 50 MB. Split it into smaller files.`);
-  return readFileSync(path);
+  const file = open(path);
+  try {
+    const stats = fstatSync(file);
+    if (stats.isDirectory()) throw new Failure(`${shownPath(path)} is a folder, not a file.`);
+    if (stats.size > MAX_BYTES)
+      throw new Failure(`${shownPath(path)} is over 50 MB. Split it into smaller files.`);
+    const bytes = Buffer.allocUnsafe(stats.size);
+    // A pipe has no size.
+    return stats.size && readSync(file, bytes, 0, stats.size, 0) === stats.size
+      ? bytes
+      : readFileSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+function open(path: string): number {
+  try {
+    return openSync(path, 'r');
+  } catch (error) {
+    throw existsSync(path) ? error : new Failure(`${shownPath(path)} does not exist.`);
+  }
 }
 
 /** Text has no zero bytes, except that UTF-16 has one in every ASCII character. */

@@ -20,8 +20,6 @@ export interface Project extends Config {
   readonly tsConfig?: string;
   /** The source locale in angular.json, if it names one. */
   readonly localeHint?: string;
-  /** The scopes whose folders are copies of a library's. */
-  readonly foreignScopes: ReadonlySet<string>;
 }
 
 function chooseProjects(all: WorkspaceProject[], name?: string): WorkspaceProject[] {
@@ -91,6 +89,5 @@ export async function findProjects(flags: Settings & { config?: string }): Promi
     src: config.src ?? members.map(({ sourceRoot }) => sourceRoot),
     tsConfig: members.at(0)?.tsConfig ?? findUp('tsconfig.json', config.src?.[0] ?? root),
     localeHint: members.at(0)?.locale,
-    foreignScopes: new Set(),
   }));
 }

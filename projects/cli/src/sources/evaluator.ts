@@ -44,7 +44,7 @@ export class Evaluator {
     this.#depth++;
     values = this.#expression(node) ?? this.#declaration(node) ?? this.#type(node) ?? UNKNOWN;
     this.#depth--;
-    this.#known.set(node, (values = [...new Set(values)]));
+    this.#known.set(node, (values = values.length > 1 ? [...new Set(values)] : values));
     return values;
   }
 

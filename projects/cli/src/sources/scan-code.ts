@@ -46,16 +46,14 @@ export class CodeScanner {
         place: this.#locate(error.start),
         message: ts.flattenDiagnosticMessageText(error.messageText, ' '),
       });
-    // Not recursive, as a long chain of `+` is a deep tree.
-    const stack: TS.Node[] = [this.file];
-    for (let node; (node = stack.pop());) {
-      this.#visit(node);
-      const children: TS.Node[] = [];
-      ts.forEachChild(node, (child) => void children.push(child));
-      while (children.length) stack.push(children.pop() as TS.Node);
-    }
+    this.#walk(this.file);
     return this.leads;
   }
+
+  readonly #walk = (node: TS.Node): void => {
+    this.#visit(node);
+    if (!ts.isImportDeclaration(node)) ts.forEachChild(node, this.#walk);
+  };
 
   #at(node: TS.Node): Place {
     return this.#locate(node.getStart(this.file));

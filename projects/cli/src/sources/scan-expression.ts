@@ -49,7 +49,7 @@ function recordCall(
 /** Finds the keys in an expression. It goes through every property, so it covers new syntax too. */
 export function scanExpression(node: unknown, site: Site): void {
   if (Array.isArray(node)) return node.forEach((each) => scanExpression(each, site));
-  if (!(node instanceof ng.AST)) return;
+  if (!(node instanceof ng.AST) || node instanceof ng.LiteralPrimitive) return;
   const { scope, usage, locate, isHtml } = site;
   let params: ng.AST | undefined;
   if (node instanceof ng.BindingPipe && PIPES.has(node.name)) {

@@ -1,0 +1,36 @@
+import { evaluate } from '@humanwhocodes/momoa';
+import { isIcu } from '../../../ngx-phrasebook/icu/parse-icu';
+import { pieces } from '../../../ngx-phrasebook/src/catalog/pieces';
+import { Failure } from '../failure';
+import { parseJson } from '../files/json';
+import { shownPath } from '../files/places';
+import { angularNames } from './angular-names';
+import type { Delivery, ReadContext } from './units';
+
+/** A placeholder is `{$NAME}`, and within ICU `{NAME}`. */
+function convert(message: string): string {
+  const nameOf = angularNames();
+  const placeholder = isIcu(message) ? /^{\$?([\w-]+)}$/ : /^{\$([\w-]+)}$/;
+  return Array.from(pieces(message), ({ kind, written }) =>
+    kind === 'param' ? written.replace(placeholder, (_, name) => nameOf(name)) : written,
+  ).join('');
+}
+
+export function readAngularJson(text: string, { path, isAngular }: ReadContext): Delivery {
+  const { locale, translations } = evaluate(parseJson({ path, text })) as {
+    locale?: string;
+    translations?: object;
+  };
+  if (!isAngular || typeof locale !== 'string' || typeof translations !== 'object') {
+    throw new Failure(
+      `${shownPath(path)}: JSON is imported only from @angular/localize, with --as-source. Put a catalog of your own into the catalogs' folder.`,
+    );
+  }
+  return {
+    lang: locale,
+    units: Object.entries(translations ?? {}).map(([key, message]) => ({
+      key,
+      target: convert(String(message)),
+    })),
+  };
+}

@@ -1,0 +1,43 @@
+import { paramDifference, readSyntax } from '../catalogs/message-syntax';
+import type { Returned } from './units';
+
+export interface Verdict {
+  readonly outcome: 'added' | 'changed' | 'unchanged' | 'skipped';
+  /** Why it is skipped, if that is nobody's mistake. */
+  readonly reason?: 'empty' | 'fuzzy' | 'not reviewed';
+  readonly problem?: string;
+}
+
+/** A file that was saved in the wrong code page has these in place of letters, for good. */
+function isDamaged(target: string, source: string): boolean {
+  if (target.includes('\uFFFD')) return !source.includes('\uFFFD');
+  return (
+    /\?{3}.*\?{2}|^\?{3,}/.test(target) && !source.includes('??') && !/[\u0080-\uffff]/.test(target)
+  );
+}
+
+/** Decides what becomes of a returned translation. */
+export function judge(
+  { target, state, fault }: Returned,
+  source: string | undefined,
+  current: string | undefined,
+): Verdict {
+  if (source === undefined)
+    return { outcome: 'skipped', problem: 'is not a key of the source catalog' };
+  if (fault) return { outcome: 'skipped', problem: fault };
+  if (!target || (!target.trim() && current?.trim()))
+    return { outcome: 'skipped', reason: 'empty' };
+  if (state === 'fuzzy') return { outcome: 'skipped', reason: 'fuzzy' };
+  if (target === current)
+    return state ? { outcome: 'skipped', reason: 'not reviewed' } : { outcome: 'unchanged' };
+  if (isDamaged(target, source))
+    return {
+      outcome: 'skipped',
+      problem: 'has lost its letters to a code page; save the file as UTF-8',
+    };
+  const syntax = readSyntax(target);
+  const problem = syntax.error
+    ? `is malformed ICU: ${syntax.error}`
+    : paramDifference(readSyntax(source), syntax);
+  return { outcome: current === undefined ? 'added' : 'changed', problem };
+}

@@ -1,0 +1,48 @@
+import { Failure } from '../failure';
+import { shownPath } from '../files/places';
+import { decode, readBytes } from '../files/text-file';
+import { readAngularJson } from './angular-json';
+import { readCsv } from './csv';
+import { readPo } from './po';
+import { readXliff } from './read-xliff';
+import type { Delivery, ReadContext } from './units';
+import { readBundle } from './xmb';
+import { parseXml } from './xml';
+
+function readXml(text: string, context: ReadContext): Delivery {
+  const root = parseXml(context.path, text);
+  const file = shownPath(context.path);
+  if (root.localName === 'xliff') return readXliff(root, context);
+  if (root.localName === 'messagebundle' && !context.isAngular) {
+    throw new Failure(
+      `${file} is XMB, which has only source texts. Import the XTB file, or pass --as-source.`,
+    );
+  }
+  if (/^(message|translation)bundle$/.test(root.localName ?? '')) return readBundle(root, context);
+  throw new Failure(`${file} is XML with the root <${root.localName}>, not XLIFF or XTB.`);
+}
+
+/** Tells the format from the content, as tools give their files all sorts of names. */
+export function readDelivery(context: ReadContext, encoding?: string): Delivery {
+  const { path } = context;
+  const bytes = readBytes(path);
+  if (/^(504b0304|d0cf11e0)/.test(bytes.toString('hex', 0, 4))) {
+    throw new Failure(
+      `${shownPath(path)} is a workbook or an archive. Save the sheet as "CSV UTF-8".`,
+    );
+  }
+  const declared =
+    /(?:<\?xml[^>]*encoding\s*=\s*["']|Content-Type:[^"]*charset=)(?!utf|CHARSET)([\w-]+)/i.exec(
+      bytes.toString('latin1', 0, 4000),
+    )?.[1];
+  const { text } = decode(path, bytes, encoding ?? declared);
+
+  let read = readCsv;
+  if (/^\s*</.test(text)) read = readXml;
+  else if (/^\s*{/.test(text)) read = readAngularJson;
+  else if (/^(#|msgid|msgctxt)/.test(text.trimStart()) && /^\s*msgid\s*"/m.test(text))
+    read = readPo;
+  const delivery = read(text, context);
+  if (!delivery.units.length) throw new Failure(`${shownPath(path)} has no messages.`);
+  return delivery;
+}

@@ -1,0 +1,20 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { shownPath } from '../files/places';
+import { readText, writeText } from '../files/text-file';
+
+/** Adds the patterns, which lie below `dir`, that the project's .gitignore lacks. */
+export function ignoreInGit(root: string, dir: string, patterns: string[]): boolean {
+  const path = join(root, '.gitignore');
+  const file = existsSync(path) ? readText(path, 'latin1') : { path, text: '' };
+  const folder = shownPath(dir, root).replace(/[*?[\]\\]/g, '\\$&');
+  const known = file.text.split(/\r?\n/);
+  const added = patterns
+    .map((pattern) => `/${folder}/${pattern}`.replace('/./', '/'))
+    .filter((line) => !known.includes(line));
+  if (!added.length) return false;
+  const eol = file.text.includes('\r\n') ? '\r\n' : '\n';
+  const gap = file.text && !file.text.endsWith('\n') ? eol : '';
+  writeText({ ...file, text: file.text + gap + added.join(eol) + eol });
+  return true;
+}
