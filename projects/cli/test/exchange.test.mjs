@@ -60,7 +60,11 @@ test('keeps what a spreadsheet would run or rewrite as text', () => {
 const SAME = {
   'CSV with semicolons, a title, empty rows and other columns':
     'Our texts;;\n\n Target ;Remark;KEY\n;;\nGrüß {{name}};"a;b";hi\n\nTschüss;; bye \n',
-  'tab-separated UTF-16': iconv.encode(CSV.replaceAll(',', '\t'), 'utf-16le', { addBOM: true }),
+  'tab-separated UTF-16': iconv.encode(
+    CSV.replaceAll(',', '\t').replace('(de)', '（de）'),
+    'utf-16le',
+    { addBOM: true },
+  ),
   'CSV with a column per language': 'key,en,fr,de\nhi,,x,Grüß {{name}}\nbye,,x,Tschüss\n',
   'PO in the code page that it names': iconv.encode(
     po('ISO-8859-1').replaceAll('\n', '\r\n'),
@@ -96,6 +100,7 @@ const REFUSED = {
   'Entities are not resolved': `<!DOCTYPE xliff [<!ENTITY x SYSTEM "angular.json">]>${xliff(unit('bye', '&x;'))}`,
   'in:1: this is not well-formed': xliff(unit('bye', '<b>')),
   'in:8: this is not a line of a PO': po('UTF-8').split('}}"\n\n')[0],
+  'is empty': '',
   'CSV UTF-8': 'PK\x03\x04',
 };
 for (const [message, content] of Object.entries(REFUSED)) {

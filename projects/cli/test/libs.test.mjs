@@ -2,9 +2,8 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { launchBrowser } from '../../../scripts/lib/browser.mjs';
+import { openPage } from '../../../scripts/lib/browser.mjs';
 import { buildScratchApp } from '../../../scripts/lib/scratch-app.mjs';
-import { serveStatic } from '../../../scripts/lib/static-server.mjs';
 import { ANGULAR_JSON, app, until, uses } from './support.mjs';
 
 const LIBRARIES = {
@@ -30,7 +29,7 @@ class App { i18n = inject(TranslateService); }
 const loader = provideTranslateHttpLoader({ locations: [{ prefix: 'i18n/', suffix: '.vendor.json', optional: true }, 'i18n/'] });
 bootstrapApplication(App, { providers: [provideTranslateService({ lang: 'en', loader })] });`;
 
-test("a library's texts show on the page, by either strategy", async (t) => {
+test("a library's texts show on the page, by either strategy", async () => {
   const { run, read } = app(LIBRARIES, { en: {}, de: {} });
   run('libs');
   const paths = ['', 'cart/']
@@ -39,20 +38,14 @@ test("a library's texts show on the page, by either strategy", async (t) => {
   const files = Object.fromEntries(
     paths.map((path) => [`public/i18n/${path}`, read(`public/i18n/${path}`)]),
   );
-  const server = await serveStatic(
-    buildScratchApp(
-      'libs',
-      { ...files, 'main.ts': PAGE },
-      { assets: [{ glob: '**/*', input: 'public' }] },
-    ),
+  const assets = [{ glob: '**/*', input: 'public' }];
+  await openPage(
+    buildScratchApp('libs', { ...files, 'main.ts': PAGE }, { assets }),
+    async (page) => {
+      await page.getByText('Cart, Next').click();
+      assert.equal(await page.getByText('Weiter').textContent(), 'Korb, Weiter');
+    },
   );
-  t.after(() => server.close());
-  const browser = await launchBrowser();
-  t.after(() => browser.close());
-  const page = await browser.newPage();
-  await page.goto(server.url);
-  await page.getByText('Cart, Next').click();
-  assert.equal(await page.getByText('Weiter').textContent(), 'Korb, Weiter');
 });
 
 test('copies into every app, ignores the copies in git once, and leaves them to their library', () => {

@@ -79,7 +79,7 @@ function rowsOf(text: string, delimiter: string, to?: number): string[][] {
 
 function columnsOf(header: string[]): Column[] {
   return header.flatMap((cell, index) => {
-    const [heading, role, lang, bare] = HEADING.exec(cell.trim()) ?? [];
+    const [heading, role, lang, bare] = HEADING.exec(cell.normalize('NFKC').trim()) ?? [];
     const name = role?.toLowerCase().replace('target', 'translation');
     return heading ? [{ index, role: name, lang: lang ?? bare }] : [];
   });

@@ -37,6 +37,8 @@ export function readDelivery(context: ReadContext, encoding?: string): Delivery 
     )?.[1];
   const { text } = decode(path, bytes, encoding ?? declared);
 
+  if (!text.trim()) throw new Failure(`${shownPath(path)} is empty.`);
+
   let read = readCsv;
   if (/^\s*</.test(text)) read = readXml;
   else if (/^\s*{/.test(text)) read = readAngularJson;

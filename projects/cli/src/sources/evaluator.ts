@@ -207,7 +207,7 @@ export class Evaluator {
         /^(get|inject)$/.test(callee.name.text) &&
         args[0] &&
         ts.isIdentifier(args[0]) &&
-        /^Translate/.test(args[0].text);
+        /^Transl/.test(args[0].text);
       if (token) return instances(this.of(args[0]));
     }
     return this.call(this.of(callee), () => this.of(args[0]));

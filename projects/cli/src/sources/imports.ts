@@ -4,7 +4,7 @@ import type { Modules } from './modules';
 import { ts } from './typescript';
 
 const API_MODULE =
-  /^(ngx-phrasebook|@ngx-translate\/core|@angular\/core)(\/|$)|ngx-translate-extract-marker$/;
+  /^(ngx-phrasebook|@ngx-translate\/core|@(jsverse|ngneat)\/transloco|@angular\/core)(\/|$)|ngx-translate-extract-marker$/;
 
 /** Where an import leads: to an export of ours or Angular's, or to a node of the app. */
 export type Origin = { readonly api: string } | { readonly node: TS.Node } | undefined;

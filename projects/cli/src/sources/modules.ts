@@ -12,7 +12,13 @@ export function readSource(path: string, encoding = 'latin1'): string {
 }
 
 /** The app's TypeScript files, parsed when needed. No type checker runs. */
-export class Modules {
+export interface Modules {
+  get(path: string): TS.SourceFile;
+  /** The app's own file that an import names. Installed packages are not followed. */
+  find(specifier: string, from: string): string | undefined;
+}
+
+export class DiskModules implements Modules {
   readonly #trees = new Map<string, TS.SourceFile>();
   readonly #options: TS.CompilerOptions;
   readonly #resolutions: TS.ModuleResolutionCache;
@@ -52,7 +58,6 @@ export class Modules {
     return tree;
   }
 
-  /** The app's own file that an import names. Installed packages are not followed. */
   find(specifier: string, from: string): string | undefined {
     const { paths, baseUrl } = this.#options;
     if (!specifier.startsWith('.') && (specifier.startsWith('@angular/') || !(paths ?? baseUrl)))

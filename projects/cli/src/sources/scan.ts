@@ -6,7 +6,7 @@ import { showProgress } from '../output';
 import type { Project } from '../project/project';
 import { Evaluator } from './evaluator';
 import { isApiModule } from './imports';
-import { Modules, readSource } from './modules';
+import { DiskModules, readSource } from './modules';
 import { CodeScanner, type Leads } from './scan-code';
 import { scanTemplate } from './scan-template';
 import { METHODS } from './service-calls';
@@ -44,7 +44,7 @@ function listFiles({ src, root, exclude = [] }: Project): {
 /** Finds what a project's code, and the code that it imports from the workspace, does with keys. */
 export function scan(project: Project, findsUnused: boolean): Usage {
   const usage = new Usage(findsUnused);
-  const modules = new Modules(project.tsConfig, project.encoding);
+  const modules = new DiskModules(project.tsConfig, project.encoding);
   const evaluator = new Evaluator(modules);
   const { files, excluded } = listFiles(project);
   const code = new Set(files.filter((file) => !file.endsWith('.html')));

@@ -1,0 +1,149 @@
+import type TS from 'typescript';
+import { ts } from '../../../cli/src/sources/typescript';
+import { type CodeEdit, callOf, fieldsOf } from './code-edit';
+import type { FileEdit } from './file-edit';
+import { MAIN, type Migration, targets } from './migration';
+
+const TARGETS = new Map([
+  ...targets(
+    MAIN,
+    `
+    TranslateModule TranslateService TranslatePipe TranslateDirective TranslateBlockDirective TranslateBlockContext translate _
+    TranslateLoader TranslateCompiler TranslateParser TranslateDefaultParser MissingTranslationHandler
+    DefaultMissingTranslationHandler MissingTranslationHandlerParams TranslationObject
+    provideTranslateService provideChildTranslateService provideTranslateLoader provideTranslateCompiler
+    provideTranslateParser provideMissingTranslationHandler
+    LangChangeEvent DefaultLangChangeEvent FallbackLangChangeEvent TranslationChangeEvent
+    TranslateFakeLoader:TranslateDefaultLoader TranslateNoOpLoader:TranslateDefaultLoader
+    TranslateFakeCompiler:TranslateDefaultCompiler TranslateNoOpCompiler:TranslateDefaultCompiler
+    FakeMissingTranslationHandler:DefaultMissingTranslationHandler ITranslateService:TranslateService
+    TranslateModuleConfig:TranslateConfig RootTranslateServiceConfig:TranslateConfig ChildTranslateServiceConfig:TranslateChildConfig
+    InterpolateFunction:MessageFunction InterpolatableTranslationObject:TranslationObject
+    StrictTranslation:TranslationValue mergeDeep:mergeCatalogs`,
+  ),
+  ...targets(
+    `${MAIN}/http`,
+    'TranslateHttpLoader TranslateHttpLoaderConfig provideTranslateHttpLoader provideTranslateMultiHttpLoader:provideTranslateHttpLoader',
+  ),
+  // These were that loose.
+  ...targets(
+    undefined,
+    'Language:string Translation:any InterpolatableTranslation:any InterpolationParameters:Record<string,any>',
+  ),
+]);
+
+const GONE =
+  /^(store|missingTranslationHandler|getParsedResult|getParent|getRoot|getTranslations|getFallbackLangs|fallbackLangs|setCompiledTranslation|deleteLanguage|onTranslationRefresh)$/;
+
+/** `compiler: …` in a configuration becomes the feature `withIcu()`. */
+function convertCompiler(use: TS.Identifier, code: CodeEdit): void {
+  const property = ts.findAncestor(
+    use,
+    (node) => ts.isPropertyAssignment(node) && node.name.getText() === 'compiler',
+  );
+  const call = property?.parent.parent;
+  const isPlain =
+    ts.isCallExpression(use.parent) ||
+    (ts.isPropertyAssignment(use.parent) && use.parent.name.getText() === 'useClass');
+  if (
+    !property ||
+    !call ||
+    !isPlain ||
+    !ts.isCallExpression(call) ||
+    call.arguments[0] !== property.parent
+  ) {
+    return code.keep(
+      use,
+      'Remove this compiler, and pass withIcu() from ngx-phrasebook/icu after the configuration.',
+    );
+  }
+  code.remove(property);
+  code.insert(property.parent.end, `, ${code.use('withIcu', `${MAIN}/icu`)}()`);
+}
+
+function convertHttpProvider(call: TS.CallExpression, code: CodeEdit): void {
+  // It is one provider now, not a list.
+  if (ts.isSpreadElement(call.parent))
+    code.edit.splice(call.parent.getStart(), call.getStart(), '');
+  for (const [name, { parent }] of fieldsOf(call.arguments[0]) ?? []) {
+    if (name === 'failOnError')
+      code.note(
+        parent,
+        'A missing file fails the load, unless its location is "optional". Remove "failOnError".',
+      );
+    if (name === 'resources')
+      code.replace(
+        (parent as TS.PropertyAssignment).name,
+        ts.isPropertyAssignment(parent) ? 'locations' : 'locations: resources',
+      );
+  }
+}
+
+/** The service and the pipe inject what they need. */
+function emptySuperCall(use: TS.Identifier, code: CodeEdit): void {
+  const owner = use.parent.parent.parent;
+  if (!ts.isHeritageClause(use.parent.parent) || !ts.isClassLike(owner)) return;
+  for (const statement of owner.members.find(ts.isConstructorDeclaration)?.body?.statements ?? []) {
+    const call = ts.isExpressionStatement(statement) && statement.expression;
+    if (call && ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword)
+      code.replace(call, 'super()');
+  }
+}
+
+function convertUse(name: string, use: TS.Identifier, code: CodeEdit): void {
+  const call = callOf(use);
+  const isInjected =
+    (ts.isPropertyAssignment(use.parent) && use.parent.name.getText() === 'useClass') ||
+    (ts.isCallExpression(use.parent) && !call);
+  if (/^TranslateMessageFormat(Debug)?Compiler$/.test(name)) convertCompiler(use, code);
+  else if (/^provideTranslate(Multi)?HttpLoader$/.test(name) && call)
+    convertHttpProvider(call, code);
+  else if (name === 'TranslateHttpLoader' && isInjected)
+    code.keep(
+      use,
+      'Use provideTranslateHttpLoader({ prefix, suffix }) from ngx-phrasebook/http here.',
+    );
+  else if (name === 'TranslateService' || name === 'TranslatePipe') emptySuperCall(use, code);
+}
+
+/** `translate: '{n: 1}'` becomes `translate: {n: 1}`. */
+function convertExpression(source: string, offset: number, edit: FileEdit): void {
+  for (const { 0: written, 1: quote, 2: params, index } of source.matchAll(
+    /\|\s*translate\s*:\s*(['"])({(?:(?!\1).)*)\1/g,
+  )) {
+    const end = offset + index + written.length;
+    const isWhole =
+      params.endsWith('}') &&
+      !/\\|}}/.test(params) &&
+      !/^\s*\+/.test(edit.text.slice(end, end + 20));
+    if (isWhole) edit.splice(end - params.length - 2 * quote.length, end, `${params} `);
+    else edit.note(end, 'The pipe takes its params as an object, not as a string.');
+  }
+}
+
+export function fromNgxTranslate(major: number): Migration {
+  const renamed = new Map(
+    major >= 18
+      ? [
+          ['currentLang', 'lang'],
+          ['fallbackLang', 'getFallbackLang'],
+        ]
+      : [],
+  );
+  return {
+    packages: /^(@ngx-translate\/(core|http-loader)|ngx-translate-messageformat-compiler)$/,
+    service: 'TranslateService',
+    targetOf: (name) => TARGETS.get(name),
+    convertUse,
+    memberName: (name) => renamed.get(name) ?? (!GONE.test(name) && name),
+    convertExpression,
+    advice: [
+      'A key now gives a string. Where you read a group, name its type: instant<T>(key).',
+      ...(major < 17
+        ? [
+            'The first language no longer becomes the fallback by itself. Set one if you relied on that.',
+          ]
+        : []),
+    ],
+  };
+}

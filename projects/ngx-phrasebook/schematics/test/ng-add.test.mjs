@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { openPage } from '../../../../scripts/lib/browser.mjs';
+import { ng } from '../../../../scripts/lib/commands.mjs';
+import { writeFiles } from '../../../../scripts/lib/scratch-app.mjs';
+import { readJson, scratchFolder } from '../../../../scripts/lib/workspace.mjs';
+import { runSchematic } from './support.mjs';
+
+async function newApp(options = {}) {
+  const angular = (name, settings, tree) =>
+    runSchematic(name, settings, tree, '@schematics/angular');
+  const { tree } = await angular('workspace', { name: 'shop', version: '21.0.0' });
+  return (
+    await angular(
+      'application',
+      { name: 'shop', projectRoot: '', skipTests: true, skipInstall: true, ...options },
+      tree,
+    )
+  ).tree;
+}
+
+const KINDS = { standalone: {}, NgModule: { standalone: false }, SSR: { ssr: true } };
+
+for (const [kind, options] of Object.entries(KINDS)) {
+  test(`sets up a new ${kind} app, which builds and shows a translated text; a second run changes nothing`, async () => {
+    const { tree, files } = await runSchematic('ng-add', { langs: 'en,ar' }, await newApp(options));
+    assert.deepEqual((await runSchematic('ng-add', { langs: 'en,ar' }, tree)).files, files);
+
+    const importer = kind === 'NgModule' ? 'src/app/app-module.ts' : 'src/app/app.ts';
+    const cwd = scratchFolder('ng-add');
+    const workspace = JSON.parse(files['angular.json']);
+    // The checkout has no Express, and prerendering needs none.
+    const build = workspace.projects.shop.architect.build.options;
+    if (build.ssr) Object.assign(build, { ssr: undefined, outputMode: 'static' });
+    const left = Object.entries(files).filter(
+      ([path]) => !/^(package\.json|src\/server\.ts)$/.test(path),
+    );
+    writeFiles(cwd, {
+      ...Object.fromEntries(left),
+      'angular.json': workspace,
+      'tsconfig.app.json': { extends: './tsconfig.json', include: ['src/**/*.ts'] },
+      'src/app/app.html': `<h1>{{ 'hello' | translate: { name: 'Ada' } }}</h1><router-outlet />`,
+      [importer]: `import { TranslatePipe } from 'ngx-phrasebook';\n${files[importer].replace('imports: [', '$&TranslatePipe, ')}`,
+    });
+    ng(['build'], { cwd, quiet: true });
+    assert.deepEqual(readJson(cwd, 'dist/shop/browser/i18n/ar.json'), { hello: null });
+
+    await openPage(join(cwd, 'dist/shop/browser'), async (page) => {
+      await page.getByText('Hello, Ada!').waitFor();
+      const html = await (await page.request.get(page.url())).text();
+      assert.equal(html.includes('Hello, Ada!'), kind === 'SSR');
+    });
+  });
+}
+
+for (const [assets, dir, prefix] of [
+  [['src/favicon.ico', 'src/assets'], 'src/assets/i18n', 'assets/i18n/'],
+  [[{ glob: '**/*', input: 'public', output: '/static' }], 'public/i18n', 'static/i18n/'],
+  [[], 'public/i18n', 'i18n/'],
+]) {
+  test(`puts the catalogs where ${JSON.stringify(assets)} serves them`, async () => {
+    const tree = await newApp();
+    const workspace = tree.readJson('angular.json');
+    workspace.projects.shop.architect.build.options.assets = assets;
+    tree.overwrite('angular.json', JSON.stringify(workspace));
+    tree.create(`${dir}/de.json`, '{"mine": "x"}');
+    const { files } = await runSchematic('ng-add', { langs: 'de, fr' }, tree);
+    assert.deepEqual([files[`${dir}/de.json`], files[`${dir}/fr.json`]], ['{"mine": "x"}', '{}\n']);
+    assert.ok(files['src/app/app.config.ts'].includes(`prefix: '${prefix}'`));
+    assert.ok(
+      JSON.parse(files['angular.json']).projects.shop.architect.build.options.assets.length,
+    );
+  });
+}
+
+test('refuses what is no language id', async () => {
+  await assert.rejects(
+    runSchematic('ng-add', { langs: 'en,../x' }, await newApp()),
+    /"..\/x" is not a language id/,
+  );
+});
