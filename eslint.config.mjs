@@ -68,6 +68,11 @@ export default defineConfig(
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
     rules: { '@angular-eslint/template/elements-content': ['error', { allowList: ['translate'] }] },
   },
+  // Loose types are what that package is for.
+  {
+    files: ['projects/compat/**/*.ts', 'scripts/package/plugins/*.ts'],
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  },
   restrictImports([`${LIBRARY}/*/**/*.ts`], {
     regex: '^\\.\\./(\\.\\./)*src/',
     message: "A secondary entry point uses the public API: import from 'ngx-phrasebook'.",

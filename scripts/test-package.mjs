@@ -7,13 +7,21 @@ import { pathToFileURL } from 'node:url';
 import { main, npm, run } from './lib/commands.mjs';
 import { packAll } from './lib/packages.mjs';
 import { ROOT, readJson, scratchFolder } from './lib/workspace.mjs';
-import { checkApp, createApp, installInto } from './package/new-app.mjs';
+import { checkApp, createApp, installInto, uninstallFrom } from './package/new-app.mjs';
 
 /** The root stands in for the library in `npm pack`, so what it tells npm must be the same. */
 function checkManifests() {
   const root = readJson('package.json');
   const built = readJson('dist/ngx-phrasebook/package.json');
-  const fields = ['name', 'version', 'description', 'license', 'sideEffects', 'dependencies'];
+  const fields = [
+    'name',
+    'version',
+    'description',
+    'license',
+    'sideEffects',
+    'ng-add',
+    'dependencies',
+  ];
   for (const field of [...fields, 'peerDependencies', 'peerDependenciesMeta']) {
     assert.deepEqual(root[field], built[field], `"${field}" differs between the two package.json`);
   }
@@ -57,7 +65,7 @@ await main(async () => {
     installInto(app, obtain());
     checkManifests();
     await checkApp(app);
-    npm(['uninstall', '--no-audit', 'ngx-phrasebook'], { cwd: app, quiet: true });
+    uninstallFrom(app, 'ngx-phrasebook');
     console.log(`From ${way}: a new app builds, and switches language.`);
   }
 });

@@ -78,3 +78,28 @@ export async function launchBrowser() {
   const { chromium } = await import('playwright-core');
   return chromium.launch({ executablePath: await findBrowser(), args: BROWSER_FLAGS });
 }
+
+/** Serves a built app and hands its page to `use`. An uncaught error in the page is a failure. */
+export async function openPage(dir, use) {
+  const { serveStatic } = await import('./static-server.mjs');
+  const browser = await launchBrowser();
+  const server = await serveStatic(dir, { spa: true });
+  const errors = [];
+  try {
+    const page = await browser.newPage();
+    page.setDefaultTimeout(15_000);
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on(
+      'console',
+      (message) => /^ERROR|NG0/.test(message.text()) && errors.push(message.text()),
+    );
+    await page.goto(server.url);
+    const result = await use(page);
+    if (errors.length) throw new Error('The page had errors.');
+    return result;
+  } catch (error) {
+    throw errors.length ? new Error(`${errors.join('\n')}\n${error.message}`) : error;
+  } finally {
+    await Promise.all([browser.close(), server.close()]);
+  }
+}

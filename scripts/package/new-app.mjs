@@ -2,14 +2,13 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { launchBrowser } from '../lib/browser.mjs';
+import { openPage } from '../lib/browser.mjs';
 import { npm, run } from '../lib/commands.mjs';
 import { entryPoints } from '../lib/packages.mjs';
 import { workspaceFiles, writeFiles } from '../lib/scratch-app.mjs';
-import { serveStatic } from '../lib/static-server.mjs';
 import { readJson } from '../lib/workspace.mjs';
 
-const NEEDED = /^(@angular\/|(rxjs|typescript|tslib)$)/;
+const NEEDED = /^(@angular\/(?!cdk|localize)|(rxjs|typescript|tslib)$)/;
 
 /** Writes an app that has Angular, at the workspace's versions, and nothing else. */
 export function createApp(folder) {
@@ -41,26 +40,24 @@ export function installInto(folder, ...specs) {
   npm(['install', ...flags, ...specs], { cwd: folder, quiet: true });
 }
 
-/** Builds the app, and switches its language in a browser. */
-export async function checkApp(folder) {
+export function uninstallFrom(folder, name) {
+  npm(['uninstall', '--no-audit', name], { cwd: folder, quiet: true });
+}
+
+export function buildApp(folder) {
   const copies = globSync('**/node_modules/@angular/core/package.json', { cwd: folder });
   assert.deepEqual(copies, ['node_modules/@angular/core/package.json']);
   const cli = join(folder, 'node_modules/@angular/cli/bin/ng.js');
   run(process.execPath, [cli, 'build'], { cwd: folder, quiet: true });
+}
 
-  const browser = await launchBrowser();
-  const server = await serveStatic(join(folder, 'dist/browser'));
-  try {
-    const page = await browser.newPage();
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(error.message));
-    await page.goto(server.url);
+/** Builds the app, and switches its language in a browser. */
+export async function checkApp(folder) {
+  buildApp(folder);
+  await openPage(join(folder, 'dist/browser'), async (page) => {
     await page.getByText('Hello, Ada!').waitFor();
     await page.click('button');
     await page.getByText('Hallo, Ada!').waitFor();
     assert.equal(await page.textContent('p'), 'Tschüss');
-    assert.deepEqual(errors, []);
-  } finally {
-    await Promise.all([browser.close(), server.close()]);
-  }
+  });
 }

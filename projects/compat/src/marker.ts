@@ -1,0 +1,3 @@
+export function _<T extends string | string[]>(key: T): T {
+  return key;
+}

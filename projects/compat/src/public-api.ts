@@ -1,0 +1,23 @@
+export {
+  DefaultMissingTranslationHandler,
+  DefaultMissingTranslationHandler as FakeMissingTranslationHandler,
+  TranslateDirective,
+  provideChildTranslateService,
+  provideMissingTranslationHandler,
+  provideTranslateCompiler,
+  provideTranslateLoader,
+  provideTranslateParser,
+  provideTranslateService,
+} from 'ngx-phrasebook';
+export * from './helpers';
+export { _ } from './marker';
+export * from './plugins';
+export {
+  TranslateNoOpCompiler as TranslateFakeCompiler,
+  TranslateNoOpLoader as TranslateFakeLoader,
+} from './plugins';
+export * from './translate-module';
+export * from './translate-pipe';
+export * from './translate-service';
+export * from './translate-store';
+export type * from './types';

@@ -1,0 +1,67 @@
+import type { EventEmitter } from '@angular/core';
+import * as phrasebook from 'ngx-phrasebook';
+import type { Observable } from 'rxjs';
+import { getValue, isDict } from './helpers';
+import type { TranslateParser } from './plugins';
+import type { TranslationChangeEvent } from './types';
+
+type Keys = string | readonly string[];
+
+/** The library's own service, with the loose types of old. */
+export interface TranslateService extends phrasebook.TranslateService {
+  readonly onLangChange: EventEmitter<TranslationChangeEvent>;
+  readonly onTranslationChange: EventEmitter<TranslationChangeEvent>;
+  readonly onDefaultLangChange: EventEmitter<TranslationChangeEvent>;
+  readonly onFallbackLangChange: EventEmitter<TranslationChangeEvent>;
+  readonly parser: Required<TranslateParser>;
+  readonly translations: any;
+  currentLoader: { getTranslation(lang: string): Observable<any> };
+  langs: string[];
+  use(lang: string): Observable<any>;
+  getTranslation(lang: string): Observable<any>;
+  reloadLang(lang: string): Observable<any>;
+  setDefaultLang(lang: string): any;
+  setFallbackLang(lang: string): Observable<any>;
+  instant(key: Keys, params?: any, lang?: string): any;
+  get(key: Keys, params?: any, lang?: string): Observable<any>;
+  stream(key: Keys, params?: any, lang?: string): Observable<any>;
+  getStreamOnTranslationChange(key: Keys, params?: any, lang?: string): Observable<any>;
+  set(key: string, value: any, lang?: string): void;
+  setTranslation(lang: string, translations: any, merge?: boolean): void;
+  /** Takes `(key, params)` as in version 17, or `(translations, key, params)` as before. */
+  getParsedResult(...args: any[]): any;
+}
+
+/** A subclass may still pass its dependencies to `super`; they are not needed. */
+export const TranslateService = phrasebook.TranslateService as unknown as {
+  new (...args: any[]): TranslateService;
+  readonly prototype: TranslateService;
+  getBrowserLang(): string | undefined;
+  getBrowserCultureLang(): string | undefined;
+};
+
+export type ITranslateService = TranslateService;
+export const ITranslateService = TranslateService;
+
+function getParsedResult(this: TranslateService, ...args: any[]): any {
+  if (!isDict(args[0]) && args[0] != null) return this.instant(args[0], args[1]);
+  const [translations, keys, params] = args;
+  const read = (key: string): any => {
+    const message = getValue(translations, key);
+    return message == null
+      ? this.instant(key, params)
+      : isDict(message)
+        ? message
+        : this.parser.interpolate(message, params);
+  };
+  return Array.isArray(keys) ? Object.fromEntries(keys.map((key) => [key, read(key)])) : read(keys);
+}
+
+// On the prototype, as a subclass would be a second token, and so a second service.
+Object.assign(TranslateService.prototype, { getParsedResult });
+Object.defineProperty(TranslateService.prototype, 'langs', {
+  set(this: TranslateService, langs: string[]) {
+    this.addLangs(langs);
+  },
+});
+Object.assign(phrasebook.TranslateDefaultParser.prototype, { getValue });
