@@ -134,7 +134,7 @@ async function checkVersion(versions, packs) {
   ng(app, 'generate', 'ngx-phrasebook:migrate');
   assert.match(
     readFileSync(join(app, 'src/app/root.ts'), 'utf8'),
-    /TranslatePipe as OldPipe } from 'ngx-phrasebook'[^]*translate: {name/,
+    /TranslatePipe as OldPipe } from 'ngx-phrasebook'[^]*translate: { ?name/,
   );
   rmSync(work, { recursive: true });
 }

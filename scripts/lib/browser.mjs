@@ -14,6 +14,7 @@ export const BROWSER_FLAGS = [
   '--disable-component-update',
   '--disable-quic',
   '--disable-sync',
+  '--enable-precise-memory-info',
   '--js-flags=--expose-gc',
 ];
 
@@ -80,7 +81,7 @@ export async function launchBrowser() {
 }
 
 /** Serves a built app and hands its page to `use`. An uncaught error in the page is a failure. */
-export async function openPage(dir, use) {
+export async function openPage(dir, use, initScript) {
   const { serveStatic } = await import('./static-server.mjs');
   const browser = await launchBrowser();
   const server = await serveStatic(dir, { spa: true });
@@ -93,6 +94,7 @@ export async function openPage(dir, use) {
       'console',
       (message) => /^ERROR|NG0/.test(message.text()) && errors.push(message.text()),
     );
+    if (initScript) await page.addInitScript(initScript);
     await page.goto(server.url);
     const result = await use(page);
     if (errors.length) throw new Error('The page had errors.');

@@ -23,7 +23,13 @@ export function createApp(folder) {
     ...workspaceFiles({ assets: [{ glob: '**/*', input: 'public' }] }),
     'package.json': { private: true, dependencies },
     'tsconfig.json': {
-      compilerOptions: { strict: true, target: 'ES2022', module: 'preserve', skipLibCheck: true },
+      compilerOptions: {
+        strict: true,
+        experimentalDecorators: true,
+        target: 'ES2022',
+        module: 'preserve',
+        skipLibCheck: true,
+      },
       angularCompilerOptions: { strictTemplates: true },
       files: ['main.ts'],
     },

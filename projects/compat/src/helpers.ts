@@ -52,14 +52,16 @@ export function mergeDeep(target: any, source: any): any {
 
 /** Reads a dotted path. A name may itself have dots. */
 export function getValue(target: any, key: string): any {
-  let value = target;
-  let name: string | undefined;
-  for (const part of key.split('.')) {
-    name = name === undefined ? part : `${name}.${part}`;
-    if (isObject(value) && name !== '__proto__' && value[name] !== undefined)
-      [value, name] = [value[name], undefined];
+  if (!isObject(target)) return undefined;
+  for (let dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
+    const found = getValue(member(target, key.slice(0, dot)), key.slice(dot + 1));
+    if (found !== undefined) return found;
   }
-  return name === undefined ? value : undefined;
+  return member(target, key);
+}
+
+function member(owner: unknown, name: string): unknown {
+  return isObject(owner) && name !== '__proto__' ? owner[name] : undefined;
 }
 
 /** Writes a dotted path into `target`. */

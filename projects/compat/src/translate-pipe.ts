@@ -26,6 +26,7 @@ export class TranslatePipe implements PipeTransform {
   #parsed?: object;
 
   // A subclass may still pass its dependencies to `super`; they are not needed.
+  // eslint-disable-next-line @angular-eslint/prefer-inject
   constructor(...args: any[]);
   constructor() {}
 

@@ -41,7 +41,7 @@ test('keeps the old names out of the main entry point', () => {
 });
 
 const name = fc.constantFrom('a', 'b', 'a.b');
-const { group, value } = fc.letrec((tie) => ({
+const { value } = fc.letrec((tie) => ({
   group: fc.dictionary(name, tie('value'), { noNullPrototype: true }),
   value: fc.oneof({ maxDepth: 3 }, fc.constantFrom('x', 'y', '', 1, null, ['x']), tie('group')),
 }));
@@ -55,8 +55,6 @@ const { texts } = fc.letrec((tie) => ({
 const CALLS = {
   equals: [value, value],
   mergeDeep: [texts, texts],
-  getValue: [group, key],
-  setValue: [group, key, value],
   insertValue: [texts, key, fc.constant('z')],
   ...Object.fromEntries(
     [
@@ -84,3 +82,15 @@ for (const [helper, args] of Object.entries(CALLS)) {
     );
   });
 }
+
+// Version 17 cannot be the measure here: it misses some keys with dots, and creates no groups.
+test('getValue finds what version 17 finds, and what setValue has written', () => {
+  const property = fc.property(texts, key, (catalog, path) => {
+    const found = v17.getValue(catalog, path);
+    if (found !== undefined) assert.equal(compat.getValue(catalog, path), found);
+    const copy = structuredClone(catalog);
+    compat.setValue(copy, path, 'new');
+    assert.equal(compat.getValue(copy, path), 'new');
+  });
+  fc.assert(property, { seed: 7, numRuns: 500 });
+});

@@ -5,6 +5,7 @@ import {
   Component,
   Injectable,
   Pipe,
+  type PipeTransform,
   type Provider,
   importProvidersFrom,
   inject,
@@ -44,7 +45,7 @@ class Handler implements MissingTranslationHandler {
 }
 
 @Pipe({ name: 'starred', pure: false })
-class StarredPipe extends TranslatePipe {
+class StarredPipe extends TranslatePipe implements PipeTransform {
   override transform(query: string, ...args: any[]): any {
     return `*${super.transform(query, ...args)}`;
   }

@@ -1,5 +1,5 @@
 import { type EventEmitter, Injectable, type Signal, computed, inject } from '@angular/core';
-import { type Observable, firstValueFrom } from 'rxjs';
+import type { Observable } from 'rxjs';
 import type { DynamicKey, GroupKey, TranslationArgs, TranslationKey } from '../catalog/keys';
 import type { TranslationObject, TranslationParams, TranslationValue } from '../catalog/types';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
@@ -19,6 +19,7 @@ import { Translator } from '../state/translator';
 import { watchText } from '../state/watch-text';
 import { whenReady } from '../state/when-ready';
 import { browserCultureLang } from './browser-lang';
+import { toPromise } from './to-promise';
 import {
   type Keys,
   type MaybeSignal,
@@ -67,6 +68,8 @@ export class TranslateService {
   readonly parser: TranslateParser = this.#translator.plugins.parser;
   /** The compiler in use. */
   readonly compiler: TranslateCompiler = this.#translator.plugins.compiler;
+  /** @internal `revision` without its wrapper, which shows in a check of thousands of pipes. */
+  readonly bareRevision: Signal<number> = this.#translator.state.revision;
   /** @internal */
   readonly purePipe = this.#translator.state.config.purePipe;
 
@@ -158,7 +161,7 @@ export class TranslateService {
       return langs;
     });
     const ready = whenReady(state, () => [...state.needed(), ...pinned]);
-    return firstValueFrom(ready, { defaultValue: undefined });
+    return toPromise(ready, undefined);
   }
 
   /** Forgets a language's catalog, so that the next `use` loads it again. */
@@ -286,9 +289,7 @@ export class TranslateService {
   ): Promise<Record<K, string>>;
   getAsync<T>(key: GroupKey<T>, params?: Params, lang?: string): Promise<NoInfer<T>>;
   getAsync(key: Keys, params?: Params, lang?: string): Promise<unknown> {
-    return firstValueFrom(this.get(key as DynamicKey, params, lang), {
-      defaultValue: readKeys(key, String),
-    });
+    return toPromise<unknown>(this.get(key as DynamicKey, params, lang), readKeys(key, String));
   }
 
   /** Like `get`, and emits again when the language or the text changes. */

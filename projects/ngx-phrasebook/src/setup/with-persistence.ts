@@ -13,7 +13,7 @@ export interface PersistenceOptions {
   key?: string;
 }
 
-const YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
+const YEAR_IN_SECONDS = 31_536_000;
 
 /** Storage may be blocked, full or damaged. The app then runs without it. */
 function attempt<T>(run: () => T): T | undefined {

@@ -1,4 +1,4 @@
-import { AsyncSubject, type Observable, map } from 'rxjs';
+import type { Observable } from 'rxjs';
 import type { TranslationObject } from '../catalog/types';
 import type { Translator } from './translator';
 
@@ -13,19 +13,23 @@ export function awaitLoad(
   langs: readonly string[],
   reload?: boolean,
 ): Observable<TranslationObject> {
-  const outcome = new AsyncSubject<string | undefined>();
-  state.notifier
-    .watch<string | undefined>((subscriber) => () => {
-      if (state.isLoadingAny(langs.flatMap((lang) => state.family(lang)))) return;
-      const errors = langs.map((lang) => {
-        const catalog = state.root.catalog(lang);
-        if (reload) return sources[0].catalog(lang).error ?? catalog.error;
-        return catalog.loaded ? undefined : catalog.error;
-      });
-      if (errors.length && errors.every(Boolean)) throw errors[0];
-      subscriber.next(langs[errors.indexOf(undefined)]);
-      subscriber.complete();
-    })
-    .subscribe(outcome);
-  return outcome.pipe(map((lang) => (lang ? sources[0].catalog(lang).content : {})));
+  let errors: unknown[] | undefined;
+  const errorOf = (lang: string): unknown => {
+    const catalog = state.root.catalog(lang);
+    if (reload) return sources[0].catalog(lang).error ?? catalog.error;
+    return catalog.loaded ? undefined : catalog.error;
+  };
+  const isSettled = (): unknown =>
+    (errors ??= state.isLoadingAny(langs.flatMap((lang) => state.family(lang)))
+      ? undefined
+      : langs.map(errorOf));
+  state.notifier.watch((eager) => () => isSettled() && eager.complete()).subscribe();
+
+  return state.notifier.watch((subscriber) => () => {
+    if (!isSettled() || !errors) return;
+    const lang = langs[errors.indexOf(undefined)];
+    if (errors.length && lang === undefined) throw errors[0];
+    subscriber.next(lang ? sources[0].catalog(lang).content : {});
+    subscriber.complete();
+  });
 }

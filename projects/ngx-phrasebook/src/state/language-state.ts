@@ -40,11 +40,15 @@ export class LanguageState {
   writes = 0;
   edits = 0;
   closed = false;
+  /** `isLoading`, for reads that must not be tracked. */
+  busy = false;
 
   readonly #language = new Choice();
   readonly #fallback = new Choice();
   /** The languages still to try in place of a first one that failed. */
   #rescue?: string[];
+  /** The first render asks for the same chain once per key. */
+  #lastChain?: { lang: string | null; chain: readonly string[] };
   #depth = 0;
   #dirty = false;
 
@@ -83,6 +87,7 @@ export class LanguageState {
 
   invalidate(): void {
     this.version++;
+    this.#lastChain = undefined;
     this.touch();
   }
 
@@ -126,12 +131,17 @@ export class LanguageState {
   }
 
   /** The languages that a key is looked for in. `coming` adds fallbacks that are still loading. */
-  chain(lang: string | null, coming?: boolean): string[] {
+  chain(lang: string | null, coming?: boolean): readonly string[] {
+    if (!coming && this.#lastChain?.lang === lang) return this.#lastChain.chain;
     const fallbacks =
       this.config.useDefaultLang === false
         ? []
         : [...((coming && this.#fallback.wanted.at(-1)) || []), ...this.fallbacks()];
-    return [...new Set([...(lang ? [lang] : []), ...fallbacks].flatMap((id) => this.family(id)))];
+    const chain = [
+      ...new Set([...(lang ? [lang] : []), ...fallbacks].flatMap((id) => this.family(id))),
+    ];
+    if (!coming) this.#lastChain = { lang, chain };
+    return chain;
   }
 
   /** The languages that are in use or about to be, with their chains. */
@@ -210,11 +220,10 @@ export class LanguageState {
       this.#announce(this.onLangChange, this.root, lang, previousLang && { previousLang });
     }
 
-    this.isLoading.set(
-      [...this.live].some((source) =>
-        [...source.catalogs.values()].some((each) => each.loading && each.tried),
-      ),
+    this.busy = [...this.live].some((source) =>
+      [...source.catalogs.values()].some((each) => each.loading && each.tried),
     );
+    this.isLoading.set(this.busy);
     if (this.#dirty) this.revision.update((revision) => revision + 1);
     this.#dirty = false;
   }

@@ -43,13 +43,14 @@ export class MessageLookup {
    */
   awaits(key: string, lang?: string, strict?: boolean): boolean {
     return untracked(() => {
-      if (!this.#state.isLoading()) return false;
+      if (!this.#state.busy) return false;
       for (const candidate of this.#chain(lang, strict)) {
         let loading = false;
-        for (const [catalog, name] of this.#places(key, candidate)) {
+        const found = this.#search(key, candidate, (catalog, value) => {
           loading ||= strict ? catalog.loading : catalog.awaited;
-          if (this.#read(catalog, name) !== undefined) return loading && !!strict;
-        }
+          return value !== undefined;
+        });
+        if (found) return loading && !!strict;
         if (loading) return true;
       }
       return false;
@@ -71,41 +72,41 @@ export class MessageLookup {
   }
 
   #findCold(cache: Cache, key: string, lang?: string): TranslationValue {
-    return untracked(() => {
-      for (const candidate of this.#chain(lang)) {
-        for (const [catalog, name] of this.#places(key, candidate)) {
-          let value = this.#read(catalog, name);
-          if (value !== undefined && this.#prepare)
-            value = this.#prepare(value, key, candidate, lang);
-          if (value !== undefined) {
-            cache.set(key, value);
-            return value;
-          }
-        }
-      }
-      return undefined;
-    });
+    let result: TranslationValue;
+    untracked(() =>
+      this.#chain(lang).some((from) =>
+        this.#search(key, from, (_, value) => {
+          result =
+            value !== undefined && this.#prepare ? this.#prepare(value, key, from, lang) : value;
+          return result !== undefined;
+        }),
+      ),
+    );
+    if (result !== undefined) cache.set(key, result);
+    return result;
   }
 
-  #chain(lang?: string, coming?: boolean): string[] {
+  #chain(lang?: string, coming?: boolean): readonly string[] {
     const state = this.#state;
     return state.chain(lang ? state.resolve(lang) : state.lang(), coming);
   }
 
-  /** The catalogs that may hold the key, with its name there. Loads those never asked for. */
-  *#places(key: string, lang: string): Generator<[Catalog, string]> {
+  /** Shows `visit` what each catalog has, until it is content. Loads those never asked for. */
+  #search(
+    key: string,
+    lang: string,
+    visit: (catalog: Catalog, value: TranslationValue) => boolean,
+  ): boolean {
     const state = this.#state;
-    for (const source of [...this.#sources, ...state.shared]) {
-      if (!key.startsWith(source.prefix)) continue;
-      if (source.scope && !state.live.has(source)) state.write(() => state.activate(source));
-      const catalog = source.catalog(lang);
-      if (!catalog.tried && state.live.has(source)) state.write(() => source.load(lang));
-      yield [catalog, key.slice(source.prefix.length)];
-    }
-  }
-
-  #read(catalog: Catalog, name: string): TranslationValue {
-    const value = catalog.find(name);
-    return value === '' && this.#state.config.emptyIsMissing ? undefined : value;
+    return (state.shared.size ? [...this.#sources, ...state.shared] : this.#sources).some(
+      (source) => {
+        if (!key.startsWith(source.prefix)) return false;
+        if (source.scope && !state.live.has(source)) state.write(() => state.activate(source));
+        const catalog = source.catalog(lang);
+        if (!catalog.tried && state.live.has(source)) state.write(() => source.load(lang));
+        const value = catalog.find(key.slice(source.prefix.length));
+        return visit(catalog, value === '' && state.config.emptyIsMissing ? undefined : value);
+      },
+    );
   }
 }

@@ -32,7 +32,7 @@ export class MissingAnswers {
   readonly #answers = new Map<string, Answer>();
   #asking = false;
   /** How many answers are on their way. */
-  #pending = 0;
+  pending = 0;
 
   constructor(state: LanguageState, handler: MissingTranslationHandler) {
     this.#state = state;
@@ -61,13 +61,13 @@ export class MissingAnswers {
   }
 
   isPending(key: string, params: unknown, lang: string | undefined): boolean {
-    return this.#pending > 0 && !!this.#answers.get(identify(key, params, lang))?.pending;
+    return this.pending > 0 && !!this.#answers.get(identify(key, params, lang))?.pending;
   }
 
   clear(): void {
     this.#answers.forEach((answer) => answer.subscription?.unsubscribe());
     this.#answers.clear();
-    this.#pending = 0;
+    this.pending = 0;
   }
 
   #follow(result: unknown): Answer {
@@ -75,13 +75,13 @@ export class MissingAnswers {
     if (!stream?.subscribe) return { value: result };
     const answer: Answer = { pending: true };
     const settle = (value: unknown): void => {
-      if (answer.pending) this.#pending--;
+      if (answer.pending) this.pending--;
       answer.pending = false;
       answer.value = value;
       if (answer.subscription) this.#state.write(() => this.#state.touch());
     };
     const end = (): void => settle(answer.value);
-    this.#pending++;
+    this.pending++;
     answer.subscription = stream.subscribe({ next: settle, error: end, complete: end });
     return answer;
   }

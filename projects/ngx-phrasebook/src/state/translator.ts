@@ -77,6 +77,7 @@ export class Translator {
   text(service: TranslateService, key: string, params?: TranslationParams, lang?: string): unknown {
     lang ||= this.pin?.();
     const value = this.lookup.find(key, lang);
+    if (typeof value === 'string') return this.plugins.parser.interpolate(value, params);
     return value === undefined
       ? this.#missingText(service, key, params, lang)
       : this.#render(value, params);
@@ -84,6 +85,8 @@ export class Translator {
 
   /** Whether the key's text is still on its way. See `MessageLookup.awaits` for `strict`. */
   isPending(key: string, params?: TranslationParams, lang?: string, strict?: boolean): boolean {
+    // Every view asks this, and nearly always in vain.
+    if (!this.state.busy && !this.missing.pending) return false;
     lang ||= this.pin?.();
     return (
       this.lookup.awaits(key, lang, strict) ||

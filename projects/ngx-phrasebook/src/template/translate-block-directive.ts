@@ -71,7 +71,7 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
 
     const { state, sources, pin } = this.#translator.started();
     const all = (): CatalogSource[] => [...sources, ...state.shared];
-    const langs = (): string[] => {
+    const langs = (): readonly string[] => {
       const lang = this.translateBlockLang() || pin?.();
       const chain = state.chain(lang ? state.resolve(lang) : state.lang());
       for (const source of all()) {

@@ -78,10 +78,11 @@ export class TranslateDirective implements AfterViewChecked {
 
   /** The text takes the place of the first draft, or else follows the child elements. */
   #renderKey(text: string): void {
-    const entries = this.#slots.entries();
-    const drafts = entries.filter(([, slot]) => slot.source.trim());
-    const last = entries.at(-1);
-    const target = drafts[0] ?? (last?.[0] === this.#host.lastChild ? last : undefined);
+    const { slots } = this.#slots;
+    const last = slots.at(-1);
+    const target =
+      slots.find((slot) => slot.source.trim()) ??
+      (last?.node === this.#host.lastChild ? last : undefined);
     if (!target) {
       // An `<ng-container>` has no element to write into.
       if (this.#host.nodeType === COMMENT_NODE) return;
@@ -89,17 +90,16 @@ export class TranslateDirective implements AfterViewChecked {
       this.#slots.scan();
       return this.#renderKey(text);
     }
-    for (const [node, slot] of entries) {
-      if (node === target[0]) this.#show(node, slot, this.#padded(slot, text));
-      else this.#show(node, slot, slot.source.trim() ? '' : slot.source);
+    for (const slot of slots) {
+      if (slot === target) this.#show(slot, this.#padded(slot, text));
+      else this.#show(slot, slot.source.trim() ? '' : slot.source);
     }
   }
 
   #renderContent(params: Params): void {
-    for (const [node, slot] of this.#slots.entries()) {
+    for (const slot of this.#slots.slots) {
       const key = slot.source.trim();
       this.#show(
-        node,
         slot,
         key ? this.#padded(slot, shownText(this.#service, key, params)) : slot.source,
       );
@@ -111,7 +111,7 @@ export class TranslateDirective implements AfterViewChecked {
     return source.trim() ? source.replace(source.trim(), () => text) : source + text;
   }
 
-  #show(node: Node, slot: TextSlot, text: string): void {
-    if (text !== slot.shown) this.#renderer.setValue(node, (slot.shown = text));
+  #show(slot: TextSlot, text: string): void {
+    if (text !== slot.shown) this.#renderer.setValue(slot.node, (slot.shown = text));
   }
 }

@@ -15,6 +15,8 @@ import { TranslateService } from '../service/translate-service';
 @Pipe({ name: 'translate', pure: false })
 export class TranslatePipe implements PipeTransform {
   readonly #service = inject(TranslateService);
+  /** A test double may have neither. */
+  readonly #signal?: () => number = this.#service.bareRevision ?? this.#service.revision;
   #key: unknown;
   #params: unknown;
   #lang: unknown;
@@ -36,20 +38,19 @@ export class TranslatePipe implements PipeTransform {
     params?: Params,
     lang?: string,
   ): string | null | undefined {
-    const service = this.#service;
-    // A test double may have no `revision`.
-    const revision = service.revision?.();
     if (
-      revision !== this.#revision ||
+      this.#signal?.() !== this.#revision ||
       key !== this.#key ||
       params !== this.#params ||
       lang !== this.#lang
     ) {
+      const service = this.#service;
       this.#text = key == null ? key : shownText(service, key, params, lang);
       this.#key = key;
       this.#params = params;
       this.#lang = lang;
-      this.#revision = params && service.purePipe === false ? -1 : revision;
+      // Read again, as the lookup may have started a load.
+      this.#revision = params && service.purePipe === false ? -1 : this.#signal?.();
     }
     return this.#text;
   }

@@ -1,0 +1,64 @@
+// The side-by-side benchmark. It takes a folder of catalogs, or else generates them.
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { main } from '../../scripts/lib/commands.mjs';
+import { measureInBrowser } from './lib/browser-bench.mjs';
+import { measureSizes } from './lib/bundle-size.mjs';
+import { createJob } from './lib/job.mjs';
+import { machine } from './lib/measure.mjs';
+
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' }, rounds: { type: 'string', default: '15' } },
+});
+const round = (value, digits = 2) => (Number.isFinite(value) ? +value.toFixed(digits) : '');
+
+async function browser() {
+  const folder = positionals[0] && resolve(process.env.INIT_CWD ?? '', positionals[0]);
+  const results = await measureInBrowser(createJob(folder), Number(values.rounds));
+  const { floor, 'phrasebook pipe': ours } = results;
+  const rows = Object.entries(results).map(([name, each]) => [
+    name,
+    {
+      'switch, ms': round(each.switch),
+      'instant, ns': round(each.instant, 0),
+      'check, ms': round(each.check, 3),
+      'create, ms': round(each.create, 1),
+      'cold, ms': round(each.cold, 1),
+      'bytes over floor': round(each.heap - floor.heap, 0),
+    },
+  ]);
+  console.table(Object.fromEntries(rows));
+  const peers = Object.entries(results).filter(([name]) =>
+    /^(ngx-translate|Transloco 8 pipe)/.test(name),
+  );
+  const lead = (measure) =>
+    round(Math.min(...peers.map(([, each]) => each[measure])) / ours[measure]);
+  console.log(
+    `Times as fast as the best peer's pipe or service: switch ${lead('switch')}, instant ${lead('instant')}`,
+  );
+  console.log(
+    `Times the floor: check ${round(ours.check / floor.check)}, create ${round(ours.create / floor.create)}`,
+  );
+}
+
+function size() {
+  console.log('Gzipped bytes that provider, service and pipe add');
+  console.table(measureSizes());
+}
+
+async function node() {
+  const { measureIcu, measureMisses, measureScale } = await import('./lib/node-bench.mjs');
+  console.log('An ICU plural, in nanoseconds');
+  console.table(measureIcu());
+  console.table(measureScale());
+  console.log(
+    `Heap after 1, 2 and 3 million distinct missing keys: ${measureMisses().join(', ')} kB more`,
+  );
+}
+
+await main(async () => {
+  console.log(machine());
+  for (const part of [browser, size, node])
+    if (part.name === (values.only ?? part.name)) await part();
+});
