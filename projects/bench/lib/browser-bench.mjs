@@ -21,8 +21,11 @@ export function measureInBrowser(job, rounds) {
       const names = await page.evaluate(() => globalThis.bench.names);
       const samples = Object.fromEntries(names.map((name) => [name, []]));
       for (let round = -WARM_UP; round < rounds; round++) {
-        names.push(names.shift());
-        for (const name of names) {
+        const [order] = fc.sample(fc.shuffledSubarray(names, { minLength: names.length }), {
+          seed: round,
+          numRuns: 1,
+        });
+        for (const name of order) {
           const result = await page.evaluate((each) => globalThis.bench.round(each), name);
           if (round >= 0) samples[name].push(result);
         }

@@ -13,10 +13,18 @@ import { type Plugins, Translator } from '../state/translator';
 
 const optional = { optional: true } as const;
 
-export const MESSAGE_HOOK = new InjectionToken<MessageHook>('TranslateMessageHook');
-export const LOAD_HOOK = new InjectionToken<RootHooks['intercept']>('TranslateLoadHook');
-export const RESCUE_HOOK = new InjectionToken<RootHooks['rescue']>('TranslateRescueHook');
-export const START_HOOK = new InjectionToken<RootHooks['startLang']>('TranslateStartHook');
+export const MESSAGE_HOOK = new InjectionToken<MessageHook>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslateMessageHook' : '',
+);
+export const LOAD_HOOK = new InjectionToken<RootHooks['intercept']>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslateLoadHook' : '',
+);
+export const RESCUE_HOOK = new InjectionToken<RootHooks['rescue']>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslateRescueHook' : '',
+);
+export const START_HOOK = new InjectionToken<RootHooks['startLang']>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslateStartHook' : '',
+);
 
 export function injectTimer(): RootHooks['later'] {
   const zone = inject(NgZone, optional);

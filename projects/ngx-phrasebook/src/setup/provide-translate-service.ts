@@ -11,10 +11,14 @@ import { Translator } from '../state/translator';
 import type { TranslateConfig, TranslateFeature } from './config';
 import { createRoot } from './create-root';
 
-export const ROOT_CONFIG = new InjectionToken<TranslateConfig>('TranslateConfig');
+export const ROOT_CONFIG = new InjectionToken<TranslateConfig>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslateConfig' : '',
+);
 
 /** Builds the translator of an injector that has children. Only children bring it to the bundle. */
-export const CREATE_WITH_CHILDREN = new InjectionToken<() => Translator>('TranslateChildren');
+export const CREATE_WITH_CHILDREN = new InjectionToken<() => Translator>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslateChildren' : '',
+);
 
 /** The same for roots and children, so that their order within one injector does not matter. */
 export const SERVICE_PROVIDERS: Provider[] = [

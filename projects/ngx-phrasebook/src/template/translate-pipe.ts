@@ -15,12 +15,10 @@ import { TranslateService } from '../service/translate-service';
 @Pipe({ name: 'translate', pure: false })
 export class TranslatePipe implements PipeTransform {
   readonly #service = inject(TranslateService);
-  /** A test double may have neither. */
-  readonly #signal?: () => number = this.#service.bareRevision ?? this.#service.revision;
   #key: unknown;
   #params: unknown;
   #lang: unknown;
-  #revision: number | undefined;
+  #revision: number | undefined = -1;
   #text: string | null | undefined;
 
   transform<K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>): string;
@@ -38,19 +36,21 @@ export class TranslatePipe implements PipeTransform {
     params?: Params,
     lang?: string,
   ): string | null | undefined {
+    const service = this.#service;
+    // A test double may have neither signal.
+    const revision: (() => number) | undefined = service.bareRevision ?? service.revision;
     if (
-      this.#signal?.() !== this.#revision ||
+      revision?.() !== this.#revision ||
       key !== this.#key ||
       params !== this.#params ||
       lang !== this.#lang
     ) {
-      const service = this.#service;
       this.#text = key == null ? key : shownText(service, key, params, lang);
       this.#key = key;
       this.#params = params;
       this.#lang = lang;
       // Read again, as the lookup may have started a load.
-      this.#revision = params && service.purePipe === false ? -1 : this.#signal?.();
+      this.#revision = params && service.purePipe === false ? -1 : revision?.();
     }
     return this.#text;
   }

@@ -1,0 +1,61 @@
+// Builds small apps against dist/, and holds each entry point to a budget of gzipped bytes.
+import { bundle, classicApp } from '../projects/bench/lib/bundle-size.mjs';
+import { Failure, main } from './lib/commands.mjs';
+import { entryPoints } from './lib/packages.mjs';
+
+/** What provider, service and pipe may add to an app. */
+const CORE = 8800;
+
+/** What all the exports of an entry point may add to that, with the parts of Angular that they need. */
+const BUDGETS = {
+  'ngx-phrasebook': 99999,
+  'ngx-phrasebook/http': 99999,
+  'ngx-phrasebook/icu': 99999,
+  'ngx-phrasebook/locale': 99999,
+  'ngx-phrasebook/rich-text': 99999,
+  'ngx-phrasebook/router': 99999,
+  'ngx-phrasebook/ssr': 99999,
+  'ngx-phrasebook/testing': 99999,
+};
+
+/** For each optional part of the main entry point, a text that only it has. */
+const TRACES = {
+  children: 'TranslateChildPlugin',
+  'the directive': 'data-translate-source',
+  'the block': 'translateBlockPrefix',
+  'the catalog loader': 'There are catalogs only for',
+  'message features': 'TranslateOwnSteps',
+  withDebug: '\\u27E6',
+  withLanguageDetection: 'Accept-Language',
+  withPersistence: 'phrasebook-lang',
+  withPreload: 'requestIdleCallback',
+  withFormatLocale: 'TranslateFormatLocale',
+  withLoadInterceptor: 'TranslateInterceptors',
+  'text direction': 'Thaa',
+};
+
+await main(() => {
+  const app = classicApp('ngx-phrasebook');
+  const core = bundle(app);
+  const rows = {
+    'provider, service and pipe': { bytes: core.bytes - bundle({}).bytes, budget: CORE },
+  };
+  const faults = [];
+  for (const { name } of entryPoints()) {
+    const { code, bytes } = bundle({
+      ...app,
+      head: `${app.head}\nimport * as all from '${name}';\nconsole.debug(all);`,
+    });
+    rows[name] = { bytes: bytes - core.bytes, budget: BUDGETS[name] ?? 0 };
+    for (const [part, trace] of name === 'ngx-phrasebook' ? Object.entries(TRACES) : []) {
+      if (!code.includes(trace))
+        faults.push(`"${trace}" is no longer a trace of ${part}. Choose another.`);
+      if (core.code.includes(trace))
+        faults.push(`An app that does not use ${part} has it in its bundle.`);
+    }
+  }
+  console.table(rows);
+  for (const [name, { bytes, budget }] of Object.entries(rows))
+    if (bytes > budget) faults.push(`${name} is over its budget.`);
+  if (faults.length) throw new Failure(faults.join('\n'));
+});
