@@ -8,14 +8,14 @@ const CORE = 8800;
 
 /** What all the exports of an entry point may add to that, with the parts of Angular that they need. */
 const BUDGETS = {
-  'ngx-phrasebook': 99999,
-  'ngx-phrasebook/http': 99999,
-  'ngx-phrasebook/icu': 99999,
-  'ngx-phrasebook/locale': 99999,
-  'ngx-phrasebook/rich-text': 99999,
-  'ngx-phrasebook/router': 99999,
-  'ngx-phrasebook/ssr': 99999,
-  'ngx-phrasebook/testing': 99999,
+  'ngx-phrasebook': 10200,
+  'ngx-phrasebook/http': 8600,
+  'ngx-phrasebook/icu': 10500,
+  'ngx-phrasebook/locale': 1600,
+  'ngx-phrasebook/rich-text': 10300,
+  'ngx-phrasebook/router': 27200,
+  'ngx-phrasebook/ssr': 2400,
+  'ngx-phrasebook/testing': 350,
 };
 
 /** For each optional part of the main entry point, a text that only it has. */

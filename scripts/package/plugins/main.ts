@@ -34,7 +34,8 @@ class QuotingParser extends TranslateDefaultParser {
   override templateMatcher = /{{\s*(\w+)\s*}}/g;
 
   override interpolate(expr: any, params?: any): any {
-    return `“${super.interpolate(expr, params)}”`;
+    const text = super.interpolate(expr, params);
+    return text && `“${text}”`;
   }
 }
 

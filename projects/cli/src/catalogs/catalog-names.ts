@@ -2,7 +2,6 @@ import { posix } from 'node:path';
 import { globSync } from 'tinyglobby';
 
 const FILE = /^(|.*?[._-])([a-z]{2,3}(?:[-_](?:[A-Za-z]{2,4}|\d{3}))*)(\.vendor)?(\.json[5c]?)$/;
-const languages = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
 /** `<folder>/<prefix><lang><suffix>`, relative to where it was looked for. */
 export interface CatalogName {
@@ -18,7 +17,10 @@ export interface CatalogName {
 /** Apps use odd two-letter ids such as `cz`; three letters must be a language, unlike `app`. */
 function isLanguage(id: string): boolean {
   const [first] = id.split(/[-_]/);
-  return first.length === 2 || !!languages.of(first);
+  return (
+    first.length === 2 ||
+    !!new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(first)
+  );
 }
 
 function readName(path: string, knownPrefix?: string): CatalogName | undefined {

@@ -37,7 +37,8 @@ function valueOf(binding: Binding, scope: TemplateScope): Values {
 }
 
 function findInput({ attrs }: ng.Element, name: string): ng.Attribute | undefined {
-  return attrs.find((each) => each.name === name || each.name === `[${name}]`);
+  const bound = `[${name}]`;
+  return attrs.find((each) => each.name === name || each.name === bound);
 }
 
 class TemplateScanner {
@@ -49,8 +50,9 @@ class TemplateScanner {
 
   visit(nodes: readonly ng.Node[], scope: TemplateScope): void {
     for (const node of nodes) {
-      if (node instanceof ng.Text) this.#binding(this.parser.text(node), scope);
-      else if (node instanceof ng.Element) this.#element(node, scope);
+      if (node instanceof ng.Text) {
+        if (this.#mayHaveKeys(node.value, scope)) this.#scan(this.parser.text(node).parse(), scope);
+      } else if (node instanceof ng.Element) this.#element(node, scope);
       else if (node instanceof ng.Block) this.#block(node, scope);
       else if (node instanceof ng.LetDeclaration) {
         const value = this.parser.expression(node.value, node.valueSpan);
@@ -64,11 +66,13 @@ class TemplateScanner {
     }
   }
 
-  #binding(binding: Binding, scope: TemplateScope, isHtml?: boolean): void {
-    const { source } = binding;
+  #mayHaveKeys(source: string, scope: TemplateScope): boolean {
     this.usage.noteTemplate(source);
-    if (MAY_HAVE_KEYS.test(source) || (scope.inBlock && source.includes('(')))
-      this.#scan(binding.parse(), scope, isHtml);
+    return MAY_HAVE_KEYS.test(source) || (!!scope.inBlock && source.includes('('));
+  }
+
+  #binding(binding: Binding, scope: TemplateScope): void {
+    if (this.#mayHaveKeys(binding.source, scope)) this.#scan(binding.parse(), scope);
   }
 
   #scan(ast: ng.AST | undefined, scope: TemplateScope, isHtml?: boolean): void {
@@ -101,12 +105,12 @@ class TemplateScanner {
     const star = attrs.find((each) => each.name.startsWith('*'));
     const scope = star ? this.#structural(star, outer) : outer;
     for (const each of attrs) {
-      if (each !== star)
-        this.#binding(
-          this.parser.attribute(each),
-          scope,
-          /^\[?(inner|outer)html]?$/i.test(each.name),
-        );
+      if (each === star || !this.#mayHaveKeys(each.value, scope)) continue;
+      this.#scan(
+        this.parser.attribute(each).parse(),
+        scope,
+        /^\[?(inner|outer)html]?$/i.test(each.name),
+      );
     }
     this.#directive(element, scope);
     if (name !== 'ng-template') return this.visit(children, scope);
