@@ -100,6 +100,7 @@ const REFUSED = {
   'Entities are not resolved': `<!DOCTYPE xliff [<!ENTITY x SYSTEM "angular.json">]>${xliff(unit('bye', '&x;'))}`,
   'in:1: this is not well-formed': xliff(unit('bye', '<b>')),
   'in:8: this is not a line of a PO': po('UTF-8').split('}}"\n\n')[0],
+  'Invalid Closing Quote': 'key,de\nhi,"Sag ""Hallo\nbye,"Ciao"',
   'is empty': '',
   'CSV UTF-8': 'PK\x03\x04',
 };
@@ -111,6 +112,14 @@ for (const [message, content] of Object.entries(REFUSED)) {
     assert.deepEqual([status, catalog('de')], [2, {}]);
   });
 }
+
+test('takes a bare language for its one regional catalog, unless the script differs', () => {
+  const { json } = app({ in: 'key,translation\nbye,x' }, { en: EN, ar_AE: {}, 'zh-TW': {} });
+  assert.deepEqual(
+    ['ar', 'zh'].map((lang) => json('import', 'in', '--lang', lang).added[0].lang),
+    ['ar_AE', 'zh'],
+  );
+});
 
 test('refuses a file in another language than --lang', () => {
   assert.match(deliver(CSV).run('import', 'in', '--lang', 'fr').stderr, /says that it is in "de"/);
@@ -124,6 +133,7 @@ test('lets no empty, fuzzy, damaged or doubled target erase a translation', () =
       .replace('Tschüss', '')
       .replace('Grüß', 'Draft')
       .replace('msgctxt', '#, fuzzy\nmsgctxt'),
+    xliff(unit('hi', '??') + unit('bye', '<mrk mtype="seg">Eins.</mrk> <mrk mtype="seg"/>')),
     'key,translation (de)\nhi,???? ?? {{name}}\nbye,#NAME?',
   ];
   for (const content of files) {

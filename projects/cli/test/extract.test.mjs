@@ -74,7 +74,9 @@ test('whatever the catalogs, keeps every used text, adds every used key and drop
   const after = new Map(all());
   const used = new Set(keys.flat());
   for (const [key, text] of before) if (used.has(key)) assert.equal(after.get(key), text, key);
-  for (const [key, text] of after) {
+  // A scope of which no key is used is left whole.
+  const inUse = ([key]) => keys[parseInt(key.slice(1))].length;
+  for (const [key, text] of [...after].filter(inUse)) {
     assert.equal(before.get(key), text, key);
     assert.ok(
       [...used].some((each) => key === each || key.startsWith(`${each}.`)),
@@ -150,6 +152,46 @@ export const f = (t: TranslateService, s) => [t.instant('status.' + s), t.get(\`
   assert.deepEqual(catalog('en'), en);
   json('extract', '--prune');
   assert.deepEqual([catalog('en'), catalog('de')], [kept, {}]);
+});
+
+test('keeps the keys that reach the service by ways that it does not follow, and invents none', () => {
+  const code = `import { Component, Input } from '@angular/core';
+import { TranslateService } from 'ngx-phrasebook';
+import menu from './menu.json';
+const P = 'orders';
+@Component({ templateUrl: './a.html' })
+export class A {
+  @Input() role = '';
+  n = 0;
+  readonly errors: string[] = [];
+  readonly state = { text: 'idle' };
+  constructor(private t: TranslateService) {}
+  name() { return 'base'; }
+  run(s: string) {
+    this.errors.push('required');
+    this.state.text = 'done';
+    let key = 'err.';
+    key += s;
+    this.t.instant([key, this.name()]);
+    this.read('calendar');
+    return [\`\${P}.\${s}\`, ['cols', s].join('.'), 'STATUS_' + s];
+  }
+  read(group: string) { return this.t.instant(group); }
+}
+class B extends A { override name() { return 'sub'; } }`;
+  const html = `@for (e of errors; track e) { {{ e | translate }} {{ 'step.' + ($index + 1) | translate }} }
+{{ 'page.' + (n + 1) | translate }} {{ 'role.' + role | translate }} {{ state.text | translate }}
+<app-b [label]="'state.' + s" other="kind.{{ s }}" />`;
+  const keys =
+    'required idle done base sub step.2 page.2 role.admin err.404 orders.a cols.a STATUS_A state.a kind.a listed';
+  const en = Object.fromEntries([...keys.split(' '), 'old'].map((key) => [key, 'x']));
+  en.calendar = { today: 'x' };
+  const files = { 'src/a.ts': code, 'src/a.html': html, 'src/menu.json': [{ label: 'listed' }] };
+  const { added, removed } = app(files, { en, 'admin/en': { title: 'x' } }).json(
+    'extract',
+    '--prune',
+  );
+  assert.deepEqual([added, removed], [[], ['old']]);
 });
 
 for (const [what, files] of Object.entries({

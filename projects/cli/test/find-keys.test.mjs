@@ -97,6 +97,9 @@ export const say = (i18n: I18n, other: { get(key: string): string }) => i18n.ins
     'src/b.ts': `import { _, translate } from 'lodash'; _('n9'); translate('n10');`,
     'src/c.ts': `import { Component } from '@angular/core'; @Component({ templateUrl: './c.html' }) class C { readonly key = 'y24'; }`,
     'src/c.html': `<p [translate]="key"></p>`,
+    'src/d.ts': `import { Directive } from '@angular/core'; import { TranslateService } from 'ngx-phrasebook';
+type Deps = { t: Pick<TranslateService, 'instant'> };
+@Directive({ host: { '[title]': 'deps.t.instant("y25")', role: 'n12' } }) class D { constructor(public deps: Deps) {} }`,
     'src/a.spec.ts': `import { _ } from 'ngx-phrasebook'; _('n11');`,
   });
 });

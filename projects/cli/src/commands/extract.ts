@@ -63,8 +63,15 @@ function pruneKeys(
   if (!usage.keys.size && !usage.built.length)
     throw new Failure('The sources use no key at all, so nothing was changed. Check --src.');
   const reached = reachedKeys(usage, catalogs, project.keep);
+  // A folder that no code reaches as a scope may be another loader's, whose keys have no prefix.
+  const isInUse = (folder: string): boolean =>
+    usage.scopes.has(folder) || [...usage.keys.keys()].some((key) => key.startsWith(`${folder}.`));
+  const spared = new Set(
+    catalogs.files.filter(({ folder }) => folder && !isInUse(folder)).map(({ file }) => file),
+  );
   for (const lang of catalogs.langs) {
     for (const message of catalogs.messages(lang).values()) {
+      if (spared.has(message.file)) continue;
       // Taking an item out of a list would renumber the others.
       if (reached.has(message.key) || message.isForeign || isInList(message)) continue;
       writer.remove(lang, message);

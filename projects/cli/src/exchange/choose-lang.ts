@@ -1,5 +1,10 @@
 import { baseLangs, matchLang } from '../../../ngx-phrasebook/src/catalog/language-ids';
+import { languageTag } from '../../../ngx-phrasebook/src/catalog/locales';
 import { Failure } from '../failure';
+
+function likely(id: string): Intl.Locale {
+  return new Intl.Locale(languageTag(id) ?? 'und').maximize();
+}
 
 /** The catalogs' own spelling of a language; the id itself for a new one. */
 export function spellLang(id: string, langs: readonly string[]): string {
@@ -7,7 +12,9 @@ export function spellLang(id: string, langs: readonly string[]): string {
   if (!/^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(id))
     throw new Failure(`"${id}" is not a language id. Pass one with --lang, such as de or pt-BR.`);
   const plain = (lang: string): string => lang.replace(/_/g, '-').toLowerCase();
-  const refinements = langs.filter((lang) => baseLangs(lang, [id]).length);
+  const refinements = langs.filter(
+    (lang) => baseLangs(lang, [id]).length && likely(lang).script === likely(id).script,
+  );
   return (
     langs.find((lang) => plain(lang) === plain(id)) ??
     (refinements.length === 1 ? refinements[0] : id)
@@ -32,8 +39,7 @@ export function chooseLang(
   const lang = spellLang(stated, langs);
   const near = langs.includes(lang) ? lang : matchLang(lang, langs);
   if (!near) return lang;
-  const likely = (id: string): string => new Intl.Locale(id.replace(/_/g, '-')).maximize().baseName;
-  if (near === lang || likely(near) === likely(lang)) return near;
+  if (near === lang || likely(near).baseName === likely(lang).baseName) return near;
   throw new Failure(
     `${file} is in "${stated}", and the catalogs have "${near}". Say which it is for with --lang ${near} or --lang ${stated}.`,
   );

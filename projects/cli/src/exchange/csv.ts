@@ -67,14 +67,22 @@ interface Table {
   readonly columns: Column[];
 }
 
+/** A quote within a bare cell is text. One that ends a cell too early would swallow other rows. */
 function rowsOf(text: string, delimiter: string, to?: number): string[][] {
-  return parse(text, {
+  const options = {
     delimiter,
     to,
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_column_count: true,
-    relax_quotes: true,
-  });
+  };
+  try {
+    return parse(text, options);
+  } catch (error) {
+    if ((error as { code?: string }).code !== 'INVALID_OPENING_QUOTE') throw error;
+    const rows: string[][] = parse(text, { ...options, relax_quotes: true });
+    if (rows.flat().some((cell) => /^"[^]*\n/.test(cell))) throw error;
+    return rows;
+  }
 }
 
 function columnsOf(header: string[]): Column[] {

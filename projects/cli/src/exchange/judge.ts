@@ -11,8 +11,11 @@ export interface Verdict {
 /** A file that was saved in the wrong code page has these in place of letters, for good. */
 function isDamaged(target: string, source: string): boolean {
   if (target.includes('\uFFFD')) return !source.includes('\uFFFD');
+  if (source.includes('??') || /[\u0080-\uffff]/.test(target)) return false;
+  const words = target.replace(/{{.*?}}|<.*?>/g, '');
   return (
-    /\?{3}.*\?{2}|^\?{3,}/.test(target) && !source.includes('??') && !/[\u0080-\uffff]/.test(target)
+    /\?{3}.*\?{2}|^\?{2}/.test(words.trim()) ||
+    (words.includes('?') && !/[a-z\d]/i.test(words) && /\p{L}/u.test(source))
   );
 }
 

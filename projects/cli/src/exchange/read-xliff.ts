@@ -71,6 +71,9 @@ function unit1(unit: Element, context: ReadContext): Returned {
   const state = attribute(to, 'state') ?? '';
   const isNew = /^(new|needs-translation)$/.test(state);
   // Some tools fill a new target with its source.
+  const isPartial = children(to, 'mrk').some(
+    (each) => attribute(each, 'mtype') === 'seg' && !each.firstChild,
+  );
   const isDraft = isNew
     ? target === source
     : /^needs-/.test(state) || (!state && attribute(to, 'state-qualifier') === 'fuzzy-match');
@@ -79,7 +82,7 @@ function unit1(unit: Element, context: ReadContext): Returned {
     key: resname && context.sourceOf(id) === undefined ? resname : id,
     source,
     target,
-    state: isDraft ? 'fuzzy' : isNew ? 'unconfirmed' : undefined,
+    state: isDraft || isPartial ? 'fuzzy' : isNew ? 'unconfirmed' : undefined,
     fault: reader.fault,
     placeholders: reader.placeholders,
     ...notesOf(children(unit, 'note'), 'from'),

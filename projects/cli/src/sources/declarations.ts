@@ -32,6 +32,7 @@ function addStatement(names: Names, node: TS.Node): void {
     ts.isClassDeclaration(node) ||
     ts.isFunctionDeclaration(node) ||
     ts.isEnumDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
     ts.isInterfaceDeclaration(node)
   ) {
     if (node.name && !(ts.isInterfaceDeclaration(node) && names.has(node.name.text)))

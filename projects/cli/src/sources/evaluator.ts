@@ -19,6 +19,12 @@ const CASES = new Map<string, (piece: string) => string>([
   ['toUpperCase', (piece) => piece.toUpperCase()],
 ]);
 
+/** A variable that starts as `'error.'` is about to have more put after it. */
+function asStart(value: Value): Value {
+  const isOpen = value.kind === 'text' && /^\S+[._]$/.test(value.pattern.at(-1) ?? '');
+  return isOpen ? { kind: 'text', pattern: [...value.pattern, ''] } : value;
+}
+
 function instances(types: Values): Values {
   return types.map((of) => (of.kind === 'text' ? of : { kind: 'instance', of }));
 }
@@ -36,7 +42,8 @@ export class Evaluator {
   /** Takes an expression, a type or a declaration. */
   of(node: TS.Node | undefined): Values {
     if (!node || this.#depth > 100) return UNKNOWN;
-    if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) return text(node.text);
+    if (ts.isStringLiteralLike(node)) return text(node.text);
+    if (ts.isNumericLiteral(node)) return [{ kind: 'number', written: node.text }];
     let values = this.#known.get(node);
     if (values) return values;
     // What depends on itself is unknown.
@@ -56,7 +63,8 @@ export class Evaluator {
   element(owners: Values, index: Values): Values {
     return patternsOf(index).flatMap((pattern) =>
       owners.flatMap((owner) => {
-        if (owner.kind === 'list') return owner.items;
+        // An empty list is filled later.
+        if (owner.kind === 'list') return owner.items.length ? owner.items : UNKNOWN;
         if (pattern.length === 1) return this.member([owner], pattern[0]);
         const isObject = owner.kind === 'node' && ts.isObjectLiteralExpression(owner.node);
         return isObject
@@ -249,13 +257,20 @@ export class Evaluator {
       ? node.parent.flags & ts.NodeFlags.Const
       : ts.isPropertyDeclaration(node) &&
         ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly;
-    return isFixed && values.length ? values : [...values, ...this.of(node.type)];
+    return isFixed && values.length ? values : [...values.map(asStart), ...this.of(node.type)];
   }
 
   #type(node: TS.Node): Values | undefined {
     if (ts.isUnionTypeNode(node)) return node.types.flatMap((each) => this.of(each));
     if (ts.isTypeLiteralNode(node)) return [{ kind: 'node', node }];
     if (ts.isQualifiedName(node)) return this.member(this.of(node.left), node.right.text);
-    return ts.isTypeReferenceNode(node) ? instances(this.of(node.typeName)) : undefined;
+    if (ts.isTypeAliasDeclaration(node)) return this.of(node.type);
+    if (!ts.isTypeReferenceNode(node)) return undefined;
+    const name = node.typeName.getText();
+    if (/^(Pick|Omit|Readonly|Partial)$/.test(name)) return this.of(node.typeArguments?.[0]);
+    const declaration = findDeclaration(name, node);
+    return declaration && ts.isTypeAliasDeclaration(declaration)
+      ? this.of(declaration)
+      : instances(this.of(node.typeName));
   }
 }

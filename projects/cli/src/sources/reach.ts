@@ -64,7 +64,10 @@ export function reachedKeys(
     if (pattern.length > 1 && pattern.at(-1) && pattern[0])
       add([...pattern.slice(0, -1), `${pattern.at(-1)}.`, '']);
   }
-  if (usage.opaque.length) usage.strings.forEach((string) => reached.add(string));
+  for (const string of usage.strings) {
+    reached.add(string);
+    if (usage.opaque.length && isGroup(string)) add([`${string}.`, '']);
+  }
 
   // A set also yields what is added meanwhile, so references of references count.
   for (const key of usage.features.has('withKeyReferences') ? reached : []) {

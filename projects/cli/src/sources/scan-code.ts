@@ -10,7 +10,7 @@ import type { Template } from './scan-template';
 import { METHODS, recordMethodCall } from './service-calls';
 import { ts } from './typescript';
 import type { Usage } from './usage';
-import { UNKNOWN, type Values, exactText } from './values';
+import { UNKNOWN, type Values, exactText, patternsOf } from './values';
 
 const FUNCTIONS =
   /^(_|marker|translate|dynamicKey|defineTranslations|provideChildTranslateService|forChild|with(KeyReferences|TranslatedTitles))$/;
@@ -71,12 +71,8 @@ export class CodeScanner {
   }
 
   /** A key may be built here and handed on, to be translated out of sight. */
-  #builtString(node: TS.TemplateExpression | TS.BinaryExpression): void {
-    const pieces = ts.isTemplateExpression(node)
-      ? [node.head, ...node.templateSpans.map((span) => span.literal)]
-      : [node.left, node.right].filter(ts.isStringLiteralLike);
-    if (this.usage.findsUnused && pieces.some(({ text }) => /^\S*(\w\.|\.\w)\S*$/.test(text)))
-      this.usage.mention(this.evaluator.of(node));
+  #builtString(node: TS.Expression): void {
+    if (this.usage.findsUnused) this.usage.mentionBuilt(patternsOf(this.evaluator.of(node)));
   }
 
   #call(call: TS.CallExpression): void {
@@ -86,6 +82,7 @@ export class CodeScanner {
       const declaration = findDeclaration(callee.text, this.file);
       if (declaration && isImport(declaration)) name = importedName(declaration);
     }
+    if (name === 'join' || name === 'concat') this.#builtString(call);
     const key = (): Values => this.evaluator.of(args[0]);
     if (METHODS.has(name) && args[0]) {
       const keyOrResult = (): Values =>
@@ -96,7 +93,7 @@ export class CodeScanner {
       const isFree = callees.some((value) => value.kind === 'api' && value.name === 'translate');
       if (isFree) this.usage.use(keyOrResult(), this.#at(args[0]));
       else recordMethodCall(this.usage, callees, keyOrResult, () => this.#at(args[0]));
-    } else if (name === 'Component' && ts.isDecorator(call.parent))
+    } else if ((name === 'Component' || name === 'Directive') && ts.isDecorator(call.parent))
       this.#component(call.parent.parent, args[0]);
     else if (
       FUNCTIONS.test(name) &&
@@ -178,6 +175,16 @@ export class CodeScanner {
     if (!metadata || !ts.isObjectLiteralExpression(metadata)) return;
     const component: Values = [{ kind: 'instance', of: { kind: 'node', node: owner } }];
     const file = resolve(this.file.fileName);
+    const host = (findMember(metadata, 'host') as TS.PropertyAssignment | undefined)?.initializer;
+    for (const binding of host && ts.isObjectLiteralExpression(host) ? host.properties : []) {
+      const source = /^[[(]/.test(nameOf(binding) ?? '') && exactText(this.evaluator.of(binding));
+      if (source)
+        this.leads.templates.push({
+          file,
+          component,
+          text: `${'\n'.repeat(this.#at(binding).line - 1)}<i (host)="${source.replace(/"/g, '&quot;')}"></i>`,
+        });
+    }
     const inline = (findMember(metadata, 'template') as TS.PropertyAssignment | undefined)
       ?.initializer;
     const url = exactText(this.evaluator.of(findMember(metadata, 'templateUrl')));

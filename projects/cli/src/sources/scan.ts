@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { isInside } from '../files/places';
@@ -20,8 +20,14 @@ const CALL = new RegExp(`\\b_\\b|\\.\\s*(${[...METHODS].join('|')})\\b`);
 
 /** Without a word of ours, a file can reach the service only through another of the app's. */
 function mayHaveKeys(text: string, imports: string[]): boolean {
-  if (/translat|phrasebook|marker|@Component|\btitle\b/i.test(text)) return true;
+  if (/translat|phrasebook|marker|@Component|@Directive|\btitle\b/i.test(text)) return true;
   return imports.some((specifier) => !/^(@angular\/|rxjs)/.test(specifier)) && CALL.test(text);
+}
+
+/** An imported file of data, such as a menu, may name keys. A catalog does not count. */
+function noteData(path: string, { dir }: Project, usage: Usage): void {
+  if (!existsSync(path) || isInside(path, dir)) return;
+  for (const [, string] of readSource(path).matchAll(/"((?:[^"\\\n]|\\.)*)"/g)) usage.note(string);
 }
 
 function listFiles({ src, root, exclude = [] }: Project): {
@@ -69,6 +75,8 @@ export function scan(project: Project, findsUnused: boolean): Usage {
       }
     }
     for (const specifier of imports) {
+      if (findsUnused && specifier.endsWith('.json'))
+        noteData(resolve(path, '..', specifier), project, usage);
       const isListed =
         specifier.startsWith('.') &&
         project.src.some((folder) => isInside(resolve(path, '..', specifier), folder));

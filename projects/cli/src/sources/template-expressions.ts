@@ -51,6 +51,8 @@ function pipe({ name, exp }: ng.BindingPipe, scope: TemplateScope): Values {
 export function evaluate(node: ng.AST, scope: TemplateScope): Values {
   const of = (each: ng.AST): Values => evaluate(each, scope);
   if (node instanceof ng.ASTWithSource) return of(node.ast);
+  if (node instanceof ng.LiteralPrimitive && typeof node.value === 'number')
+    return [{ kind: 'number', written: `${node.value}` }];
   if (node instanceof ng.LiteralPrimitive)
     return node.value == null ? [] : text(String(node.value));
   if (node instanceof ng.Conditional) return [...of(node.trueExp), ...of(node.falseExp)];

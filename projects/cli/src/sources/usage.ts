@@ -32,7 +32,7 @@ export class Usage {
   readonly mentioned: Pattern[] = [];
   /** The keys that code supplies through `set`. */
   readonly supplied = new Set<string>();
-  /** Every string in the code, as an opaque place may be handed any of them. */
+  /** Every string in the code, as any may reach the service by a way that is not followed. */
   readonly strings = new Set<string>();
   readonly definitions = new Map<string, Definition>();
   /** The scopes that use the app's loader, each with the name that its keys begin with. */
@@ -67,6 +67,15 @@ export class Usage {
       if (pattern.some(Boolean)) this.mentioned.push(pattern);
   }
 
+  /** A string that is put together anywhere may be a key, if a known end of it looks like part of one. */
+  mentionBuilt(patterns: Pattern[]): void {
+    for (const pattern of patterns) {
+      if (pattern.length === 1) this.note(pattern[0]);
+      else if (/^\S*\w[._-]\w*$/.test(pattern[0]) || /^\.\w\S*$/.test(pattern.at(-1) ?? ''))
+        this.mentioned.push(pattern);
+    }
+  }
+
   note(string: string): void {
     if (this.findsUnused && string.length <= 500 && !this.strings.has(string))
       this.strings.add(detach(string));
@@ -77,6 +86,12 @@ export class Usage {
     if (!this.findsUnused) return;
     this.note(source.trim());
     for (const [, , string] of source.matchAll(/(['"`])(.*?)\1/g)) this.note(string);
+    const starts = source.matchAll(/([\w.-]+)(?:['"]\s*\+|\$?{{?)/g);
+    const ends = source.matchAll(/(?:\+\s*['"]|})(\.[\w.-]+)/g);
+    this.mentionBuilt([
+      ...Array.from(starts, ([, start]) => [start, '']),
+      ...Array.from(ends, ([, end]) => ['', end]),
+    ]);
   }
 
   define(key: string, definition: Definition): void {

@@ -6,6 +6,7 @@ export type Pattern = readonly string[];
 /** One thing that an expression may be. */
 export type Value =
   | { readonly kind: 'text'; readonly pattern: Pattern }
+  | { readonly kind: 'number'; readonly written: string }
   | { readonly kind: 'list'; readonly items: Values }
   /** An object literal, class, enum, function or module of the app. */
   | { readonly kind: 'node'; readonly node: TS.Node }
@@ -33,6 +34,7 @@ export function patternsOf(values: Values): Pattern[] {
   return values.flatMap((value) => {
     if (value.kind === 'list') return patternsOf(value.items);
     if (value.kind === 'signal') return patternsOf(value.values);
+    if (value.kind === 'number') return [[value.written]];
     return [value.kind === 'text' ? value.pattern : ['', '']];
   });
 }
@@ -46,12 +48,19 @@ export function mapText(values: Values, change: (pattern: Pattern) => string[]):
   return patternsOf(values).flatMap((pattern) => text(...change(pattern)));
 }
 
+function isUnknown(pattern: Pattern): boolean {
+  return pattern.length > 1 && !pattern.some(Boolean);
+}
+
 export function concat(...parts: Values[]): Values {
   let heads: Pattern[] = [['']];
   for (const part of parts) {
     const known = patternsOf(part);
+    // Beside an unknown, a known value is only where a variable starts, and may never make a key.
     const tails =
-      !known.length || heads.length * known.length > MAX_ALTERNATIVES ? patternsOf(UNKNOWN) : known;
+      !known.length || known.some(isUnknown) || heads.length * known.length > MAX_ALTERNATIVES
+        ? patternsOf(UNKNOWN)
+        : known;
     heads = heads.flatMap((head) =>
       tails.map((tail) => [...head.slice(0, -1), head.at(-1) + tail[0], ...tail.slice(1)]),
     );
@@ -61,7 +70,14 @@ export function concat(...parts: Values[]): Values {
 
 /** The result of an operator that code and templates share. */
 export function binary(operator: string, left: () => Values, right: () => Values): Values {
-  if (operator === '+') return concat(left(), right());
+  if (operator === '+') {
+    const sides = [left(), right()];
+    const mayBeNumber = (values: Values): boolean =>
+      values.some((value) => value.kind === 'number' || patternsOf([value]).some(isUnknown));
+    const hasText = (values: Values): boolean =>
+      values.some((value) => value.kind === 'text' && !isUnknown(value.pattern));
+    return sides.every(mayBeNumber) && !sides.some(hasText) ? UNKNOWN : concat(...sides);
+  }
   if (operator === '??' || operator === '||') return [...left(), ...right()];
   return operator === '&&' ? right() : UNKNOWN;
 }

@@ -45,6 +45,13 @@ function convertMember(
   else if (name !== text) code.replace(access.name, name);
 }
 
+function noteDestructured(element: TS.BindingElement, code: CodeEdit, migration: Migration): void {
+  const member = (element.propertyName ?? element.name).getText();
+  const name = migration.memberName(member);
+  if (name === member || !isServiceMember(code.evaluator.of(element), migration)) return;
+  code.note(element, name ? `The service's "${member}" is now "${name}".` : unknownMember(member));
+}
+
 /** Moves a specifier to its new module, and tells whether the old import is still needed. */
 function convertSpecifier(
   specifier: TS.ImportSpecifier,
@@ -149,6 +156,7 @@ export function convertCode(code: CodeEdit, migration: Migration): void {
   const uses = new Map<TS.Node, TS.Identifier[]>();
   walk(code.file, (node) => {
     if (ts.isPropertyAccessExpression(node)) convertMember(node, code, migration);
+    else if (ts.isBindingElement(node)) noteDestructured(node, code, migration);
     else if (ts.isExportDeclaration(node) && migration.packages.test(moduleOf(node)))
       convertExport(node, moduleOf(node), code, migration);
     else if (

@@ -1,7 +1,7 @@
 import * as ng from '@angular/compiler';
 import type { Evaluator } from '../../../cli/src/sources/evaluator';
 import { TemplateParser } from '../../../cli/src/sources/template-parser';
-import type { Values } from '../../../cli/src/sources/values';
+import { UNKNOWN, type Values } from '../../../cli/src/sources/values';
 import { isServiceMember, unknownMember } from './convert-code';
 import type { FileEdit } from './file-edit';
 import type { Migration } from './migration';
@@ -19,18 +19,29 @@ function convertMembers(
   { edit, component, evaluator }: TemplateSite,
   migration: Migration,
 ): void {
-  for (const { 0: written, 1: field, 2: member, index } of source.matchAll(
-    /(?<![\w$.'"])(?:this\.)?([\w$]+)\??\.([\w$]+)/g,
-  )) {
-    const name = migration.memberName(member);
-    if (
-      name === member ||
-      !isServiceMember(evaluator.member(evaluator.member(component, field), member), migration)
-    )
-      continue;
-    const end = offset + index + written.length;
-    if (name) edit.splice(end - member.length, end, name);
-    else edit.note(end, unknownMember(member));
+  for (const { 0: chain, index } of source.matchAll(/(?<![\w$.'"])[\w$]+(\??\.[\w$]+)+/g)) {
+    let values = component;
+    for (const { 0: member, index: within } of chain.matchAll(/[\w$]+/g)) {
+      if (member === 'this') continue;
+      const isUnknown = values.every(({ kind }) => kind === 'text');
+      values = evaluator.member(values, member);
+      const name = migration.memberName(member);
+      const start = offset + index + within;
+      if (name === member) continue;
+      if (isServiceMember(values, migration)) {
+        if (name) edit.splice(start, start + member.length, name);
+        else edit.note(start, unknownMember(member));
+        break;
+      }
+      // The owner is a variable of the template, or has a type that is not followed.
+      if (
+        name &&
+        isUnknown &&
+        component !== UNKNOWN &&
+        source[index + within + member.length] === '('
+      )
+        edit.note(start, `If this is the service's ${member}, make it ${name}.`);
+    }
   }
 }
 

@@ -98,7 +98,10 @@ function convertUse(name: string, use: TS.Identifier, code: CodeEdit): void {
   if (/^TranslateMessageFormat(Debug)?Compiler$/.test(name)) convertCompiler(use, code);
   else if (/^provideTranslate(Multi)?HttpLoader$/.test(name) && call)
     convertHttpProvider(call, code);
-  else if (name === 'TranslateHttpLoader' && isInjected)
+  else if (
+    name === 'TranslateHttpLoader' &&
+    (isInjected || (ts.isNewExpression(use.parent) && !use.parent.arguments?.length))
+  )
     code.keep(
       use,
       'Use provideTranslateHttpLoader({ prefix, suffix }) from ngx-phrasebook/http here.',

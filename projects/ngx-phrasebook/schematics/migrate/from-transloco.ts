@@ -37,7 +37,22 @@ function convertMember(access: TS.PropertyAccessExpression, code: CodeEdit): boo
   const call = callOf(access);
   const [first, second, third] = call?.arguments ?? [];
   const service = expression.getText();
-  if (name.text === 'langChanges$') {
+  // What is copied as text would escape the other conversions.
+  const isPlain = (node?: TS.Node): boolean => !node?.getText().includes('(');
+  const isList =
+    !!call?.typeArguments?.[0].getText().endsWith('[]') ||
+    code.evaluator.of(first).some(({ kind }) => kind === 'list');
+  if (
+    /^(langChanges\$|setTranslation)$/.test(name.text) &&
+    !(isPlain(expression) && isPlain(second))
+  ) {
+    code.note(
+      name,
+      `${name.text} has to be converted by hand here; the migration guide shows how.`,
+    );
+  } else if (/^(selectT|t)ranslate$/.test(name.text) && isList) {
+    code.note(name, 'A list of keys gives a record by key, not a list. Convert this call by hand.');
+  } else if (name.text === 'langChanges$') {
     const [map, startWith] = ['map', 'startWith'].map((operator) => code.use(operator, 'rxjs'));
     code.replace(
       name,
@@ -65,7 +80,9 @@ export function fromTransloco(hasIcu: boolean): Migration {
     const call = callOf(use);
     const provider = use.parent.parent;
     const scope = name === 'TRANSLOCO_SCOPE' ? fieldsOf(provider)?.get('useValue') : undefined;
-    if (name === 'provideTransloco' && !(call && convertRoot(call, code, hasIcu))) {
+    if (name === 'translateSignal' && call && call.arguments.length > 2) {
+      code.keep(use, 'Use translate() from ngx-phrasebook, with the scope before the key.');
+    } else if (name === 'provideTransloco' && !(call && convertRoot(call, code, hasIcu))) {
       code.keep(
         use,
         'Write this configuration for provideTranslateService; the migration guide has a table.',

@@ -1,6 +1,8 @@
 import type * as ng from '@angular/compiler';
 import type { FileEdit } from './file-edit';
 
+const NO_LANG = 'The block has no "currentLang". Read the service\'s lang() instead.';
+
 const ON_TEMPLATE = new Map(
   Object.entries({
     '': '',
@@ -23,6 +25,9 @@ export function scopeSource(
 }
 
 export function convertExpression(source: string, offset: number, edit: FileEdit): void {
+  const scoped = source.search(/\.(selectT|t)ranslate\([^()]*,[^()]*,\s*['"][\w/-]{3,}['"]\s*\)/);
+  if (scoped >= 0)
+    edit.note(offset + scoped, 'If this call names a scope, put the scope before the key instead.');
   for (const { 0: written, index } of source.matchAll(/(?<!\|)\|\s*transloco\b/g)) {
     const end = offset + index + written.length;
     edit.splice(end - 'transloco'.length, end, 'translate');
@@ -38,11 +43,7 @@ function convertMicrosyntax(
   if (!keySpan || !valueSpan) return;
   const { offset } = valueSpan.start;
   const source = edit.text.slice(offset, valueSpan.end.offset);
-  if (source.includes('currentLang'))
-    edit.note(
-      sourceSpan.start.offset,
-      'The block has no "currentLang". Read the service\'s lang() instead.',
-    );
+  if (source.includes('currentLang')) edit.note(sourceSpan.start.offset, NO_LANG);
   edit.splice(keySpan.start.offset, keySpan.end.offset, '*translateBlock');
   for (const { 1: word, index } of source.matchAll(/(?<=(?:^|[;,])\s*)(read|loadingTpl)\b/g)) {
     edit.splice(
@@ -75,6 +76,8 @@ export function convertElement({ name, attrs }: ng.Element, edit: FileEdit): voi
         : undefined;
     return [{ attribute, renamed: name === 'ng-template' ? onTemplate : onElement }];
   });
+  const lang = attrs.find((each) => each.name.startsWith('let-') && each.value === 'currentLang');
+  if (lang && found.length) edit.note(lang.sourceSpan.start.offset, NO_LANG);
   const stuck = found.find(({ renamed }) => !renamed)?.attribute;
   if (stuck)
     return edit.note(

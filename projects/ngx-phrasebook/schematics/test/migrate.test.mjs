@@ -193,3 +193,24 @@ test('what Transloco has and we do not stays, and is listed', async () => {
   ])
     assert.match(log, note);
 });
+
+test('a use that would change its meaning is listed, not rewritten', async () => {
+  const transloco = `import { TranslocoService, translateSignal } from '@jsverse/transloco'; declare const s: TranslocoService;
+s.selectTranslate(['a', 'b']);
+translateSignal('a', {}, 'cart');
+s.setTranslation({}, s.getActiveLang());`;
+  const { log } = await migrate(
+    { 'a.ts': transloco, 'a.html': `<ng-template transloco let-l="currentLang" />` },
+    {},
+    'transloco',
+  );
+  assert.deepEqual(log.match(/a\.\w+:\d/g).sort(), ['a.html:1', 'a.ts:2', 'a.ts:3', 'a.ts:4']);
+
+  const ngx = `import { Component } from '@angular/core'; import { TranslateService } from '@ngx-translate/core';
+import { TranslateHttpLoader } from '@ngx-translate/http-loader'; new TranslateHttpLoader();
+@Component({ template: '@let s = t; {{ s.currentLang() }} {{ self.t.currentLang() }}' })
+class A { self = this; constructor(public t: TranslateService) { const { currentLang } = t; } }`;
+  const result = await migrate({ 'a.ts': ngx }, { '@ngx-translate/core': '18' });
+  assert.deepEqual(result.log.match(/a\.ts:\d/g).sort(), ['a.ts:2', 'a.ts:3', 'a.ts:4']);
+  assert.match(result.files['a.ts'], /self\.t\.lang\(\)/);
+});
