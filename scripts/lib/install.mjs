@@ -12,7 +12,7 @@ function isInstalled([path, { version, optional }]) {
 /** Installs the workspace's packages unless they match the lock file. Uses only Node's own modules. */
 export function install() {
   if (Object.entries(readJson('package-lock.json').packages).every(isInstalled)) return;
-  console.error('Installing the dependencies…');
+  console.error('Installing the dependencies, which can take a minute or two…');
   // Without scripts, as `prepare` would come back here.
   npm(['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'], { quiet: true });
 }

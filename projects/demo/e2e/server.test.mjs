@@ -33,6 +33,12 @@ test('the server takes the URL, then the cookie, then Accept-Language, then the 
   assert.deepEqual((await get('', { Cookie: 'phrasebook-lang=..%2Fx' })).page, home('en'));
 });
 
+test('the redirect from / tells caches what it depends on', async () => {
+  const { status, headers } = await fetch(demo.url, { redirect: 'manual' });
+  assert.equal(status, 302);
+  assert.match(headers.get('Vary'), /Accept-Language, Cookie/);
+});
+
 test('a page carries each catalog once', async () => {
   const { html } = await get('de/bag');
   assert.equal(html.split(readCatalog('de').welcome.title).length - 1, 1);

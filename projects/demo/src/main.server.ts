@@ -14,7 +14,8 @@ const config = mergeApplicationConfig(appConfig, {
           renderMode: RenderMode.Prerender,
           getPrerenderParams: async () => LANGUAGES.map(({ id }) => ({ lang: id })),
         },
-        { path: '**', renderMode: RenderMode.Server },
+        // The redirect from `/` depends on the visitor, and has only the headers that are set here.
+        { path: '**', renderMode: RenderMode.Server, headers: { Vary: 'Accept-Language, Cookie' } },
       ]),
     ),
   ],

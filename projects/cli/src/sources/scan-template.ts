@@ -8,7 +8,10 @@ import { type Binding, TemplateParser } from './template-parser';
 import type { Usage } from './usage';
 import { UNKNOWN, type Values, exactText, mapText, text } from './values';
 
-const MAY_HAVE_KEYS = new RegExp(`translate|\\.\\s*(${[...METHODS].join('|')})\\b`);
+// Every signal has a `set`, so that counts only before a string.
+const MAY_HAVE_KEYS = new RegExp(
+  `translate|\\.\\s*(?!set\\(\\s*[^'"\`\\s])(${[...METHODS].join('|')})\\b`,
+);
 
 export interface Template {
   readonly file: string;

@@ -48,8 +48,8 @@ function addCatalogs(dir: string, langs: string[]): Rule {
     const isFirstRun = !tree.getDir(dir).subfiles.length;
     langs.forEach((lang, index) => {
       const path = `${dir}/${lang}.json`;
-      // `null` falls back to the first language.
-      const catalog = isFirstRun ? { hello: index ? null : 'Hello, {{name}}!' } : {};
+      // Marked, so that a switch can be seen before anything is translated.
+      const catalog = isFirstRun ? { hello: `${index ? `[${lang}] ` : ''}Hello, {{name}}!` } : {};
       if (!tree.exists(path)) tree.create(path, `${JSON.stringify(catalog, null, 2)}\n`);
     });
   };
@@ -130,6 +130,10 @@ export function ngAdd(options: Options): Rule {
       logger.warn('For prerendering to load the catalogs, add withFetch() to provideHttpClient().');
     logger.info(
       `The catalogs are in ${posix.join(dir, 'i18n')}. Import TranslatePipe in a component, and write: {{ 'hello' | translate: { name: 'Ada' } }}`,
+    );
+
+    logger.info(
+      'A test of such a component needs provideTranslateTesting() from ngx-phrasebook/testing.',
     );
 
     return chain([

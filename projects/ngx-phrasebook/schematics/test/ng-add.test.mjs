@@ -44,7 +44,9 @@ for (const [kind, options] of Object.entries(KINDS)) {
       [importer]: `import { TranslatePipe } from 'ngx-phrasebook';\n${files[importer].replace('imports: [', '$&TranslatePipe, ')}`,
     });
     ng(['build'], { cwd, quiet: true });
-    assert.deepEqual(readJson(cwd, 'dist/shop/browser/i18n/ar.json'), { hello: null });
+    assert.deepEqual(readJson(cwd, 'dist/shop/browser/i18n/ar.json'), {
+      hello: '[ar] Hello, {{name}}!',
+    });
 
     await openPage(join(cwd, 'dist/shop/browser'), async (page) => {
       await page.getByText('Hello, Ada!').waitFor();

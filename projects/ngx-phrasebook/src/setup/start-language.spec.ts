@@ -2,7 +2,13 @@ import { PlatformLocation } from '@angular/common';
 import { ApplicationInitStatus, PLATFORM_ID, REQUEST, RESPONSE_INIT } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
-import { matchLang, withLanguageDetection, withPersistence, withPreload } from 'ngx-phrasebook';
+import {
+  matchLang,
+  withLanguageDetection,
+  withLanguageSource,
+  withPersistence,
+  withPreload,
+} from 'ngx-phrasebook';
 import { NEVER, of } from 'rxjs';
 import { settle, setupManual, useClock } from '../../test/harness';
 
@@ -44,6 +50,16 @@ describe('the first language', () => {
       expect(new Set(loader.requests)).toEqual(new Set(['en', lang]));
     });
   }
+
+  it('comes from the path before the query, whatever the order of the features', () => {
+    visit({ search: '?lang=de' });
+    const { i18n } = setupManual(
+      config,
+      withLanguageDetection(),
+      withLanguageSource('url', () => 'pt'),
+    );
+    expect(i18n.lang()).toBe('pt_BR');
+  });
 
   it('is a known one or none, whatever the input', () => {
     const id = fc.oneof(

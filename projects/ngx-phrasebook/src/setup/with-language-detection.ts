@@ -37,7 +37,7 @@ export function withLanguageDetection({
 }: LanguageDetectionOptions = {}): TranslateFeature {
   return {
     providers: [
-      ...withLanguageSource('url', () => queryParam && readQuery(queryParam)).providers,
+      ...withLanguageSource('query', () => queryParam && readQuery(queryParam)).providers,
       ...withLanguageSource('browser', readPreferences).providers,
     ],
   };

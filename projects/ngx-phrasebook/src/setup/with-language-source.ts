@@ -6,9 +6,9 @@ import type { TranslateFeature } from './config';
 import { START_HOOK } from './create-root';
 
 /** How much a source counts; the first is asked first. `server` is the language that it rendered. */
-export type LanguageSourceRank = 'url' | 'saved' | 'server' | 'browser';
+export type LanguageSourceRank = 'url' | 'query' | 'saved' | 'server' | 'browser';
 
-const RANKS: readonly LanguageSourceRank[] = ['url', 'saved', 'server', 'browser'];
+const RANKS: readonly LanguageSourceRank[] = ['url', 'query', 'saved', 'server', 'browser'];
 
 interface LanguageSource {
   readonly rank: LanguageSourceRank;

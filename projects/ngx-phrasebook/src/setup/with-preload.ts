@@ -25,7 +25,7 @@ async function useProfile(
   state: LanguageState,
 ): Promise<void> {
   const i18n = inject(TranslateService);
-  if (askSources(inject(Injector), state, ['url'])) return;
+  if (askSources(inject(Injector), state, ['url', 'query'])) return;
   try {
     const answer = read();
     const id = await (isObservable(answer)
