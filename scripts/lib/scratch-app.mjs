@@ -6,6 +6,19 @@ const INDEX =
   '<!doctype html><html lang="en"><head><meta charset="utf-8"><title>App</title><base href="/">' +
   '<link rel="icon" href="data:,"></head><body><app-root></app-root></body></html>';
 
+/** A strict app's, without the checkout's path aliases. */
+export const USER_TSCONFIG = {
+  compilerOptions: {
+    strict: true,
+    target: 'ES2022',
+    module: 'preserve',
+    skipLibCheck: true,
+    types: [],
+    outDir: 'out',
+  },
+  angularCompilerOptions: { strictTemplates: true },
+};
+
 /** The files that make a folder with a `main.ts` an Angular workspace, built for production. */
 export function workspaceFiles(options = {}) {
   const build = {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { join, resolve } from 'node:path';
 import { readMessages } from '../../../scripts/catalogs/expected.mjs';
-import { writeFiles } from '../../../scripts/lib/scratch-app.mjs';
+import { USER_TSCONFIG, writeFiles } from '../../../scripts/lib/scratch-app.mjs';
 import { ROOT, scratchFolder } from '../../../scripts/lib/workspace.mjs';
 import { CLI, compare, machine, timeScript } from '../lib/measure.mjs';
 
@@ -51,22 +51,10 @@ function job(copies) {
   const all = Array.from({ length: copies }, (_, n) =>
     messages.map(([key, text]) => [n ? `copy${n}.${key}` : key, text]),
   );
-  const compilerOptions = {
-    strict: true,
-    target: 'ES2022',
-    module: 'preserve',
-    skipLibCheck: true,
-    types: [],
-    outDir: 'out',
-  };
   writeFiles(folder, {
     ...Object.fromEntries(components()),
     'i18n/en.json': Object.fromEntries(all.flat()),
-    'tsconfig.json': {
-      compilerOptions,
-      angularCompilerOptions: { strictTemplates: true },
-      include: ['src'],
-    },
+    'tsconfig.json': { ...USER_TSCONFIG, include: ['src'] },
   });
   const compile = () => timeScript(NGC, ['-p', 'tsconfig.json'], folder);
   if (copies) {

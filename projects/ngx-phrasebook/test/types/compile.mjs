@@ -1,25 +1,13 @@
 import { join } from 'node:path';
 import { performCompilation, readConfiguration } from '@angular/compiler-cli';
 import ts from 'typescript';
-import { writeFiles } from '../../../../scripts/lib/scratch-app.mjs';
+import { USER_TSCONFIG, writeFiles } from '../../../../scripts/lib/scratch-app.mjs';
 import { scratchFolder } from '../../../../scripts/lib/workspace.mjs';
-
-const TSCONFIG = {
-  compilerOptions: {
-    strict: true,
-    target: 'ES2022',
-    module: 'preserve',
-    skipLibCheck: true,
-    types: [],
-    outDir: 'out',
-  },
-  angularCompilerOptions: { strictTemplates: true },
-};
 
 /** Writes an app that finds the built package, as a user's would. */
 export function writeApp(files) {
   const folder = scratchFolder('types');
-  writeFiles(folder, { 'tsconfig.json': TSCONFIG, ...files });
+  writeFiles(folder, { 'tsconfig.json': USER_TSCONFIG, ...files });
   return { folder, ...readConfiguration(join(folder, 'tsconfig.json')) };
 }
 
