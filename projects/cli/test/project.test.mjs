@@ -33,6 +33,18 @@ test('creates the first catalog where the build serves it', () => {
   assert.deepEqual(app(uses('a'), {}).json('extract').files, ['public/i18n/en.json']);
 });
 
+test("takes the app's fallback language for the source language", () => {
+  const main = `import { provideTranslateService } from 'ngx-phrasebook';\nprovideTranslateService({ fallbackLang: 'fr' });`;
+  const { coverage } = app({ 'src/main.ts': main }, { de: {}, fr: { a: 'x' } }).json('check');
+  assert.deepEqual(
+    coverage.map(({ lang, translated }) => [lang, translated]),
+    [
+      ['fr', 1],
+      ['de', 0],
+    ],
+  );
+});
+
 test('works without angular.json, from flags, which outrank the config', () => {
   const config = { src: ['src'], dir: 'nowhere', sourceLang: 'fr' };
   const { json, run } = folder({

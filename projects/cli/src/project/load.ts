@@ -26,7 +26,8 @@ export async function load(
   { mayBeEmpty = false, findsUnused = false } = {},
 ): Promise<Loaded> {
   const usage = await scanSources(project, findsUnused);
-  const catalogs = new Catalogs(project, usage.scopes);
+  const localeHint = project.localeHint ?? (usage.fallbackLang || undefined);
+  const catalogs = new Catalogs({ ...project, localeHint }, usage.scopes);
   if (!catalogs.files.length && !mayBeEmpty) {
     throw new Failure(
       `There is no catalog, such as en.json, in ${shownPath(project.dir)}. Run "phrasebook extract", or correct --dir.`,

@@ -152,6 +152,9 @@ export class CodeScanner {
   #property(property: TS.PropertyAssignment): void {
     const { parent, initializer } = property;
     const name = nameOf(property);
+    if (name === 'fallbackLang' || name === 'defaultLanguage') {
+      this.usage.fallbackLang ??= exactText(this.evaluator.of(initializer));
+    }
     if (name === 'emptyIsMissing' && initializer.kind === ts.SyntaxKind.TrueKeyword)
       this.usage.features.add(name);
     if (

@@ -41,6 +41,8 @@ export class Usage {
   readonly external = new Set<string>();
   /** The features and options that the app turns on. */
   readonly features = new Set<string>();
+  /** The app's fallback language, which is as a rule the one that texts are written in. */
+  fallbackLang?: string;
   readonly problems: Problem[] = [];
   /** The files that were read. */
   readonly files = new Set<string>();
