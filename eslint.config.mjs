@@ -7,7 +7,7 @@ import tseslint from 'typescript-eslint';
 const LIBRARY = 'projects/ngx-phrasebook';
 const TESTS = ['**/*.spec.ts', '**/test/**'];
 /** In src/, a folder imports only from those before it. */
-const LAYERS = ['catalog', 'plugins', 'state', 'service', 'template', 'setup'];
+const LAYERS = ['catalog', 'plugins', 'state', 'service', 'template', 'setup', 'features'];
 
 function restrictImports(files, ...patterns) {
   const rules = { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] };

@@ -30,7 +30,7 @@ export {
   DefaultMissingTranslationHandler,
   MissingTranslationHandler,
   type MissingTranslationHandlerParams,
-} from './plugins/missing-translation-handler';
+} from './service/missing-translation-handler';
 export { TranslateCatalogLoader, type TranslateCatalogs } from './plugins/translate-catalog-loader';
 export { TranslateCompiler, TranslateDefaultCompiler } from './plugins/translate-compiler';
 export {
@@ -83,23 +83,23 @@ export {
   type MissingKeyLevel,
   type MissingKeyOptions,
   provideMissingKeyReporter,
-} from './setup/provide-missing-key-reporter';
-export { type DebugOptions, withDebug } from './setup/with-debug';
-export { withFallbackStrategy } from './setup/with-fallback-strategy';
-export { withKeyReferences } from './setup/with-key-references';
+} from './features/provide-missing-key-reporter';
+export { type DebugOptions, withDebug } from './features/with-debug';
+export { withFallbackStrategy } from './features/with-fallback-strategy';
+export { withKeyReferences } from './features/with-key-references';
 export {
   type LanguageDetectionOptions,
   withLanguageDetection,
-} from './setup/with-language-detection';
-export { type LanguageSourceRank, withLanguageSource } from './setup/with-language-source';
-export { withLoadInterceptor } from './setup/with-load-interceptor';
-export { type PersistenceOptions, withPersistence } from './setup/with-persistence';
-export { type PreloadOptions, withPreload } from './setup/with-preload';
-export { withDocumentLanguage } from './setup/with-document-language';
-export { injectFormatLocale, withFormatLocale } from './setup/with-format-locale';
+} from './features/with-language-detection';
+export { type LanguageSourceRank, withLanguageSource } from './features/with-language-source';
+export { withLoadInterceptor } from './features/with-load-interceptor';
+export { type PersistenceOptions, withPersistence } from './features/with-persistence';
+export { type PreloadOptions, withPreload } from './features/with-preload';
+export { withDocumentLanguage } from './features/with-document-language';
+export { injectFormatLocale, withFormatLocale } from './features/with-format-locale';
 export {
   type MessageFormat,
   type MessageFormatContext,
   withMessageFormat,
-} from './setup/with-message-format';
-export { withParamIsolation } from './setup/with-param-isolation';
+} from './features/with-message-format';
+export { withParamIsolation } from './features/with-param-isolation';

@@ -1,5 +1,5 @@
 import { InjectionToken, type Provider, type ProviderToken, inject } from '@angular/core';
-import { MissingTranslationHandler } from '../plugins/missing-translation-handler';
+import { MissingTranslationHandler } from '../service/missing-translation-handler';
 import { TranslateCompiler } from '../plugins/translate-compiler';
 import { TranslateLoader } from '../plugins/translate-loader';
 import { TranslateParser } from '../plugins/translate-parser';

@@ -2,7 +2,7 @@ import { DestroyRef, InjectionToken, NgZone, inject } from '@angular/core';
 import {
   DefaultMissingTranslationHandler,
   MissingTranslationHandler,
-} from '../plugins/missing-translation-handler';
+} from '../service/missing-translation-handler';
 import { TranslateCompiler, TranslateDefaultCompiler } from '../plugins/translate-compiler';
 import { TranslateDefaultLoader, TranslateLoader } from '../plugins/translate-loader';
 import { TranslateDefaultParser, TranslateParser } from '../plugins/translate-parser';

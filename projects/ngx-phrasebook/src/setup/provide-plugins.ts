@@ -1,5 +1,5 @@
 import type { Provider, Type } from '@angular/core';
-import { MissingTranslationHandler } from '../plugins/missing-translation-handler';
+import { MissingTranslationHandler } from '../service/missing-translation-handler';
 import {
   TranslateCatalogLoader,
   type TranslateCatalogs,

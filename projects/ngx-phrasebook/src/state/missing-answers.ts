@@ -3,7 +3,7 @@ import type { Observable, Subscription } from 'rxjs';
 import type {
   MissingTranslationHandler,
   MissingTranslationHandlerParams,
-} from '../plugins/missing-translation-handler';
+} from '../service/missing-translation-handler';
 import type { LanguageState } from './language-state';
 
 const MAX_ANSWERS = 10_000;

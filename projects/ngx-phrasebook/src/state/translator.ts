@@ -2,7 +2,7 @@ import { type Signal, untracked } from '@angular/core';
 import { mapMessages } from '../catalog/map-messages';
 import { isMessage } from '../catalog/shape';
 import type { TranslationParams, TranslationValue } from '../catalog/types';
-import type { MissingTranslationHandler } from '../plugins/missing-translation-handler';
+import type { MissingTranslationHandler } from '../service/missing-translation-handler';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateParser } from '../plugins/translate-parser';
 import type { TranslateService } from '../service/translate-service';

@@ -1,7 +1,7 @@
 import { DOCUMENT, isPlatformServer } from '@angular/common';
 import { PLATFORM_ID, inject, provideEnvironmentInitializer } from '@angular/core';
 import { Translator } from '../state/translator';
-import type { TranslateFeature } from './config';
+import type { TranslateFeature } from '../setup/config';
 import { injectRequestHeader } from './request-header';
 import { withLanguageSource } from './with-language-source';
 

@@ -1,7 +1,7 @@
 import { Injector, inject, runInInjectionContext } from '@angular/core';
 import type { RootHooks } from '../state/hooks';
-import type { TranslateFeature } from './config';
-import { RESCUE_HOOK } from './create-root';
+import type { TranslateFeature } from '../setup/config';
+import { RESCUE_HOOK } from '../setup/create-root';
 
 /**
  * Decides which languages are tried, in order, when the first one cannot be loaded. `usual` is its

@@ -1,6 +1,6 @@
 import { parseMessage, readParam } from '../catalog/placeholders';
 import { isMessage } from '../catalog/shape';
-import type { TranslateFeature } from './config';
+import type { TranslateFeature } from '../setup/config';
 import { type MessageStep, placeholderOf, provideStep, render } from './message-steps';
 
 /** Messages that each name the next one twice would otherwise grow without bound. */

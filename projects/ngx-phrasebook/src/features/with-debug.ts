@@ -1,5 +1,5 @@
 import { pseudoLocalize } from '../catalog/pseudo';
-import type { TranslateFeature } from './config';
+import type { TranslateFeature } from '../setup/config';
 import { type MessageStep, placeholderOf, provideStep, render } from './message-steps';
 
 /** The options of `withDebug`. */

@@ -5,7 +5,7 @@ import type { Message } from '../catalog/types';
 import type { TranslateDefaultParser } from '../plugins/translate-parser';
 import type { MessageHook } from '../state/hooks';
 import type { Translator } from '../state/translator';
-import { MESSAGE_HOOK } from './create-root';
+import { MESSAGE_HOOK } from '../setup/create-root';
 
 /** The steps run in this order, whatever the order of the features. */
 const STAGES = ['pseudo', 'isolate', 'format', 'references', 'label', 'notice'] as const;

@@ -2,8 +2,8 @@ import { InjectionToken, Injector, inject, runInInjectionContext } from '@angula
 import { matchLang } from '../catalog/language-ids';
 import type { RootHooks } from '../state/hooks';
 import type { LanguageState } from '../state/language-state';
-import type { TranslateFeature } from './config';
-import { START_HOOK } from './create-root';
+import type { TranslateFeature } from '../setup/config';
+import { START_HOOK } from '../setup/create-root';
 
 /** How much a source counts; the first is asked first. `server` is the language that it rendered. */
 export type LanguageSourceRank = 'url' | 'query' | 'saved' | 'server' | 'browser';

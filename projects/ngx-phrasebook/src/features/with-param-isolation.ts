@@ -1,6 +1,6 @@
 import { directionOf } from '../catalog/locales';
 import { pieces } from '../catalog/pieces';
-import type { TranslateFeature } from './config';
+import type { TranslateFeature } from '../setup/config';
 import { type MessageStep, placeholderOf, provideStep } from './message-steps';
 
 // The marks go into the message, not the params, which plurals and selects still have to read.

@@ -9,7 +9,7 @@ import {
 } from '@angular/core';
 import { intlLocale } from '../catalog/locales';
 import { Translator } from '../state/translator';
-import type { TranslateFeature } from './config';
+import type { TranslateFeature } from '../setup/config';
 
 type Choose = (lang: string) => string | null | undefined;
 

@@ -1,7 +1,7 @@
 import { InjectionToken, inject } from '@angular/core';
 import type { TranslationLoadInterceptor } from '../state/hooks';
-import type { TranslateFeature } from './config';
-import { LOAD_HOOK } from './create-root';
+import type { TranslateFeature } from '../setup/config';
+import { LOAD_HOOK } from '../setup/create-root';
 
 const INTERCEPTORS = new InjectionToken<TranslationLoadInterceptor[]>('TranslateInterceptors');
 

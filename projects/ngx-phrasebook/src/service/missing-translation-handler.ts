@@ -1,4 +1,4 @@
-import type { TranslateService } from '../service/translate-service';
+import type { TranslateService } from './translate-service';
 
 /** What a missing handler is told. */
 export interface MissingTranslationHandlerParams {

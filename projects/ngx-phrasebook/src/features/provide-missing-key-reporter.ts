@@ -1,5 +1,5 @@
 import type { Provider } from '@angular/core';
-import { MissingTranslationHandler } from '../plugins/missing-translation-handler';
+import { MissingTranslationHandler } from '../service/missing-translation-handler';
 import { type MessageStep, provideStep, render } from './message-steps';
 
 /** `warn` writes to the console, once per key and language. */

@@ -1,7 +1,7 @@
 import { PlatformLocation, isPlatformServer } from '@angular/common';
 import { PLATFORM_ID, inject } from '@angular/core';
 import { parseAcceptLanguage } from '../catalog/accept-language';
-import type { TranslateFeature } from './config';
+import type { TranslateFeature } from '../setup/config';
 import { injectRequestHeader } from './request-header';
 import { withLanguageSource } from './with-language-source';
 

@@ -2,7 +2,7 @@ import { DOCUMENT } from '@angular/common';
 import { inject, provideEnvironmentInitializer } from '@angular/core';
 import { directionOf, languageTag } from '../catalog/locales';
 import { Translator } from '../state/translator';
-import type { TranslateFeature } from './config';
+import type { TranslateFeature } from '../setup/config';
 
 function followLanguage(): void {
   const html = inject(DOCUMENT).documentElement;

@@ -7,7 +7,7 @@ import { PATIENCE } from '../state/catalog';
 import type { LanguageState } from '../state/language-state';
 import { Translator } from '../state/translator';
 import { whenReady } from '../state/when-ready';
-import type { TranslateFeature } from './config';
+import type { TranslateFeature } from '../setup/config';
 import { askSources, knownLangs } from './with-language-source';
 
 type MaybeLang = string | null | undefined;

@@ -1,6 +1,6 @@
 import { paramPath, readParam } from '../catalog/placeholders';
 import type { Message, TranslationParams } from '../catalog/types';
-import type { TranslateFeature } from './config';
+import type { TranslateFeature } from '../setup/config';
 import { type MessageStep, provideStep, render } from './message-steps';
 
 /** What a message format is told, and lent. */
