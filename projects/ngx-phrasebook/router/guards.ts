@@ -1,7 +1,8 @@
-import { inject } from '@angular/core';
+import { Injector, inject } from '@angular/core';
 import type { CanActivateFn, CanMatchFn, Routes } from '@angular/router';
 import { TranslateService } from 'ngx-phrasebook';
 import { LanguageInUrl } from './language-in-url';
+import { RouteVisits } from './route-visits';
 import type { Tail } from './url-language';
 
 /**
@@ -38,6 +39,7 @@ export function languageRoutes(children: Routes): Routes {
  * ```
  */
 export const translationsGuard: CanActivateFn = async () => {
+  inject(RouteVisits).approach(inject(Injector));
   await inject(TranslateService).whenReady();
   return true;
 };

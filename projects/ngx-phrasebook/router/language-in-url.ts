@@ -13,6 +13,7 @@ import {
   type UrlSegment,
 } from '@angular/router';
 import { TranslateService } from 'ngx-phrasebook';
+import { RouteVisits } from './route-visits';
 import {
   type Tail,
   isPage,
@@ -43,6 +44,7 @@ export class LanguageInUrl {
   #following?: number;
 
   constructor() {
+    inject(RouteVisits);
     const subscription = this.#router.events.subscribe((event) => this.#onRouterEvent(event));
     subscription.add(this.#i18n.onLangChange.subscribe(() => this.#followLanguage()));
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());

@@ -1,6 +1,7 @@
 import { Injectable, Injector, inject } from '@angular/core';
 import { PRIMARY_OUTLET, type RouterStateSnapshot, TitleStrategy } from '@angular/router';
 import { type TranslateFeature, dynamicKey } from 'ngx-phrasebook';
+import { RouteVisits } from './route-visits';
 import { TranslateTitle } from './translate-title';
 
 @Injectable()
@@ -9,6 +10,7 @@ class TranslatedTitleStrategy extends TitleStrategy {
   readonly #injector = inject(Injector);
 
   override updateTitle(snapshot: RouterStateSnapshot): void {
+    this.#injector.get(RouteVisits);
     const key = this.buildTitle(snapshot);
     if (key === undefined) return;
     const params = {};

@@ -68,6 +68,7 @@ export { TranslatePipe } from './template/translate-pipe';
 export { TranslatePurePipe } from './template/translate-pure-pipe';
 
 export type { TranslateChildConfig, TranslateConfig, TranslateFeature } from './setup/config';
+export { holdTranslations } from './setup/hold-translations';
 export { provideChildTranslateService } from './setup/provide-child-translate-service';
 export {
   provideMissingTranslationHandler,

@@ -36,7 +36,9 @@ export class TranslateCatalogLoader implements TranslateLoader<TranslationObject
       const folder = `${context?.scope}/`;
       const name = names.some((each) => each.startsWith(folder)) ? folder + lang : lang;
       if (!names.includes(name)) {
-        throw new Error(`There are catalogs only for: ${names.join(', ')}.`);
+        const error = new Error(`There are catalogs only for: ${names.join(', ')}.`);
+        // As for an absent file, another attempt is of no use.
+        throw Object.assign(error, { status: 404 });
       }
       const catalog = this.#catalogs[name];
       return typeof catalog === 'function'

@@ -30,23 +30,26 @@ export function injectTranslations<T extends Readonly<Record<string, SourceText>
   /** A test double for the service comes without one. */
   const translator = inject(Translator, { optional: true });
   const prepared = new Map<string, Message>();
-  let revision: number | undefined;
+  let preparedFor: string | undefined;
 
   const read = (name: string, params?: Params, lang?: string): string => {
     const key = dynamicKey(prefix ? `${prefix}.${name}` : name);
-    if (!translator || !Object.hasOwn(texts, name) || service.hasTranslationKey(key, lang)) {
+    // Asked first, as it is tracked even where `instant` is not.
+    if (!translator || service.hasTranslationKey(key, lang) || !Object.hasOwn(texts, name)) {
       return service.instant(key, params, lang);
     }
-    if (revision !== (revision = service.revision())) prepared.clear();
+    const { publisher } = translator.engine;
+    const from = service.getFallbackLang() ?? 'en';
+    const requested = lang ?? service.lang() ?? undefined;
+    const recipe = [from, requested, publisher.signal('formats')()].join();
+    if (recipe !== preparedFor) prepared.clear();
+    preparedFor = recipe;
     const { parser, compiler, prepare } = translator.plugins;
     let message = prepared.get(name);
     if (message === undefined) {
       const source = texts[name];
-      const from = service.getFallbackLang() ?? 'en';
       const compiled = compiler.compile(typeof source === 'string' ? source : source.text, from);
-      const ready = untracked(() =>
-        prepare?.(compiled, key, from, lang ?? service.currentLang, translator),
-      );
+      const ready = untracked(() => prepare?.(compiled, key, from, requested, translator));
       prepared.set(name, (message = (ready as Message | undefined) ?? compiled));
     }
     return parser.interpolate(message, params ?? undefined) ?? '';

@@ -1,3 +1,4 @@
+import { warnOfMissingKey } from './missing-key-warning';
 import type { TranslateService } from './translate-service';
 
 /** What a missing handler is told. */
@@ -15,9 +16,14 @@ export abstract class MissingTranslationHandler {
   abstract handle(params: MissingTranslationHandlerParams): unknown;
 }
 
-/** The handler of an app that sets none: it shows the key. */
+/** The handler of an app that sets none: it shows the key, and in development warns of it once. */
 export class DefaultMissingTranslationHandler implements MissingTranslationHandler {
+  #warned?: Set<string>;
+
   handle(params: MissingTranslationHandlerParams): string {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      warnOfMissingKey(params, (this.#warned ??= new Set()));
+    }
     return params.key;
   }
 }

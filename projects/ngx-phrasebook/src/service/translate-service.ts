@@ -1,24 +1,34 @@
-import { type EventEmitter, Injectable, type Signal, computed, inject } from '@angular/core';
+import {
+  type EventEmitter,
+  Injectable,
+  type Signal,
+  computed,
+  inject,
+  untracked,
+} from '@angular/core';
 import type { Observable } from 'rxjs';
+import { isSame } from '../catalog/is-same';
 import type { DynamicKey, GroupKey, TranslationArgs, TranslationKey } from '../catalog/keys';
-import type { TranslationObject, TranslationParams, TranslationValue } from '../catalog/types';
+import type { TranslationObject, TranslationValue } from '../catalog/types';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateLoader } from '../plugins/translate-loader';
 import type { TranslateParser } from '../plugins/translate-parser';
 import type { TranslationLoadError } from '../plugins/translation-load-error';
 import { awaitLoad } from '../state/await-load';
 import { setCatalog, setMessage } from '../state/edit-catalog';
+import type { Engine } from '../state/engine';
 import type {
   FallbackLangChangeEvent,
   LangChangeEvent,
   TranslationChangeEvent,
   TranslationLoadEvent,
 } from '../state/events';
-import type { LanguageState } from '../state/language-state';
+import type { Snapshot } from '../state/publisher';
 import { Translator } from '../state/translator';
 import { watchText } from '../state/watch-text';
 import { whenReady } from '../state/when-ready';
 import { browserCultureLang } from './browser-lang';
+import { TextView } from './text-view';
 import { toPromise } from './to-promise';
 import {
   type Keys,
@@ -26,7 +36,6 @@ import {
   type Params,
   type SignalArgs,
   readKeys,
-  shownText,
   unwrap,
 } from './read-keys';
 
@@ -43,35 +52,39 @@ import {
 @Injectable()
 export class TranslateService {
   readonly #translator = inject(Translator);
+  readonly #publisher = this.#translator.engine.publisher;
+  readonly #tracksInstant = this.#translator.engine.config.trackInstant !== false;
 
   /** Emits once a new language is in force. */
-  readonly onLangChange: EventEmitter<LangChangeEvent> = this.#translator.state.onLangChange;
+  readonly onLangChange: EventEmitter<LangChangeEvent> = this.#publisher.onLangChange;
   /** Emits when a catalog is edited, reloaded or refreshed by its loader. */
   readonly onTranslationChange: EventEmitter<TranslationChangeEvent> =
-    this.#translator.state.onTranslationChange;
+    this.#publisher.onTranslationChange;
   /** Emits once a new fallback language is in force. */
   readonly onFallbackLangChange: EventEmitter<FallbackLangChangeEvent> =
-    this.#translator.state.onFallbackLangChange;
+    this.#publisher.onFallbackLangChange;
   /** The classic name of `onFallbackLangChange`. */
   readonly onDefaultLangChange: EventEmitter<FallbackLangChangeEvent> = this.onFallbackLangChange;
   /** Each load that starts, succeeds or fails. */
-  readonly events$: Observable<TranslationLoadEvent> = this.#translator.state.events.asObservable();
+  readonly events$: Observable<TranslationLoadEvent> = this.#publisher.events.asObservable();
   /** The current language. Before the first has loaded, the one on its way. */
-  readonly lang: Signal<string | null> = this.#translator.pin ?? this.#translator.expose('lang');
+  readonly lang: Signal<string | null> = this.#translator.pin ?? this.#expose('lang');
   /** Changes whenever any visible text may have. */
-  readonly revision: Signal<number> = this.#translator.expose('revision');
+  readonly revision: Signal<number> = this.#expose('revision');
   /** Whether any catalog is loading. */
-  readonly isLoading: Signal<boolean> = this.#translator.expose('isLoading');
+  readonly isLoading: Signal<boolean> = this.#expose('isLoading');
   /** The last failure to load, until that catalog arrives or `use` is called again. */
-  readonly loadError: Signal<TranslationLoadError | null> = this.#translator.expose('loadError');
+  readonly loadError: Signal<TranslationLoadError | null> = this.#expose('loadError');
   /** The parser in use. */
   readonly parser: TranslateParser = this.#translator.plugins.parser;
   /** The compiler in use. */
   readonly compiler: TranslateCompiler = this.#translator.plugins.compiler;
-  /** @internal `revision` without its wrapper, which shows in a check of thousands of pipes. */
-  readonly bareRevision: Signal<number> = this.#translator.state.revision;
   /** @internal */
-  readonly purePipe = this.#translator.state.config.purePipe;
+  readonly view: TextView = new TextView(this, this.#translator);
+
+  constructor() {
+    this.#translator.start.soon();
+  }
 
   /** The browser's language without its region, such as `de`; `undefined` on a server. */
   static getBrowserLang(): string | undefined {
@@ -85,7 +98,7 @@ export class TranslateService {
 
   /** The value of `lang`; `undefined` until one is asked for. Assigning it calls `use`. */
   get currentLang(): string {
-    return (this.lang() ?? undefined) as string;
+    return ((this.#tracksInstant ? this.lang() : untracked(this.lang)) ?? undefined) as string;
   }
   set currentLang(lang: string) {
     this.use(lang);
@@ -93,7 +106,7 @@ export class TranslateService {
 
   /** The first fallback language; `undefined` without one. Assigning it calls `setFallbackLang`. */
   get defaultLang(): string {
-    return this.#state.fallbacks()[0];
+    return this.#read('fallbacks')[0];
   }
   set defaultLang(lang: string) {
     this.setFallbackLang(lang);
@@ -101,26 +114,26 @@ export class TranslateService {
 
   /** The known languages: those configured, added, loaded or set. */
   get langs(): string[] {
-    return [...this.#state.langs()];
+    return [...this.#read('langs')];
   }
 
   /** The catalogs by language. Change them through `set` and `setTranslation`. */
   get translations(): Readonly<Record<string, TranslationObject>> {
-    this.revision();
-    const held = [...this.#translator.sources[0].catalogs].filter(([, each]) => !each.isEmpty);
-    return Object.fromEntries(held.map(([lang, catalog]) => [lang, catalog.content]));
+    this.#read('content');
+    const held = this.#translator.path.own[0].catalogs.filter((catalog) => !catalog.isEmpty);
+    return Object.fromEntries(held.map(({ lang, content }) => [lang, content]));
   }
 
   /** The loader in use. */
   get currentLoader(): TranslateLoader<TranslationObject> {
-    return this.#translator.sources[0].loader as TranslateLoader<TranslationObject>;
+    return this.#translator.path.own[0].options.loader as TranslateLoader<TranslationObject>;
   }
   set currentLoader(loader: TranslateLoader) {
-    this.#translator.sources[0].loader = loader;
+    this.#translator.path.own[0].supply({ loader });
   }
 
-  get #state(): LanguageState {
-    return this.#translator.started().state;
+  get #engine(): Engine {
+    return this.#translator.started().engine;
   }
 
   /**
@@ -128,15 +141,12 @@ export class TranslateService {
    * no need to subscribe. The result emits the catalog, or fails with a `TranslationLoadError`.
    */
   use(lang: string): Observable<TranslationObject> {
-    return this.#load(lang, (state, id) => {
-      state.chosen.add(id);
-      state.use(id);
-    });
+    return this.#load(lang, (engine, id) => engine.use(id, true));
   }
 
   /** Loads a language without switching to it. */
   load(lang: string): Observable<TranslationObject> {
-    return this.#load(lang, (state, id) => state.load(state.family(id)));
+    return this.#load(lang, (engine, id) => engine.load([id]));
   }
 
   /** The classic name of `load`. */
@@ -146,7 +156,7 @@ export class TranslateService {
 
   /** Loads a language anew. Its old texts and edits stay until the new ones arrive. */
   reloadLang(lang: string): Observable<TranslationObject> {
-    return this.#load(lang, (state, id) => state.load([id], 'again'), true);
+    return this.#load(lang, (engine, id) => engine.renew(id, 'reload'), true);
   }
 
   /**
@@ -154,30 +164,21 @@ export class TranslateService {
    * failed. It stops waiting for a load after 10 seconds, and never rejects.
    */
   whenReady(): Promise<void> {
-    const state = this.#state;
-    const pinned = state.write(() => {
-      const langs = this.#translator.pin ? state.chain(state.resolve(this.currentLang)) : [];
-      state.load(langs.filter((lang) => !state.root.catalog(lang).tried));
-      return langs;
-    });
-    const ready = whenReady(state, () => [...state.needed(), ...pinned]);
+    const engine = this.#engine;
+    const pinned = this.#translator.pin ? engine.chain(untracked(this.#translator.pin)) : [];
+    const ready = whenReady(this.#translator, () => [...engine.languages.needed, ...pinned]);
     return toPromise(ready, undefined);
   }
 
   /** Forgets a language's catalog, so that the next `use` loads it again. */
   resetLang(lang: string): void {
-    const state = this.#state;
-    state.write(() => {
-      for (const source of [...state.live, ...state.shared]) source.catalogs.get(lang)?.reset();
-      state.invalidate();
-    });
+    this.#engine.renew(lang, 'reset');
   }
 
   /** Sets and loads the languages in which a missing key is looked for, in order. */
   setFallbackLangs(langs: readonly string[]): Observable<TranslationObject> {
-    const state = this.#state;
     const ids = langs.filter(Boolean);
-    state.write(() => state.setFallbacks(ids));
+    this.#engine.setFallbacks(ids);
     return awaitLoad(this.#translator, ids);
   }
 
@@ -213,8 +214,7 @@ export class TranslateService {
 
   /** Adds to the known languages, without loading them. */
   addLangs(langs: readonly string[]): void {
-    const state = this.#state;
-    state.write(() => state.addLangs(langs));
+    this.#engine.addLangs(langs);
   }
 
   /** The browser's language without its region, such as `de`; `undefined` on a server. */
@@ -229,12 +229,12 @@ export class TranslateService {
 
   /** Makes an object a language's catalog or, with `merge`, lays it over the loader's. */
   setTranslation(lang: string, translations: object, merge = false): void {
-    this.#state.write(() => setCatalog(this.#translator, lang, translations, merge));
+    this.#engine.write(() => setCatalog(this.#translator, lang, translations, merge));
   }
 
   /** Sets one message or group, by default in the current language. */
   set(key: string, value: TranslationValue, lang?: string): void {
-    this.#state.write(() => {
+    this.#engine.write(() => {
       const target = lang ?? this.currentLang ?? this.defaultLang;
       if (!target) throw new Error(`Cannot set "${key}": pass a language, or call use() first.`);
       setMessage(this.#translator, target, key, value);
@@ -243,8 +243,7 @@ export class TranslateService {
 
   /** Whether the language, or one of its fallbacks, has the key. */
   hasTranslationKey(key: string, lang?: string): boolean {
-    const { lookup, pin } = this.#translator.started();
-    return lookup.find(key, lang || pin?.()) !== undefined;
+    return this.#translator.started().find(key, lang) !== undefined;
   }
 
   /** The text as it is now: the key while its catalog is loading. A group is `instant<T>(key)`. */
@@ -256,10 +255,9 @@ export class TranslateService {
   ): Record<K, string>;
   instant<T>(key: GroupKey<T>, params?: Params, lang?: string): NoInfer<T>;
   instant(key: Keys, params?: Params, lang?: string): unknown {
-    const translator = this.#translator.started();
-    return typeof key === 'string'
-      ? translator.text(this, key, params ?? undefined, lang)
-      : readKeys(key, (each) => translator.text(this, each, params ?? undefined, lang));
+    return typeof key === 'string' && this.#tracksInstant
+      ? this.#translator.started().text(this, key, params ?? undefined, lang)
+      : this.#instant(key, params, lang);
   }
 
   /** Emits the text once the catalogs that it depends on are loaded, and completes. */
@@ -323,7 +321,7 @@ export class TranslateService {
     lang?: string,
   ): Observable<NoInfer<T>>;
   getStreamOnTranslationChange(key: Keys, params?: Params, lang?: string): Observable<unknown> {
-    return this.#watch(key, params, lang, () => this.#state.edits);
+    return this.#watch(key, params, lang, () => this.#publisher.now.edits);
   }
 
   /** The text as a signal: `''` while its catalog is loading. Each argument may be a signal. */
@@ -341,25 +339,33 @@ export class TranslateService {
     params?: MaybeSignal<Params>,
     lang?: MaybeSignal<string | undefined>,
   ): Signal<unknown> {
-    return computed(() => shownText(this, unwrap(key), unwrap(params), unwrap(lang)));
+    const read = (): string => this.view.text(unwrap(key), unwrap(params), unwrap(lang));
+    return computed(read, { equal: isSame });
   }
 
-  /** @internal Whether a view should show nothing for this key yet. */
-  isPending(key: string, params?: TranslationParams, lang?: string): boolean {
-    return this.#translator.isPending(key, params, lang);
+  #read<K extends keyof Snapshot>(name: K): Snapshot[K] {
+    return this.#engine.publisher.signal(name)();
+  }
+
+  #expose<K extends keyof Snapshot>(name: K): Signal<Snapshot[K]> {
+    return this.#translator.start.onRead(this.#publisher.signal(name));
+  }
+
+  /** Apart from `instant`, whose common case would pay for these closures. */
+  #instant(keys: Keys, params: Params, lang?: string): unknown {
+    const translator = this.#translator.started();
+    const read = (): unknown =>
+      readKeys(keys, (key) => translator.text(this, key, params ?? undefined, lang));
+    return this.#tracksInstant ? read() : untracked(read);
   }
 
   #load(
     lang: string,
-    begin: (state: LanguageState, lang: string) => void,
+    begin: (engine: Engine, lang: string) => void,
     reload?: boolean,
   ): Observable<TranslationObject> {
-    const state = this.#state;
-    const id = state.write(() => {
-      const resolved = state.resolve(lang);
-      begin(state, resolved);
-      return resolved;
-    });
+    const id = this.#engine.languages.resolve(lang);
+    begin(this.#engine, id);
     return awaitLoad(this.#translator, [id], reload);
   }
 

@@ -44,9 +44,9 @@ export function injectChildPlugins(
   const pick = <T>(token: ProviderToken<T>): T | null | undefined =>
     children.reduce((found, child) => child.get(token) ?? found, inject(token, own));
   return {
+    ...nearest,
     compiler: pick(TranslateCompiler) ?? inherited.compiler,
     parser: pick(TranslateParser) ?? inherited.parser,
     missingHandler: pick(MissingTranslationHandler) ?? inherited.missingHandler,
-    prepare: nearest.prepare,
   };
 }

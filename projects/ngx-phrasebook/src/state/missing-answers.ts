@@ -1,18 +1,31 @@
 import { untracked } from '@angular/core';
 import type { Observable, Subscription } from 'rxjs';
-import type {
-  MissingTranslationHandler,
-  MissingTranslationHandlerParams,
-} from '../service/missing-translation-handler';
-import type { LanguageState } from './language-state';
+import type { Engine } from './engine';
+import { isReacting } from './is-reacting';
 
 const MAX_ANSWERS = 10_000;
 
+export interface Question {
+  readonly key: string;
+  readonly interpolateParams?: object;
+  readonly lang?: string;
+  readonly translateService: object;
+}
+
+export interface MissingHandler {
+  handle(question: Question): unknown;
+}
+
 interface Answer {
   value?: unknown;
-  pending?: boolean;
+  /** Whether the real answer is on its way. Until then, `value` is the text from before a switch. */
+  isPending?: () => boolean;
+  /** Whether it is given again in place of asking. */
+  holds?: (isView: boolean) => boolean;
   subscription?: Subscription;
 }
+
+const always = (): boolean => true;
 
 function identify(key: string, params: unknown, lang: unknown): string {
   try {
@@ -27,62 +40,95 @@ function identify(key: string, params: unknown, lang: unknown): string {
  * another render, so it is remembered: asking again would loop.
  */
 export class MissingAnswers {
-  readonly #state: LanguageState;
-  readonly #handler: MissingTranslationHandler;
+  readonly #engine: Engine;
+  readonly #handler: MissingHandler;
+  readonly #onError: (error: unknown) => void;
   readonly #answers = new Map<string, Answer>();
-  #asking = false;
-  /** How many answers are on their way. */
-  pending = 0;
+  /** The answer that the handler is working on. */
+  #open?: Answer;
 
-  constructor(state: LanguageState, handler: MissingTranslationHandler) {
-    this.#state = state;
+  constructor(engine: Engine, handler: MissingHandler, onError: (error: unknown) => void) {
+    this.#engine = engine;
     this.#handler = handler;
+    this.#onError = onError;
   }
 
-  ask(question: MissingTranslationHandlerParams): unknown {
+  /** @param before Gives the key's text in the language before the last switch, if it had one. */
+  ask(question: Question, isView: boolean, before: (lang: string) => unknown): unknown {
     // A handler that asks for another missing key gets that key back.
-    if (this.#asking) return undefined;
-    const id = (): string => identify(question.key, question.interpolateParams, question.lang);
-    const known = this.#answers.size ? this.#answers.get(id()) : undefined;
-    if (known) return known.value;
+    if (this.#open) return undefined;
+    const { key, interpolateParams: params, lang } = question;
+    const known = this.#find(key, params, lang);
+    if (known?.holds?.(isView)) return known.value;
 
-    const writes = this.#state.writes;
-    this.#asking = true;
+    const { publisher } = this.#engine;
+    const { commands, previousLang } = publisher.now;
+    const answer: Answer = {};
+    this.#open = answer;
     try {
-      const answer = untracked(() => this.#follow(this.#handler.handle(question)));
-      if (answer.subscription?.closed === false || writes !== this.#state.writes) {
-        if (this.#answers.size >= MAX_ANSWERS) this.clear();
-        this.#answers.set(id(), answer);
-      }
-      return answer.value;
+      untracked(() => this.#take(answer, this.#handler.handle(question)));
     } finally {
-      this.#asking = false;
+      this.#open = undefined;
     }
+    if (answer.isPending) {
+      answer.value =
+        previousLang && (before(previousLang) ?? this.#find(key, params, previousLang)?.value);
+    }
+    if (commands !== publisher.now.commands) answer.holds ??= always;
+    if (answer.holds || answer.subscription) {
+      if (this.#answers.size >= MAX_ANSWERS) this.clear();
+      known?.subscription?.unsubscribe();
+      this.#answers.set(identify(key, params, lang), answer);
+    }
+    return answer.value;
   }
 
-  isPending(key: string, params: unknown, lang: string | undefined): boolean {
-    return this.pending > 0 && !!this.#answers.get(identify(key, params, lang))?.pending;
+  /** The handler has read a text that is still loading, so its answer holds only until then. */
+  postpone(isLoading: () => boolean): void {
+    if (this.#open) this.#open.isPending = this.#open.holds = isLoading;
+  }
+
+  /** Unless `strict`, the text from before a switch is good enough. */
+  isPending(key: string, params: unknown, lang: string | undefined, strict?: boolean): boolean {
+    const answer = this.#find(key, params, lang);
+    return !!answer?.isPending?.() && (strict || answer.value === undefined);
   }
 
   clear(): void {
     this.#answers.forEach((answer) => answer.subscription?.unsubscribe());
     this.#answers.clear();
-    this.pending = 0;
   }
 
-  #follow(result: unknown): Answer {
+  #find(key: string, params: unknown, lang: unknown): Answer | undefined {
+    return this.#answers.size ? this.#answers.get(identify(key, params, lang)) : undefined;
+  }
+
+  #take(answer: Answer, result: unknown): void {
     const stream = result as Observable<unknown> | undefined;
-    if (!stream?.subscribe) return { value: result };
-    const answer: Answer = { pending: true };
-    const settle = (value: unknown): void => {
-      if (answer.pending) this.pending--;
-      answer.pending = false;
-      answer.value = value;
-      if (answer.subscription) this.#state.write(() => this.#state.touch());
+    answer.value = result;
+    if (!stream?.subscribe) return;
+    const engine = this.#engine;
+    const situation = (): string => {
+      const { content, previousLang } = engine.publisher.now;
+      return `${content} ${previousLang}`;
     };
-    const end = (): void => settle(answer.value);
-    this.pending++;
-    answer.subscription = stream.subscribe({ next: settle, error: end, complete: end });
-    return answer;
+    const settle = (value?: unknown): void => {
+      answer.value = value;
+      answer.isPending = undefined;
+      if (answer.subscription) engine.write(() => engine.publisher.count('revision'));
+    };
+    answer.isPending = always;
+    answer.subscription = stream.subscribe({
+      next: settle,
+      complete: () => answer.isPending && settle(),
+      error: (error) => {
+        // The failure makes views read again, and they must not ask again for that.
+        const failedIn = situation();
+        answer.holds = (isView) => failedIn === situation() && (isView || isReacting());
+        settle(answer.isPending ? undefined : answer.value);
+        this.#onError(error);
+      },
+    });
+    if (!answer.subscription.closed) answer.holds ??= always;
   }
 }

@@ -1,126 +1,153 @@
 import { type Signal, untracked } from '@angular/core';
+import { isSame } from '../catalog/is-same';
 import { mapMessages } from '../catalog/map-messages';
 import { isMessage } from '../catalog/shape';
 import type { TranslationParams, TranslationValue } from '../catalog/types';
-import type { MissingTranslationHandler } from '../service/missing-translation-handler';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateParser } from '../plugins/translate-parser';
-import type { TranslateService } from '../service/translate-service';
-import type { CatalogSource } from './catalog-source';
-import type { MessageHook } from './hooks';
-import type { LanguageState } from './language-state';
-import { MessageLookup } from './message-lookup';
-import { MissingAnswers } from './missing-answers';
+import type { Engine } from './engine';
+import type { TranslationLoadInterceptor } from './hooks';
+import { LazyStart } from './lazy-start';
+import { Lookup, type SearchPath } from './lookup';
+import { MissingAnswers, type MissingHandler } from './missing-answers';
+import { Tracker } from './tracker';
+
+/** Rewrites what a key holds, once, when it is first found. `undefined` makes the key fall back. */
+export type MessageHook = (
+  value: TranslationValue,
+  key: string,
+  lang: string,
+  requestedLang: string | undefined,
+  translator: Translator,
+) => TranslationValue;
 
 export interface Plugins {
   readonly compiler: TranslateCompiler;
   readonly parser: TranslateParser;
-  readonly missingHandler: MissingTranslationHandler;
+  readonly missingHandler: MissingHandler;
+  readonly onError: (error: unknown) => void;
   readonly prepare?: MessageHook | null;
+  readonly intercept?: TranslationLoadInterceptor | null;
 }
 
-/** One service's view of the state: where it looks for keys, and how it turns them into text. */
+export interface TranslatorOptions {
+  /** Begins the first loads. */
+  readonly start: () => void;
+  /** `setTranslation` always merges. */
+  readonly extend?: boolean;
+  /** The language that it reads in, whatever the current one is. */
+  readonly pin?: Signal<string>;
+}
+
+/** One service's view of the engine: where it looks for keys, and how it turns them into text. */
 export class Translator {
-  readonly lookup: MessageLookup;
+  readonly lookup: Lookup;
+  readonly tracker: Tracker;
   readonly missing: MissingAnswers;
+  readonly start: LazyStart;
+  readonly pin?: Signal<string>;
+  readonly extend?: boolean;
 
-  #start?: () => void;
-
-  /**
-   * @param sources The source that it writes to, then those of its ancestors.
-   * @param start Begins the first loads. That must wait until the service is constructed, as a
-   *   loader's HTTP interceptors may inject it; so it runs on first use, or in a microtask.
-   * @param pin The language that it reads in, whatever the current one is.
-   */
   constructor(
-    readonly state: LanguageState,
-    readonly sources: readonly CatalogSource[],
+    readonly engine: Engine,
+    readonly path: SearchPath,
     readonly plugins: Plugins,
-    start: () => void,
-    readonly pin?: Signal<string>,
+    { start, extend, pin }: TranslatorOptions,
   ) {
     const { prepare } = plugins;
-    this.lookup = new MessageLookup(
-      state,
-      sources,
+    this.lookup = new Lookup(
+      engine,
+      path,
       prepare
         ? (value, key, from, lang) => prepare(value, key, from, this.#langOf(lang), this)
         : undefined,
     );
-    this.missing = new MissingAnswers(state, plugins.missingHandler);
-    this.#start = start;
-    void Promise.resolve().then(() => this.started());
+    this.tracker = new Tracker(engine.publisher, this.lookup, path.own);
+    this.missing = new MissingAnswers(engine, plugins.missingHandler, plugins.onError);
+    // A root that was destroyed in its first tick has no sources.
+    this.start = new LazyStart(() => engine.sources.length && engine.write(start));
+    this.pin = pin;
+    this.extend = extend;
   }
 
   started(): this {
-    const start = this.#start;
-    if (start) {
-      this.#start = undefined;
-      this.state.write(start);
-    }
+    this.start.now();
     return this;
   }
 
-  /**
-   * One of the state's signals. Reading it starts the loads; holding it, as an interceptor may
-   * while it is constructed, does not. A `computed` would be a cycle for an interceptor that reads it.
-   */
-  expose<K extends 'lang' | 'revision' | 'isLoading' | 'loadError'>(
-    name: K,
-  ): Signal<ReturnType<LanguageState[K]>> {
-    const source = this.state[name].asReadonly();
-    return Object.assign(() => (this.started(), source()), source) as Signal<
-      ReturnType<LanguageState[K]>
-    >;
-  }
-
-  text(service: TranslateService, key: string, params?: TranslationParams, lang?: string): unknown {
+  /** What a key holds. Tracked. */
+  find(key: string, lang?: string): TranslationValue {
     lang ||= this.pin?.();
-    const value = this.lookup.find(key, lang);
-    if (typeof value === 'string') return this.plugins.parser.interpolate(value, params);
-    return value === undefined
-      ? this.#missingText(service, key, params, lang)
-      : this.#render(value, params);
+    const hit = this.lookup.find(key, lang);
+    this.tracker.track(hit, key, lang);
+    return hit?.value;
   }
 
-  /** Whether the key's text is still on its way. See `MessageLookup.awaits` for `strict`. */
+  /** A key's text. Tracked. */
+  text(service: object, key: string, params?: TranslationParams, lang?: string): unknown {
+    lang ||= this.pin?.();
+    const hit = this.lookup.find(key, lang);
+    const isTracked = this.tracker.track(hit, key, lang);
+    return hit
+      ? this.#render(hit.value, params)
+      : this.#missingText(service, key, params, lang, isTracked);
+  }
+
+  /** Whether the key's text is still on its way. See `Lookup.awaits` for `strict`. */
   isPending(key: string, params?: TranslationParams, lang?: string, strict?: boolean): boolean {
-    // Every view asks this, and nearly always in vain.
-    if (!this.state.busy && !this.missing.pending) return false;
     lang ||= this.pin?.();
     return (
       this.lookup.awaits(key, lang, strict) ||
-      this.missing.isPending(key, params, this.#langOf(lang))
+      this.missing.isPending(key, params, this.#langOf(lang), strict)
     );
   }
 
   #langOf(lang?: string): string | undefined {
-    return lang || (untracked(this.state.lang) ?? undefined);
+    return lang || (this.engine.publisher.now.lang ?? undefined);
   }
 
   #render(value: TranslationValue, params?: TranslationParams): unknown {
     const { parser } = this.plugins;
-    return isMessage(value)
-      ? parser.interpolate(value, params)
-      : mapMessages(value, (message) => parser.interpolate(message, params));
+    return isMessage(value) ? parser.interpolate(value, params) : this.#renderGroup(value, params);
+  }
+
+  #renderGroup(value: TranslationValue, params?: TranslationParams): unknown {
+    return mapMessages(value, (message) => this.plugins.parser.interpolate(message, params));
   }
 
   #missingText(
-    translateService: TranslateService,
+    translateService: object,
     key: string,
-    params?: TranslationParams,
-    lang?: string,
+    params: TranslationParams | undefined,
+    lang: string | undefined,
+    isTracked: boolean,
   ): unknown {
-    if (!key || this.lookup.awaits(key, lang)) return key;
-    const version = this.state.version;
-    const answer = this.missing.ask({
-      key,
-      translateService,
-      lang: this.#langOf(lang),
-      ...(params && { interpolateParams: params as Record<string, unknown> }),
-    });
-    // The handler may have supplied the message itself.
-    const value = version === this.state.version ? undefined : this.lookup.find(key, lang);
-    return value === undefined ? (answer ?? key) : this.#render(value, params);
+    const { lookup, missing } = this;
+    const found = (from?: string): unknown => {
+      const hit = lookup.find(key, from);
+      return hit && untracked(() => this.#render(hit.value, params));
+    };
+    const isLoading = (): boolean => lookup.awaits(key, lang);
+    const ask = (): unknown => {
+      if (!key) return key;
+      if (isLoading()) {
+        missing.postpone(isLoading);
+        return key;
+      }
+      const before = this.engine.publisher.now;
+      const question = {
+        key,
+        translateService,
+        lang: this.#langOf(lang),
+        ...(params && { interpolateParams: params }),
+      };
+      const answer = missing.ask(question, !isTracked, found);
+      // The handler may have supplied the message itself.
+      return (before === this.engine.publisher.now ? undefined : found(lang)) ?? answer ?? key;
+    };
+    const text = ask();
+    // The handler's answer may change while the key stays missing.
+    if (isTracked) this.tracker.follow(text, () => found(lang) ?? ask(), isSame)();
+    return text;
   }
 }

@@ -1,17 +1,19 @@
 import type { Observable } from 'rxjs';
-import type { CatalogSource } from './catalog-source';
-import type { LanguageState } from './language-state';
+import type { Translator } from './translator';
 
-/** Emits and completes once no catalog of these languages is worth waiting for. */
+/**
+ * Emits and completes once no catalog of these languages is worth waiting for, among those that
+ * are live and the service's own. It loads any that nobody has asked for.
+ */
 export function whenReady(
-  state: LanguageState,
+  { engine, path }: Translator,
   langs: () => readonly string[],
-  sources: () => Iterable<CatalogSource> = () => state.live,
 ): Observable<void> {
-  return state.notifier.watch<void>((subscriber) => () => {
-    const needed = langs();
-    for (const { catalogs } of sources()) {
-      if (needed.some((lang) => catalogs.get(lang)?.awaited)) return;
+  return engine.publisher.watch<void>((subscriber) => () => {
+    const sources = [...path.own, ...path.held, ...engine.live];
+    const catalogs = sources.flatMap((source) => langs().map((lang) => engine.need(source, lang)));
+    if (catalogs.some((each) => each.isLoading && !each.isLoaded && each.status !== 'overdue')) {
+      return;
     }
     subscriber.next();
     subscriber.complete();

@@ -10,10 +10,10 @@ import {
 } from '@angular/core';
 import { Subscription } from 'rxjs';
 import type { TranslateFunction } from '../catalog/keys';
-import { type Params, shownText } from '../service/read-keys';
+import type { Params } from '../service/read-keys';
+import { TextView } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
-import type { CatalogSource } from '../state/catalog-source';
-import { type TranslateScope, mountScope, release } from '../state/scopes';
+import { type TranslateScope, holdScope } from '../state/scopes';
 import { Translator } from '../state/translator';
 import { whenReady } from '../state/when-ready';
 import { LOADING_COMPONENT } from './loading-component';
@@ -44,14 +44,14 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
   /** Shown in place of the block until its catalogs are there. */
   readonly translateBlockLoading = input<TemplateRef<unknown>>();
 
-  readonly #service = inject(TranslateService);
+  readonly #view = TextView.of(inject(TranslateService));
   /** A test double for the service comes without one. */
   readonly #translator = inject(Translator, { optional: true });
   readonly #template = inject<TemplateRef<unknown>>(TemplateRef);
   readonly #container = inject(ViewContainerRef);
   readonly #loadingComponent = inject(LOADING_COMPONENT, { optional: true });
   readonly #waiting = new Subscription();
-  #scope?: CatalogSource;
+  #release?: () => void;
 
   static ngTemplateContextGuard<Prefix extends string | undefined>(
     _directive: TranslateBlockDirective<Prefix>,
@@ -69,20 +69,10 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
     const component = this.#loadingComponent;
     if (!this.#translator || !(template ?? component)) return this.#show();
 
-    const { state, sources, pin } = this.#translator.started();
-    const all = (): CatalogSource[] => [...sources, ...state.shared];
-    const langs = (): readonly string[] => {
-      const lang = this.translateBlockLang() || pin?.();
-      const chain = state.chain(lang ? state.resolve(lang) : state.lang());
-      for (const source of all()) {
-        for (const id of chain) {
-          if (!source.catalog(id).tried && state.live.has(source))
-            state.write(() => source.load(id));
-        }
-      }
-      return chain;
-    };
-    this.#waiting.add(whenReady(state, langs, all).subscribe(() => this.#show()));
+    const translator = this.#translator.started();
+    const langs = (): readonly string[] =>
+      translator.engine.chain(this.translateBlockLang() || translator.pin?.());
+    this.#waiting.add(whenReady(translator, langs).subscribe(() => this.#show()));
     if (this.#container.length) return;
     if (template) this.#container.createEmbeddedView(template);
     else if (component) this.#container.createComponent(component);
@@ -98,7 +88,7 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
     const t = (key: string, params?: Params, lang?: string): string => {
       const prefix = this.translateBlockPrefix();
       const full = prefix && key ? `${prefix}.${key}` : key;
-      return shownText(this.#service, full, params, lang ?? this.translateBlockLang());
+      return this.#view.text(full, params, lang ?? this.translateBlockLang());
     };
     const late = this.#container.length > 0;
     this.#container.clear();
@@ -107,19 +97,9 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
   }
 
   #hold(scope: TranslateScope | undefined): void {
+    const releasePrevious = this.#release;
     const translator = this.#translator;
-    const previous = this.#scope;
-    if (!translator || !(scope ?? previous)) return;
-    const { state } = translator.started();
-    state.write(() => {
-      // A name alone also finds a scope that was mounted under an alias.
-      const mounted = [...state.shared].find((source) => source.scope === scope);
-      this.#scope = scope ? (mounted ?? mountScope(translator, scope)) : undefined;
-      if (this.#scope) {
-        this.#scope.holders++;
-        state.activate(this.#scope);
-      }
-      if (previous) release(state, previous);
-    });
+    this.#release = translator && scope ? holdScope(translator.started(), scope) : undefined;
+    releasePrevious?.();
   }
 }

@@ -11,7 +11,8 @@ import {
   input,
 } from '@angular/core';
 import type { TranslationKey } from '../catalog/keys';
-import { type Params, shownText } from '../service/read-keys';
+import type { Params } from '../service/read-keys';
+import { TextView } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
 import { type TextSlot, TextSlots } from './text-slots';
 
@@ -64,9 +65,9 @@ export class TranslateDirective implements AfterViewChecked {
     if (!this.#slots.scan() && unchanged) return;
     this.#key = key;
     this.#params = params;
-    this.#revision = params && this.#service.purePipe === false ? -1 : revision;
+    this.#revision = revision;
 
-    if (key) this.#renderKey(shownText(this.#service, key, params));
+    if (key) this.#renderKey(TextView.of(this.#service).text(key, params));
     else this.#renderContent(params);
     if (this.#onServer) this.#renderer.setAttribute(this.#host, HANDOVER, this.#slots.serialize());
   }
@@ -101,7 +102,7 @@ export class TranslateDirective implements AfterViewChecked {
       const key = slot.source.trim();
       this.#show(
         slot,
-        key ? this.#padded(slot, shownText(this.#service, key, params)) : slot.source,
+        key ? this.#padded(slot, TextView.of(this.#service).text(key, params)) : slot.source,
       );
     }
   }

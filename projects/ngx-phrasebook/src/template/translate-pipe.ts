@@ -1,6 +1,7 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
 import type { TranslationArgs, TranslationKey } from '../catalog/keys';
-import { type Params, shownText } from '../service/read-keys';
+import type { Params } from '../service/read-keys';
+import { TextView, stale } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
 
 /**
@@ -14,11 +15,11 @@ import { TranslateService } from '../service/translate-service';
 // memoises itself.
 @Pipe({ name: 'translate', pure: false })
 export class TranslatePipe implements PipeTransform {
-  readonly #service = inject(TranslateService);
+  readonly #view = TextView.of(inject(TranslateService));
   #key: unknown;
   #params: unknown;
   #lang: unknown;
-  #revision: number | undefined = -1;
+  #isFresh = stale;
   #text: string | null | undefined;
 
   transform<K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>): string;
@@ -36,21 +37,13 @@ export class TranslatePipe implements PipeTransform {
     params?: Params,
     lang?: string,
   ): string | null | undefined {
-    const service = this.#service;
-    // A test double may have neither signal.
-    const revision: (() => number) | undefined = service.bareRevision ?? service.revision;
-    if (
-      revision?.() !== this.#revision ||
-      key !== this.#key ||
-      params !== this.#params ||
-      lang !== this.#lang
-    ) {
-      this.#text = key == null ? key : shownText(service, key, params, lang);
+    if (key == null) return key;
+    if (key !== this.#key || params !== this.#params || lang !== this.#lang || !this.#isFresh()) {
+      this.#text = this.#view.text(key, params, lang, this.#text);
+      this.#isFresh = this.#view.freshness;
       this.#key = key;
       this.#params = params;
       this.#lang = lang;
-      // Read again, as the lookup may have started a load.
-      this.#revision = params && service.purePipe === false ? -1 : revision?.();
     }
     return this.#text;
   }
