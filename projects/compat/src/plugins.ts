@@ -2,7 +2,7 @@ import { Injectable } from '@angular/core';
 import * as phrasebook from 'ngx-phrasebook';
 import { type Observable, of } from 'rxjs';
 import { getValue } from './helpers';
-import type { InterpolationParameters, MissingTranslationHandlerParams } from './types';
+import type { InterpolationParameters } from './types';
 
 // The tokens are the library's own. Only their types are those of old.
 
@@ -23,12 +23,6 @@ export interface TranslateParser {
   getValue?(target: any, key: string): any;
 }
 export const TranslateParser = phrasebook.TranslateParser as abstract new () => TranslateParser;
-
-export interface MissingTranslationHandler {
-  handle(params: MissingTranslationHandlerParams): any;
-}
-export const MissingTranslationHandler =
-  phrasebook.MissingTranslationHandler as abstract new () => MissingTranslationHandler;
 
 @Injectable()
 export class TranslateNoOpLoader implements TranslateLoader {

@@ -11,6 +11,7 @@ export {
 } from 'ngx-phrasebook';
 export * from './helpers';
 export { _ } from './marker';
+export * from './missing-translation-handler';
 export * from './plugins';
 export {
   TranslateNoOpCompiler as TranslateFakeCompiler,

@@ -1,6 +1,5 @@
 import type { Provider } from '@angular/core';
 import type { TranslateChildConfig, TranslateConfig } from 'ngx-phrasebook';
-import type { TranslateService } from './translate-service';
 
 export type Language = string;
 export type InterpolationParameters = Record<string, any>;
@@ -21,12 +20,6 @@ export interface TranslationChangeEvent {
 export type LangChangeEvent = TranslationChangeEvent;
 export type DefaultLangChangeEvent = TranslationChangeEvent;
 export type FallbackLangChangeEvent = TranslationChangeEvent;
-
-export interface MissingTranslationHandlerParams {
-  key: string;
-  translateService: TranslateService;
-  interpolateParams?: any;
-}
 
 export type TranslateModuleConfig = TranslateConfig;
 export type RootTranslateServiceConfig = TranslateConfig;

@@ -3,7 +3,9 @@ import { findDeclaration } from '../../../cli/src/sources/declarations';
 import type { Evaluator } from '../../../cli/src/sources/evaluator';
 import { ts } from '../../../cli/src/sources/typescript';
 import type { FileEdit } from './file-edit';
-import { MAIN } from './migration';
+
+/** The library's main entry point. */
+export const MAIN = 'ngx-phrasebook';
 
 /** Changes to a TypeScript file, by node. */
 export class CodeEdit {

@@ -82,7 +82,7 @@ function convertSpecifier(
         ({ parent }) => ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent),
       ));
   const local = keepsName ? specifier.name.text : name;
-  const isType = specifier.isTypeOnly || specifier.parent.parent.isTypeOnly;
+  const isType = ts.isTypeOnlyImportDeclaration(specifier);
   if (to) code.use(`${isType ? 'type ' : ''}${local === name ? name : `${name} as ${local}`}`, to);
   if (local !== specifier.name.text) for (const use of uses) code.replace(use, local);
   return false;

@@ -1,8 +1,8 @@
 import type TS from 'typescript';
 import { ts } from '../../../cli/src/sources/typescript';
-import { type CodeEdit, callOf, fieldsOf } from './code-edit';
+import { type CodeEdit, MAIN, callOf, fieldsOf } from './code-edit';
 import type { FileEdit } from './file-edit';
-import { MAIN, type Migration, targets } from './migration';
+import { type Migration, targets } from './migration';
 
 const TARGETS = new Map([
   ...targets(

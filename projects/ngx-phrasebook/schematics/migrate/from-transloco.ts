@@ -1,8 +1,8 @@
 import type TS from 'typescript';
 import { ts } from '../../../cli/src/sources/typescript';
 import { exactText } from '../../../cli/src/sources/values';
-import { type CodeEdit, callOf, fieldsOf } from './code-edit';
-import { MAIN, type Migration, targets } from './migration';
+import { type CodeEdit, MAIN, callOf, fieldsOf } from './code-edit';
+import { type Migration, targets } from './migration';
 import { convertLoader, convertRoot, convertScopes } from './transloco-providers';
 import { convertElement, convertExpression } from './transloco-templates';
 

@@ -26,8 +26,6 @@ export interface Migration {
   readonly advice: readonly string[];
 }
 
-export const MAIN = 'ngx-phrasebook';
-
 /** Reads `Old` or `Old:New` names that go to one module. */
 export function targets(module: string | undefined, names: string): [string, Target][] {
   return names

@@ -2,8 +2,7 @@ import type TS from 'typescript';
 import { findMember } from '../../../cli/src/sources/declarations';
 import { ts } from '../../../cli/src/sources/typescript';
 import { exactText } from '../../../cli/src/sources/values';
-import { type CodeEdit, fieldsOf } from './code-edit';
-import { MAIN } from './migration';
+import { type CodeEdit, MAIN, fieldsOf } from './code-edit';
 import { scopeSource } from './transloco-templates';
 
 const OPTIONS =
