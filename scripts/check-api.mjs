@@ -1,12 +1,15 @@
-// Compares the built declarations with the reports in api/. `--update` rewrites the reports.
+// Compares the built declarations with the reports in api/, and holds them to each release in
+// api/released/. `--update` rewrites the former only.
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { findBreaks, readReports } from './api/find-breaks.mjs';
 import { Failure, main } from './lib/commands.mjs';
 import { buildPackage, entryPoints, packages } from './lib/packages.mjs';
 import { ROOT, scratchFolder } from './lib/workspace.mjs';
 
 const REPORTS = join(ROOT, 'api');
+const RELEASED = join(REPORTS, 'released');
 const update = process.argv.includes('--update');
 
 function isUnchanged(name, dist, temp) {
@@ -37,6 +40,20 @@ function isUnchanged(name, dist, temp) {
   return !Extractor.invoke(config, { localBuild: update, messageCallback }).apiReportChanged;
 }
 
+function holdToReleases(built) {
+  const versions = readdirSync(RELEASED).filter((name) => !name.startsWith('.'));
+  for (const version of versions) {
+    const breaks = findBreaks(readReports(join(RELEASED, version)), built);
+    if (breaks.length) {
+      throw new Failure(
+        `This build would break apps written for ${version}:\n  ${breaks.join('\n  ')}\n` +
+          'A released API may gain, but never lose or narrow. Restore these.',
+      );
+    }
+    console.log(`The API keeps all of ${version}.`);
+  }
+}
+
 await main(() => {
   const [library] = packages();
   buildPackage(library);
@@ -44,7 +61,8 @@ await main(() => {
   const temp = scratchFolder('api');
   const names = entryPoints().map(({ name }) => name.replace('/', '-'));
   const changed = names.filter((name) => !isUnchanged(name, library.dist, temp));
-  const gone = readdirSync(REPORTS).filter((file) => !names.includes(file.replace('.api.md', '')));
+  holdToReleases(readReports(temp));
+  const gone = Object.keys(readReports(REPORTS)).filter((name) => !names.includes(name));
   if (gone.length) throw new Failure(`No entry point is left for: ${gone.join(', ')}.`);
   if (changed.length && !update) {
     throw new Failure(

@@ -32,7 +32,7 @@ function nodeTests(pattern) {
 const SUITES = {
   zoneless: karma(),
   zone: karma('--configuration=zone'),
-  node: nodeTests('projects/**/*.test.mjs'),
+  node: nodeTests('{projects,scripts}/**/*.test.mjs'),
 };
 
 /** A suite that breaks down, or runs no test, counts as a failure. */
