@@ -3,11 +3,21 @@ import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import noImportCycle from './scripts/lint/no-import-cycle.mjs';
 
 const LIBRARY = 'projects/ngx-phrasebook';
+const PUBLISHED = [`${LIBRARY}/**/*.ts`, 'projects/compat/**/*.ts'];
 const TESTS = ['**/*.spec.ts', '**/test/**'];
 /** In src/, a folder imports only from those before it. */
 const LAYERS = ['catalog', 'plugins', 'state', 'service', 'template', 'setup', 'features'];
+
+/** Deprecated, but with no successor that works on every supported version of Angular. */
+const STILL_NEEDED = [
+  // Its successor, provideEnvironmentInitializer(), is refused in a component's providers.
+  { from: 'package', package: '@angular/core', name: 'ENVIRONMENT_INITIALIZER' },
+  // Angular 19.2 lacks its successor, the currentNavigation signal.
+  { from: 'package', package: '@angular/router', name: 'getCurrentNavigation' },
+];
 
 function restrictImports(files, ...patterns) {
   const rules = { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] };
@@ -19,7 +29,6 @@ const layers = LAYERS.map((layer, index) =>
     [`${LIBRARY}/src/${layer}/**/*.ts`],
     {
       regex: `^\\.\\./(?!(${LAYERS.slice(0, index).join('|')})/)`,
-      allowTypeImports: true,
       message: `${layer}/ may import only from the folders above it in docs/architecture.md.`,
     },
     layer === 'catalog'
@@ -78,4 +87,17 @@ export default defineConfig(
     message: "A secondary entry point uses the public API: import from 'ngx-phrasebook'.",
   }),
   layers,
+  {
+    files: PUBLISHED,
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
+    rules: { 'local/no-import-cycle': 'error' },
+  },
+  {
+    files: PUBLISHED,
+    ignores: TESTS,
+    languageOptions: {
+      parserOptions: { project: 'tsconfig.lint.json', tsconfigRootDir: import.meta.dirname },
+    },
+    rules: { '@typescript-eslint/no-deprecated': ['error', { allow: STILL_NEEDED }] },
+  },
 );
