@@ -1,17 +1,19 @@
 import { DOCUMENT } from '@angular/common';
 import { inject } from '@angular/core';
 import { directionOf, languageTag } from '../catalog/locales';
-import { Translator } from '../state/translator';
+import { TRANSLATOR } from '../state/translator';
 import type { TranslateFeature } from '../setup/config';
 import { provideInitializer } from '../setup/provide-initializer';
 
 function followLanguage(): void {
   const html = inject(DOCUMENT).documentElement;
   // Started now, as the CDK reads the page's direction only once, when it is first injected.
-  const { publisher } = inject(Translator).started().engine;
+  const { engine, start } = inject(TRANSLATOR);
+  const { publisher } = engine;
+  start.now();
   let shown: string | undefined;
   const update = (): void => {
-    const lang = publisher.now.lang ?? publisher.now.fallbacks[0];
+    const lang = publisher.now().lang ?? publisher.now().fallbacks[0];
     if (!lang || lang === shown) return;
     shown = lang;
     html.setAttribute('lang', languageTag(lang) ?? 'und');

@@ -1,6 +1,6 @@
 import { InjectionToken, Injector, effect, inject, runInInjectionContext } from '@angular/core';
 import { intlLocale } from '../catalog/locales';
-import { Translator } from '../state/translator';
+import { TRANSLATOR } from '../state/translator';
 import type { TranslateFeature } from '../setup/config';
 import { provideInitializer } from '../setup/provide-initializer';
 import { provideOwnFormats } from './message-steps';
@@ -27,7 +27,7 @@ export function injectFormatLocale(): (lang: string) => string {
 /** Prepared messages hold their formats, so they are dropped when a signal changes the choice. */
 function followChoice(): void {
   const choose = inject(CHOOSE_LOCALE);
-  const { engine } = inject(Translator);
+  const { engine } = inject(TRANSLATOR);
   const { publisher } = engine;
   let chosen = new Map<string, unknown>();
   effect(() => {

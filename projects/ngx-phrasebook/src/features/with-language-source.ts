@@ -17,7 +17,7 @@ interface LanguageSource {
 const SOURCES = new InjectionToken<readonly LanguageSource[]>('TranslateLanguageSources');
 
 export function knownLangs({ languages, config }: Engine): string[] {
-  return [...languages.known, ...(config.lang ? [config.lang] : [])];
+  return [...languages.known(), ...(config.lang ? [config.lang] : [])];
 }
 
 function ask(injector: Injector, { read }: LanguageSource): readonly unknown[] {
@@ -45,12 +45,11 @@ function createHook(): (engine: Engine) => string | undefined {
   const injector = inject(Injector);
   return (engine) => {
     const { config, languages } = engine;
+    const { fallbacks, langs } = languages.facts();
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !config.langs?.length) {
       console.warn('Only a known language can be detected or restored. List yours in "langs".');
     }
-    return (
-      askSources(injector, engine) ?? config.lang ?? languages.fallbacks[0] ?? languages.listed[0]
-    );
+    return askSources(injector, engine) ?? config.lang ?? fallbacks[0] ?? langs[0];
   };
 }
 

@@ -1,6 +1,6 @@
 import { DOCUMENT, isPlatformServer } from '@angular/common';
 import { PLATFORM_ID, inject } from '@angular/core';
-import { Translator } from '../state/translator';
+import { TRANSLATOR } from '../state/translator';
 import type { TranslateFeature } from '../setup/config';
 import { provideInitializer } from '../setup/provide-initializer';
 import { injectRequestHeader } from './request-header';
@@ -44,13 +44,14 @@ function write({ storage, key }: Required<PersistenceOptions>, page: Document, l
 function saveChoices(options: Required<PersistenceOptions>): void {
   if (isPlatformServer(inject(PLATFORM_ID))) return;
   const page = inject(DOCUMENT);
-  const { engine, start } = inject(Translator);
-  start.soon();
+  const { engine, start } = inject(TRANSLATOR);
+  void Promise.resolve().then(start.now);
   let saved: string | undefined;
   const save = (): void => {
-    const { lang } = engine.publisher.now;
+    const { lang } = engine.publisher.now();
     // What was detected, or stood in for a language that failed, is nobody's choice.
-    if (!lang || lang === saved || engine.languages.isSwitching || !engine.chosen.has(lang)) return;
+    if (!lang || lang === saved || engine.languages.isSwitching() || !engine.chosen.has(lang))
+      return;
     saved = lang;
     attempt(() => write(options, page, lang));
   };

@@ -5,7 +5,7 @@ import { matchLang } from '../catalog/language-ids';
 import { TranslateService } from '../service/translate-service';
 import { PATIENCE } from '../state/catalog';
 import type { Engine } from '../state/engine';
-import { Translator } from '../state/translator';
+import { TRANSLATOR } from '../state/translator';
 import type { TranslateFeature } from '../setup/config';
 import { askSources, knownLangs } from './with-language-source';
 
@@ -40,15 +40,15 @@ async function useProfile(
 
 /** One language at a time, so that the page's own requests are not crowded out. */
 function loadWhenIdle(engine: Engine, [lang, ...rest]: readonly string[]): void {
-  if (!lang || !engine.sources.length) return;
+  if (!lang || !engine.sources().length) return;
   const load = (): void => {
-    const langs = engine.languages.families([lang]);
-    const catalogs = engine.live.flatMap((source) => langs.map((each) => source.catalog(each)));
     engine.write(() => {
-      for (const each of catalogs) if (each.status === 'idle') each.reload('prefetching');
+      for (const each of engine.catalogs([lang])) {
+        if (each.status() === 'idle') each.reload('prefetching');
+      }
     });
     engine.publisher
-      .watch((done) => () => engine.isLoadingAny([lang]) || done.complete())
+      .watch((done) => () => engine.isLoading([lang]) || done.complete())
       .subscribe({ complete: () => loadWhenIdle(engine, rest) });
   };
   // Safari has no idle callback.
@@ -58,7 +58,8 @@ function loadWhenIdle(engine: Engine, [lang, ...rest]: readonly string[]): void 
 
 async function preload({ lang, idle }: PreloadOptions): Promise<void> {
   const i18n = inject(TranslateService);
-  const { engine } = inject(Translator).started();
+  const { engine, start } = inject(TRANSLATOR);
+  start.now();
   const onServer = isPlatformServer(inject(PLATFORM_ID));
   if (lang) {
     const destroyRef = inject(DestroyRef);
@@ -69,7 +70,7 @@ async function preload({ lang, idle }: PreloadOptions): Promise<void> {
     });
   }
   await i18n.whenReady();
-  if (idle && !onServer) loadWhenIdle(engine, idle === true ? engine.languages.listed : idle);
+  if (idle && !onServer) loadWhenIdle(engine, idle === true ? i18n.getLangs() : idle);
 }
 
 /**

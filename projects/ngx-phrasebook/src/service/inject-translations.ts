@@ -4,7 +4,7 @@ import type { SourceText, TranslationsDefinition } from '../catalog/define-trans
 import { dynamicKey } from '../catalog/dynamic-key';
 import type { ArgsFor } from '../catalog/keys';
 import type { Message } from '../catalog/types';
-import { Translator } from '../state/translator';
+import { TRANSLATOR } from '../state/translator';
 import type { Params } from './read-keys';
 import { TranslateService } from './translate-service';
 
@@ -28,7 +28,7 @@ export function injectTranslations<T extends Readonly<Record<string, SourceText>
 }: TranslationsDefinition<T>): Translations<T> {
   const service = inject(TranslateService);
   /** A test double for the service comes without one. */
-  const translator = inject(Translator, { optional: true });
+  const translator = inject(TRANSLATOR, { optional: true });
   const prepared = new Map<string, Message>();
   let preparedFor: string | undefined;
 

@@ -12,7 +12,7 @@ const MAX_HINTS = 100;
 interface Miss {
   readonly key: string;
   readonly lang?: string;
-  readonly translateService?: { readonly view?: TextView };
+  readonly translateService?: { readonly textView?: TextView };
 }
 
 /** No key is nested deeper than it has dots, which also ends the walk of a circular catalog. */
@@ -25,11 +25,11 @@ function* keysOf(group: TranslationObject, prefix: string, levels: number): Gene
 }
 
 function* knownKeys({ engine, path }: Translator, key: string, lang: string): Generator<string> {
-  for (const source of [...path.own, ...path.shared(engine.sources)]) {
+  for (const source of [...path.own, ...path.shared(engine.sources())]) {
     for (const each of engine.languages.chain(lang)) {
       yield* keysOf(
-        source.catalog(each).content,
-        source.options.prefix ?? '',
+        source.catalog(each).content(),
+        source.options().prefix ?? '',
         key.split('.').length,
       );
     }
@@ -38,10 +38,10 @@ function* knownKeys({ engine, path }: Translator, key: string, lang: string): Ge
 
 /** For development only. */
 export function warnOfMissingKey({ key, lang, translateService }: Miss, warned: Set<string>): void {
-  const translator = translateService?.view?.translator;
+  const translator = translateService?.textView?.translator;
   if (!translator || !lang || warned.has(key) || warned.size >= MAX_WARNINGS) return;
   // Without the language every key is missing, and the failed load has had its own warning.
-  if (translator.path.own.every((source) => source.catalog(lang).isEmpty)) return;
+  if (translator.path.own.every((source) => source.catalog(lang).isEmpty())) return;
   warned.add(key);
   const meant = warned.size <= MAX_HINTS && nearMiss(key, knownKeys(translator, key, lang));
   const advice = meant ? `Did you mean "${meant}"?` : 'Add the key to the catalog.';

@@ -1,29 +1,19 @@
-import { warnOfMissingKey } from './missing-key-warning';
-import type { TranslateService } from './translate-service';
+import type { Translator } from '../state/translator';
+import type { MissingHandler } from './missing-answers';
+import { MissingHandlerToken } from './missing-handler-token';
+import { MissingTexts } from './missing-texts';
 
-/** What a missing handler is told. */
-export interface MissingTranslationHandlerParams {
-  readonly key: string;
-  readonly translateService: TranslateService;
-  readonly interpolateParams?: Record<string, unknown>;
-  /** The language that was asked for, if one is set. */
-  readonly lang?: string;
+export function createMissingTexts(translator: Translator, handler: MissingHandler): MissingTexts {
+  return new MissingTexts(translator, handler);
 }
 
 /** Decides what to show for a key that no catalog has. It is not asked while one may yet arrive. */
-export abstract class MissingTranslationHandler {
-  /** Returns a text or an Observable of one. With nothing returned, the key is shown. */
-  abstract handle(params: MissingTranslationHandlerParams): unknown;
-}
+export type MissingTranslationHandler = MissingHandlerToken;
 
-/** The handler of an app that sets none: it shows the key, and in development warns of it once. */
-export class DefaultMissingTranslationHandler implements MissingTranslationHandler {
-  #warned?: Set<string>;
-
-  handle(params: MissingTranslationHandlerParams): string {
-    if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      warnOfMissingKey(params, (this.#warned ??= new Set()));
-    }
-    return params.key;
-  }
-}
+/** The token of the missing handler. */
+// The very class that the service injects. Only an app that names it here can have a handler of its
+// own, so only that app bundles the code for late answers.
+export const MissingTranslationHandler: typeof MissingHandlerToken = /* @__PURE__ */ Object.assign(
+  MissingHandlerToken,
+  { createTexts: createMissingTexts },
+);

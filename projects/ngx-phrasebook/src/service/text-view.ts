@@ -9,7 +9,7 @@ import { type Keys, type Params, readKeys } from './read-keys';
 interface TextService {
   instant(key: DynamicKey, params?: Params, lang?: string): string;
   readonly revision?: () => number;
-  readonly view?: TextView;
+  readonly textView?: TextView;
 }
 
 /** The freshness of a text that is to be read again at the next check. */
@@ -19,70 +19,65 @@ export const stale: Freshness = () => false;
  * How pipes, directives and signals read. They get the result of the public `instant`, so that
  * spies, subclasses and doubles work, but nothing while the text is on its way.
  */
-export class TextView {
-  readonly #service: TextService;
-  #freshness = stale;
-
-  constructor(
-    service: TextService,
-    readonly translator?: Translator,
-  ) {
-    this.#service = service;
-  }
-
-  /** The service's own view. This is the one place that allows for a test double. */
-  static of(service: TextService): TextView {
-    const { view } = service;
-    // A double may have been made by copying a real service's members.
-    return view instanceof TextView && view.#service === service ? view : new TextView(service);
-  }
-
-  /** How long the last result of `text` holds. */
-  get freshness(): Freshness {
-    return this.#freshness;
-  }
-
+export interface TextView {
+  readonly service: TextService;
+  readonly translator?: Translator;
   /** Tracked. A group that equals `shown` is given as that object, so that its rows are kept. */
-  text(keys: Keys, params?: Params, lang?: string, shown?: unknown): string {
-    const { translator } = this;
-    const text =
-      translator && typeof keys === 'string'
-        ? this.#readOne(translator, keys, params, lang)
-        : this.#readAny(keys, params, lang);
-    if (params && translator?.engine.config.purePipe === false) this.#freshness = stale;
-    return (typeof text === 'object' && isSame(text, shown) ? shown : text) as string;
-  }
+  text(keys: Keys, params?: Params, lang?: string, shown?: unknown): string;
+  /** How long the last result of `text` holds. */
+  freshness(): Freshness;
+}
 
-  #instant(key: string, params: Params, lang?: string): string {
-    const service = this.#service;
-    return lang
+export function createTextView(service: TextService, translator?: Translator): TextView {
+  let freshness = stale;
+
+  const instant = (key: string, params: Params, lang?: string): string =>
+    lang
       ? service.instant(key as DynamicKey, params, lang)
       : service.instant(key as DynamicKey, params);
-  }
 
-  #readOne(translator: Translator, key: string, params: Params, lang?: string): unknown {
-    const { tracker, pin } = translator.started();
+  const readOne = (key: string, params: Params, lang?: string): unknown => {
+    if (!translator) return instant(key, params, lang);
+    const { tracker, start, options } = translator;
     let text: string;
     let hit: Hit | undefined;
-    tracker.beginView(key);
+    start.now();
+    tracker.view(key);
     try {
-      text = this.#instant(key, params, lang);
+      text = instant(key, params, lang);
     } finally {
       // Also after a throw, so that the view tries again when the catalogs change.
-      hit = tracker.endView();
-      this.#freshness = tracker.freshnessOf(pin ? undefined : hit, key, lang);
+      hit = tracker.view();
+      freshness = tracker.freshnessOf(options.pin ? undefined : hit, key, lang);
     }
-    if (hit?.isFirm) return text;
-    const isPending = translator.isPending(key, params ?? undefined, lang);
-    if (isPending) this.#freshness = tracker.freshnessOf(undefined, key);
-    return isPending ? '' : text;
-  }
+    if (hit?.isFirm || !translator.isPending(key, params ?? undefined, lang)) return text;
+    freshness = tracker.freshnessOf(undefined, key);
+    return '';
+  };
 
-  #readAny(keys: Keys, params: Params, lang?: string): unknown {
-    const text = readKeys(keys, (key) =>
-      this.translator ? this.text(key, params, lang) : this.#instant(key, params, lang),
-    );
-    this.#freshness = whileUnchanged(() => this.#service.revision?.());
+  const readAny = (keys: Keys, params: Params, lang?: string): unknown => {
+    const text = readKeys(keys, (key) => readOne(key, params, lang));
+    freshness = whileUnchanged(() => service.revision?.());
     return text;
-  }
+  };
+
+  return {
+    service,
+    translator,
+    freshness: () => freshness,
+    text(keys, params, lang, shown) {
+      const text =
+        translator && typeof keys === 'string'
+          ? readOne(keys, params, lang)
+          : readAny(keys, params, lang);
+      if (params && translator?.engine.config.purePipe === false) freshness = stale;
+      return (typeof text === 'object' && isSame(text, shown) ? shown : text) as string;
+    },
+  };
+}
+
+/** A service's own view. This is the one place that allows for a test double. */
+export function textViewOf(service: TextService): TextView {
+  // A double may have been made by copying a real service's members.
+  return service.textView?.service === service ? service.textView : createTextView(service);
 }

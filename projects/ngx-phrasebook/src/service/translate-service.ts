@@ -24,11 +24,11 @@ import type {
   TranslationLoadEvent,
 } from '../state/events';
 import type { Snapshot } from '../state/publisher';
-import { Translator } from '../state/translator';
+import { TRANSLATOR, type Translator } from '../state/translator';
 import { watchText } from '../state/watch-text';
 import { whenReady } from '../state/when-ready';
 import { browserCultureLang } from './browser-lang';
-import { TextView } from './text-view';
+import { type TextView, createTextView } from './text-view';
 import { toPromise } from './to-promise';
 import {
   type Keys,
@@ -51,7 +51,7 @@ import {
  */
 @Injectable()
 export class TranslateService {
-  readonly #translator = inject(Translator);
+  readonly #translator = inject(TRANSLATOR);
   readonly #publisher = this.#translator.engine.publisher;
   readonly #tracksInstant = this.#translator.engine.config.trackInstant !== false;
 
@@ -68,7 +68,7 @@ export class TranslateService {
   /** Each load that starts, succeeds or fails. */
   readonly events$: Observable<TranslationLoadEvent> = this.#publisher.events.asObservable();
   /** The current language. Before the first has loaded, the one on its way. */
-  readonly lang: Signal<string | null> = this.#translator.pin ?? this.#expose('lang');
+  readonly lang: Signal<string | null> = this.#translator.options.pin ?? this.#expose('lang');
   /** Changes whenever any visible text may have. */
   readonly revision: Signal<number> = this.#expose('revision');
   /** Whether any catalog is loading. */
@@ -80,10 +80,10 @@ export class TranslateService {
   /** The compiler in use. */
   readonly compiler: TranslateCompiler = this.#translator.plugins.compiler;
   /** @internal */
-  readonly view: TextView = new TextView(this, this.#translator);
+  readonly textView: TextView = createTextView(this, this.#translator);
 
   constructor() {
-    this.#translator.start.soon();
+    void Promise.resolve().then(this.#translator.start.now);
   }
 
   /** The browser's language without its region, such as `de`; `undefined` on a server. */
@@ -120,20 +120,20 @@ export class TranslateService {
   /** The catalogs by language. Change them through `set` and `setTranslation`. */
   get translations(): Readonly<Record<string, TranslationObject>> {
     this.#read('content');
-    const held = this.#translator.path.own[0].catalogs.filter((catalog) => !catalog.isEmpty);
-    return Object.fromEntries(held.map(({ lang, content }) => [lang, content]));
+    const held = this.#translator.path.own[0].catalogs().filter((catalog) => !catalog.isEmpty());
+    return Object.fromEntries(held.map(({ lang, content }) => [lang, content()]));
   }
 
   /** The loader in use. */
   get currentLoader(): TranslateLoader<TranslationObject> {
-    return this.#translator.path.own[0].options.loader as TranslateLoader<TranslationObject>;
+    return this.#translator.path.own[0].options().loader as TranslateLoader<TranslationObject>;
   }
   set currentLoader(loader: TranslateLoader) {
     this.#translator.path.own[0].supply({ loader });
   }
 
   get #engine(): Engine {
-    return this.#translator.started().engine;
+    return this.#started().engine;
   }
 
   /**
@@ -165,8 +165,9 @@ export class TranslateService {
    */
   whenReady(): Promise<void> {
     const engine = this.#engine;
-    const pinned = this.#translator.pin ? engine.chain(untracked(this.#translator.pin)) : [];
-    const ready = whenReady(this.#translator, () => [...engine.languages.needed, ...pinned]);
+    const { pin } = this.#translator.options;
+    const pinned = pin ? engine.chain(untracked(pin)) : [];
+    const ready = whenReady(this.#translator, () => [...engine.languages.needed(), ...pinned]);
     return toPromise(ready, undefined);
   }
 
@@ -243,7 +244,7 @@ export class TranslateService {
 
   /** Whether the language, or one of its fallbacks, has the key. */
   hasTranslationKey(key: string, lang?: string): boolean {
-    return this.#translator.started().find(key, lang) !== undefined;
+    return this.#started().find(key, lang) !== undefined;
   }
 
   /** The text as it is now: the key while its catalog is loading. A group is `instant<T>(key)`. */
@@ -256,7 +257,7 @@ export class TranslateService {
   instant<T>(key: GroupKey<T>, params?: Params, lang?: string): NoInfer<T>;
   instant(key: Keys, params?: Params, lang?: string): unknown {
     return typeof key === 'string' && this.#tracksInstant
-      ? this.#translator.started().text(this, key, params ?? undefined, lang)
+      ? this.#started().text(this, key, params ?? undefined, lang)
       : this.#instant(key, params, lang);
   }
 
@@ -321,7 +322,7 @@ export class TranslateService {
     lang?: string,
   ): Observable<NoInfer<T>>;
   getStreamOnTranslationChange(key: Keys, params?: Params, lang?: string): Observable<unknown> {
-    return this.#watch(key, params, lang, () => this.#publisher.now.edits);
+    return this.#watch(key, params, lang, () => this.#publisher.now().edits);
   }
 
   /** The text as a signal: `''` while its catalog is loading. Each argument may be a signal. */
@@ -339,8 +340,13 @@ export class TranslateService {
     params?: MaybeSignal<Params>,
     lang?: MaybeSignal<string | undefined>,
   ): Signal<unknown> {
-    const read = (): string => this.view.text(unwrap(key), unwrap(params), unwrap(lang));
+    const read = (): string => this.textView.text(unwrap(key), unwrap(params), unwrap(lang));
     return computed(read, { equal: isSame });
+  }
+
+  #started(): Translator {
+    this.#translator.start.now();
+    return this.#translator;
   }
 
   #read<K extends keyof Snapshot>(name: K): Snapshot[K] {
@@ -353,7 +359,7 @@ export class TranslateService {
 
   /** Apart from `instant`, whose common case would pay for these closures. */
   #instant(keys: Keys, params: Params, lang?: string): unknown {
-    const translator = this.#translator.started();
+    const translator = this.#started();
     const read = (): unknown =>
       readKeys(keys, (key) => translator.text(this, key, params ?? undefined, lang));
     return this.#tracksInstant ? read() : untracked(read);
@@ -378,6 +384,6 @@ export class TranslateService {
     const keys: string[] = [];
     readKeys(key, (each) => keys.push(each));
     const read = (): unknown => this.instant(key as DynamicKey, params, lang);
-    return watchText(this.#translator.started(), keys, params ?? undefined, lang, read, stamp);
+    return watchText(this.#started(), keys, params ?? undefined, lang, read, stamp);
   }
 }

@@ -1,16 +1,15 @@
 import { DestroyRef, InjectionToken, type Signal, inject } from '@angular/core';
 import { TranslateCompiler } from '../plugins/translate-compiler';
 import { TranslateDefaultLoader, TranslateLoader } from '../plugins/translate-loader';
-import { ChildSource } from '../state/child-source';
+import { type ChildSource, createChildSource } from '../state/child-source';
 import type { Engine } from '../state/engine';
 import type { SearchPath } from '../state/lookup';
 import { type Scope, mountScope, preferring } from '../state/scopes';
-import { type Plugins, Translator } from '../state/translator';
+import { type Plugins, TRANSLATOR, type Translator, createTranslator } from '../state/translator';
 import { type ChildPlugins, injectChildPlugins } from './child-plugins';
-import { ChildTranslator } from './child-translator';
 import type { TranslateChildConfig } from './config';
 import { RESCUE_HOOK, START_HOOK, createRoot, injectPlugins } from './create-root';
-import { Presence } from './presence';
+import { type ChildTranslator, Presence } from './presence';
 import { injectComponentInitializers } from './provide-initializer';
 import { ROOT_CONFIG } from './provide-translate-service';
 
@@ -38,7 +37,7 @@ function promote(
 ): [Translator, Child[]] {
   const first = children.find((child) => child.config.isolate) ?? children.at(0);
   const config = first?.config ?? {};
-  const loader = first?.loader ?? ancestor?.path.own[0].options.loader;
+  const loader = first?.loader ?? ancestor?.path.own[0].options().loader;
   // A scope's loader has no catalog for the root.
   const root = config.scope
     ? createRoot(config, undefined, new TranslateDefaultLoader(), plugins)
@@ -71,7 +70,7 @@ function mount(
       if (withdraw) destroyRef.onDestroy(withdraw);
     } else if (loader) {
       const shared = config.extend || besideRoot;
-      const source = new ChildSource(engine, {
+      const source = createChildSource(engine, {
         loader,
         compiler,
         intercept,
@@ -79,7 +78,7 @@ function mount(
         shared,
       });
       sources.push(source);
-      engine.arrange([...engine.sources, source]);
+      engine.arrange([...engine.sources(), source]);
       destroyRef.onDestroy(() => source.unmount());
     }
   }
@@ -96,12 +95,12 @@ function warnOfRootFeatures(): void {
 }
 
 /** Builds the translator of an injector that holds one or more children, and perhaps a root. */
-export function createWithChildren(): Translator {
+export function createWithChildren(): ChildTranslator {
   const rootConfig = inject(ROOT_CONFIG, own);
   // Without a root here, a loader that is provided beside a child is that child's.
   const beside = rootConfig ? null : inject(TranslateLoader, own);
   const declared = inject(CHILDREN, own) ?? [];
-  const ancestor = inject(Translator, { skipSelf: true, optional: true });
+  const ancestor = inject(TRANSLATOR, { skipSelf: true, optional: true });
   // A root and its eager children share one service, which keeps the root's plug-ins.
   const plugins = rootConfig ? injectPlugins() : injectChildPlugins(declared, ancestor?.plugins);
   let children: Child[] = declared.map((child) => ({
@@ -110,7 +109,7 @@ export function createWithChildren(): Translator {
     compiler: child.get(TranslateCompiler) ?? plugins.compiler,
   }));
 
-  let parent: Translator;
+  let parent: ChildTranslator;
   if (rootConfig) parent = createRoot(rootConfig, '');
   else if (!ancestor || children.some(({ config }) => config.isolate)) {
     [parent, children] = promote(children, ancestor, plugins);
@@ -128,26 +127,18 @@ export function createWithChildren(): Translator {
     held: [...held, ...parent.path.held],
     shared: (all) => preferring(scopes, parent.path.shared(all)),
   };
-  const above = parent instanceof ChildTranslator ? parent.presence : undefined;
-  const presence = new Presence(engine, held, [...sources, ...scopes], above);
+  const presence = new Presence(engine, held, [...sources, ...scopes], parent.presence);
   const initialize = injectComponentInitializers();
   const start = (): void => {
     if (!presence.isAlive) return;
-    parent.started();
+    parent.start.now();
     presence.start();
     initialize();
   };
-  const translator = new ChildTranslator(
-    engine,
-    path,
-    plugins,
-    {
-      start,
-      extend: rootConfig?.extend || declared.some(({ config }) => config.extend),
-      pin: inject(PIN, own)?.(engine) ?? parent.pin,
-    },
-    rootConfig ? undefined : presence,
-  );
-  inject(DestroyRef).onDestroy(() => translator.missing.clear());
-  return translator;
+  const translator = createTranslator(engine, path, plugins, {
+    start,
+    extend: rootConfig?.extend || declared.some(({ config }) => config.extend),
+    pin: inject(PIN, own)?.(engine) ?? parent.options.pin,
+  });
+  return rootConfig ? translator : { ...translator, presence };
 }

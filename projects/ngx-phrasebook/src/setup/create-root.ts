@@ -1,15 +1,18 @@
-import { DestroyRef, ErrorHandler, InjectionToken, Injector, NgZone, inject } from '@angular/core';
-import { TranslateCompiler, TranslateDefaultCompiler } from '../plugins/translate-compiler';
+import { DestroyRef, InjectionToken, NgZone, inject } from '@angular/core';
+import { TranslateCompiler } from '../plugins/translate-compiler';
 import { TranslateDefaultLoader, TranslateLoader } from '../plugins/translate-loader';
-import { TranslateDefaultParser, TranslateParser } from '../plugins/translate-parser';
-import {
-  DefaultMissingTranslationHandler,
-  MissingTranslationHandler,
-} from '../service/missing-translation-handler';
-import { Engine } from '../state/engine';
+import { TranslateParser } from '../plugins/translate-parser';
+import { MissingHandlerToken } from '../service/missing-handler-token';
+import { createMissingTexts } from '../service/missing-translation-handler';
+import { type Engine, createEngine } from '../state/engine';
 import type { RootHooks, TranslationLoadInterceptor } from '../state/hooks';
 import type { SearchPath } from '../state/lookup';
-import { type MessageHook, type Plugins, Translator } from '../state/translator';
+import {
+  type MessageHook,
+  type Plugins,
+  type Translator,
+  createTranslator,
+} from '../state/translator';
 import type { TranslateConfig } from './config';
 
 const optional = { optional: true } as const;
@@ -37,16 +40,21 @@ function injectTimer(): RootHooks['later'] {
   };
 }
 
-/** The nearest plug-ins. A child in a host with no set-up finds none, and gets the defaults. */
+/** In production, the default handler does no more than the engine does without one. */
+export function missingTextsFrom(handler: MissingHandlerToken): Plugins['missing'] {
+  const create =
+    typeof ngDevMode === 'undefined' || ngDevMode
+      ? createMissingTexts
+      : MissingHandlerToken.createTexts;
+  return (translator) => create?.(translator, handler);
+}
+
+/** The plug-ins of an injector that has a root. */
 export function injectPlugins(): Plugins {
-  const injector = inject(Injector);
   return {
-    compiler: inject(TranslateCompiler, optional) ?? new TranslateDefaultCompiler(),
-    parser: inject(TranslateParser, optional) ?? new TranslateDefaultParser(),
-    missingHandler:
-      inject(MissingTranslationHandler, optional) ?? new DefaultMissingTranslationHandler(),
-    // Not injected at once, as an app's error handler may inject the service.
-    onError: (error) => injector.get(ErrorHandler, new ErrorHandler()).handleError(error),
+    compiler: inject(TranslateCompiler),
+    parser: inject(TranslateParser),
+    missing: missingTextsFrom(inject(MissingHandlerToken)),
     prepare: inject(MESSAGE_HOOK, optional),
     intercept: inject(LOAD_HOOK, optional),
   };
@@ -63,11 +71,11 @@ export function createRoot(
   const hooks = { rescue: inject(RESCUE_HOOK, optional), later: injectTimer() };
   // An isolated child does not take its language from the app's URL or storage.
   const startLang = inject(START_HOOK, { ...optional, self: true });
-  const engine = new Engine(config, hooks, { loader, compiler, intercept, id });
+  const engine = createEngine(config, hooks, { loader, compiler, intercept, id });
   const path: SearchPath = {
     own: [engine.root],
     held: [],
-    shared: (all) => all.filter((source) => source.options.shared),
+    shared: (all) => all.filter((source) => source.options().shared),
   };
   const start = (): void => {
     const first = config.fallbackLang ?? config.defaultLanguage;
@@ -77,10 +85,6 @@ export function createRoot(
     const lang = startLang?.(engine) ?? config.lang;
     if (lang) engine.use(engine.languages.resolve(lang));
   };
-  const translator = new Translator(engine, path, plugins, { start, extend: config.extend });
-  inject(DestroyRef).onDestroy(() => {
-    translator.missing.clear();
-    engine.close();
-  });
-  return translator;
+  inject(DestroyRef).onDestroy(() => engine.close());
+  return createTranslator(engine, path, plugins, { start, extend: config.extend });
 }

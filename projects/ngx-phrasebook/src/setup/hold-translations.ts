@@ -1,7 +1,7 @@
 import type { Injector } from '@angular/core';
 import { Subscription } from 'rxjs';
-import { Translator } from '../state/translator';
-import { ChildTranslator } from './child-translator';
+import { TRANSLATOR } from '../state/translator';
+import type { ChildTranslator } from './presence';
 
 /**
  * For a router integration: marks the children of an injector and its ancestors as in use, until
@@ -12,8 +12,8 @@ import { ChildTranslator } from './child-translator';
  * ```
  */
 export function holdTranslations(injector: Injector): () => void {
-  const translator = injector.get(Translator, null)?.started();
-  const presence = translator instanceof ChildTranslator ? translator.presence : undefined;
-  const hold = new Subscription(presence?.hold());
+  const translator: ChildTranslator | null = injector.get(TRANSLATOR, null);
+  translator?.start.now();
+  const hold = new Subscription(translator?.presence?.hold());
   return () => hold.unsubscribe();
 }

@@ -3,6 +3,7 @@ import { DestroyRef, InjectionToken, Injector, inject } from '@angular/core';
 import { Subscription } from 'rxjs';
 import type { ChildSource } from '../state/child-source';
 import type { Engine } from '../state/engine';
+import type { Translator } from '../state/translator';
 
 /** Gets `Location` only after a failure, so that other apps and their tests need none. */
 const ON_URL_CHANGE = new InjectionToken(
@@ -14,6 +15,12 @@ const ON_URL_CHANGE = new InjectionToken(
     },
   },
 );
+
+/** The translator of an injector that has children. */
+export interface ChildTranslator extends Translator {
+  /** Absent where a root shares the injector, whose children are always in use. */
+  readonly presence?: Presence;
+}
 
 /**
  * Whether the children of one injector are in use. They are from their start until the injector is
@@ -45,7 +52,7 @@ export class Presence {
       if (this.#holds === undefined) for (const source of all) source.forgive();
     };
     const failures = engine.publisher.events.subscribe(() => {
-      if (!all.some(({ catalogs }) => catalogs.some((catalog) => catalog.error))) return;
+      if (!all.some(({ catalogs }) => catalogs().some((catalog) => catalog.error()))) return;
       failures.unsubscribe();
       this.#life.add(onUrlChange?.(forgive));
     });

@@ -1,5 +1,5 @@
 import { type Provider, inject } from '@angular/core';
-import { Translator } from '../state/translator';
+import { TRANSLATOR } from '../state/translator';
 import { ChildPlugins } from './child-plugins';
 import type { TranslateChildConfig, TranslateFeature } from './config';
 import { CHILDREN, createWithChildren } from './create-children';
@@ -26,7 +26,7 @@ export function provideChildTranslateService(
     SERVICE_PROVIDERS,
     // Shares the child's keys even if nothing below it injects the service. That loads nothing yet.
     provideInitializer(
-      () => inject(ROOT_CONFIG, { self: true, optional: true }) ?? inject(Translator),
+      () => inject(ROOT_CONFIG, { self: true, optional: true }) ?? inject(TRANSLATOR),
     ),
     features.map((feature) => feature.providers as Provider[]),
   ];

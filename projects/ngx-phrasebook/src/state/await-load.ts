@@ -16,18 +16,18 @@ export function awaitLoad(
   let errors: unknown[] | undefined;
   const errorOf = (lang: string): unknown => {
     const { error, isLoaded } = engine.root.catalog(lang);
-    if (reload) return own[0].catalog(lang).error ?? error;
-    return isLoaded ? undefined : error;
+    if (reload) return own[0].catalog(lang).error() ?? error();
+    return isLoaded() ? undefined : error();
   };
   const isSettled = (): unknown =>
-    (errors ??= engine.isLoadingAny(langs) ? undefined : langs.map(errorOf));
+    (errors ??= engine.isLoading(langs) ? undefined : langs.map(errorOf));
   engine.publisher.watch((eager) => () => isSettled() && eager.complete()).subscribe();
 
   return engine.publisher.watch((subscriber) => () => {
     if (!isSettled() || !errors) return;
     const lang = langs[errors.indexOf(undefined)];
     if (errors.length && lang === undefined) throw errors[0];
-    subscriber.next(lang ? own[0].catalog(lang).content : {});
+    subscriber.next(lang ? own[0].catalog(lang).content() : {});
     subscriber.complete();
   });
 }

@@ -39,9 +39,7 @@ export interface CatalogChange {
 }
 
 /** All that a catalog knows of the world. */
-export interface CatalogOwner {
-  readonly scope?: string;
-  request(lang: string): Observable<TranslationObject>;
+export interface CatalogHost {
   later(ms: number, run: () => void): () => void;
   report(catalog: Catalog, change: CatalogChange): void;
 }
@@ -50,168 +48,158 @@ export interface CatalogOwner {
  * One language of one loader. The loader's object is kept as it came and edits lie on top, so
  * neither a load nor an edit costs time per key in the catalog.
  */
-export class Catalog {
-  readonly #owner: CatalogOwner;
-  #status: Status = 'idle';
-  /** Stays open after the first answer, as a loader may emit again. */
-  #request?: Subscription;
-  #stopClock?: () => void;
-  #base?: TranslationObject;
-  #edits?: TranslationObject;
-  #merged?: TranslationObject;
-  #version = 0;
-
-  constructor(
-    readonly lang: string,
-    owner: CatalogOwner,
-  ) {
-    this.#owner = owner;
-  }
-
-  get status(): Status {
-    return this.#status;
-  }
-
-  get error(): TranslationLoadError | undefined {
-    return isObject(this.#status) ? (this.#status as TranslationLoadError) : undefined;
-  }
-
+export interface Catalog {
+  readonly lang: string;
+  status(): Status;
+  error(): TranslationLoadError | undefined;
   /** Grows with each change of the content. */
-  get version(): number {
-    return this.#version;
-  }
-
-  get isLoaded(): boolean {
-    return !!this.#base;
-  }
-
-  get isEmpty(): boolean {
-    return !this.#base && !this.#edits;
-  }
-
-  get isLoading(): boolean {
-    return IN_FLIGHT.includes(this.#status);
-  }
-
+  version(): number;
+  isLoaded(): boolean;
+  isEmpty(): boolean;
+  isLoading(): boolean;
   /** Whether a view that needs it shows nothing yet. During a retry, a view keeps what it shows. */
-  get isAwaited(): boolean {
-    return this.#status === 'loading' && !this.#base;
-  }
-
+  isAwaited(): boolean;
   /** The whole language as one object, built only when asked for. */
-  get content(): TranslationObject {
-    const base = this.#base ?? {};
-    return this.#edits ? (this.#merged ??= mergeCatalogs(base, this.#edits)) : base;
-  }
-
-  find(key: string): TranslationValue {
-    const value =
-      (this.#edits && findValue(this.#edits, key)) ?? (this.#base && findValue(this.#base, key));
-    // A group may have entries in both layers.
-    return this.#edits && isObject(value) ? findValue(this.content, key) : value;
-  }
-
+  content(): TranslationObject;
+  find(key: string): TranslationValue;
   /** Loads it unless it has been asked for before. */
-  need(): void {
-    if (this.#status === 'idle') this.reload();
-    else if (this.#status === 'prefetching') this.#become('loading');
-  }
-
+  need(): void;
   /** Loads it unless it is there or on its way. */
-  load(): void {
-    if (this.#base || this.isLoading) this.need();
-    else this.reload();
-  }
-
+  load(): void;
   /** Loads it anew. To others, a load that this replaces simply goes on. */
-  reload(status: Status = this.error ? 'retrying' : 'loading'): void {
-    this.#request?.unsubscribe();
-    const request = (this.#request = new Subscription());
-    // Earlier edits become part of the old texts, which the new file replaces.
-    if (this.#base) this.#hold(this.content);
-    this.#become(status);
-    request.add(
-      this.#owner.request(this.lang).subscribe({
-        next: (texts) => request.closed || this.#receive(texts),
-        error: (cause) => request.closed || this.#fail(cause, this.#status === 'prefetching'),
-      }),
-    );
-  }
-
-  /** Stops listening to the loader. A load in flight starts anew when it is next needed. */
-  cancel(): void {
-    this.#request?.unsubscribe();
-    if (this.isLoading) this.#fail(new DOMException('The load was cancelled.', 'AbortError'), true);
-  }
-
-  /** Makes the next to need it load it anew. Its texts stay until then. */
-  expire(): void {
-    this.cancel();
-    this.#become('idle');
-  }
-
+  reload(as?: 'prefetching'): void;
+  /** Stops listening to the loader. If it was loading or `expires`, the next to need it loads it. */
+  cancel(expires?: boolean): void;
   /** Lays entries over the loader's. */
-  edit(patch: TranslationObject, path?: string[]): void {
-    this.#merged = undefined;
-    const visible = mergeInto((this.#edits ??= {}), patch, path);
-    if (visible) this.#version++;
-    this.#owner.report(this, { visible, edited: true });
-  }
-
+  edit(patch: TranslationObject, path?: string[]): void;
   /** Makes an object the whole language, which ends a load in flight. */
-  replace(texts: TranslationObject): void {
-    this.#request?.unsubscribe();
-    this.#hold(texts);
-    this.#version++;
-    this.#become('ready', { visible: true, edited: true });
-  }
-
+  replace(texts: TranslationObject): void;
   /** Drops the texts. A load in flight still arrives. */
-  reset(): void {
-    if (this.#status === 'idle' && this.isEmpty) return;
-    this.#hold(undefined);
-    this.#version++;
-    if (!this.isLoading) this.#request?.unsubscribe();
-    this.#become(this.isLoading ? this.#status : 'forgotten', { visible: true });
-  }
+  reset(): void;
+}
 
-  #hold(base: TranslationObject | undefined): void {
-    this.#base = base;
-    this.#edits = this.#merged = undefined;
-  }
+export function createCatalog(
+  lang: string,
+  scope: string | undefined,
+  request: () => Observable<TranslationObject>,
+  { later, report }: CatalogHost,
+): Catalog {
+  let status: Status = 'idle';
+  /** Stays open after the first answer, as a loader may emit again. */
+  let subscription: Subscription | undefined;
+  let stopClock: (() => void) | undefined;
+  let base: TranslationObject | undefined;
+  let edits: TranslationObject | undefined;
+  let merged: TranslationObject | undefined;
+  let version = 0;
 
-  #receive(texts: TranslationObject): void {
-    const edited = this.isLoaded;
-    this.#base = texts;
-    this.#merged = undefined;
-    this.#version++;
-    this.#become('ready', { visible: true, edited });
-  }
-
-  /** @param unwanted Nobody was waiting, so the catalog is as if it had never been asked for. */
-  #fail(cause: unknown, unwanted: boolean): void {
-    const { lang } = this;
-    const { scope } = this.#owner;
-    const error =
-      cause instanceof TranslationLoadError ? cause : new TranslationLoadError(lang, scope, cause);
-    this.#become(unwanted ? 'idle' : error, { event: { type: 'loadFailed', lang, scope, error } });
-  }
+  const error = (): TranslationLoadError | undefined =>
+    status instanceof TranslationLoadError ? status : undefined;
+  const isEmpty = (): boolean => !base && !edits;
+  const isLoading = (): boolean => IN_FLIGHT.includes(status);
+  const isAwaited = (): boolean => status === 'loading' && !base;
+  const content = (): TranslationObject =>
+    edits ? (merged ??= mergeCatalogs(base ?? {}, edits)) : (base ?? {});
 
   /** The one place where the status changes. The events follow from it, so each start has an end. */
-  #become(status: Status, change?: CatalogChange): void {
-    const { lang, isLoading, isAwaited } = this;
-    const { scope, later } = this.#owner;
-    this.#status = status;
-    this.#stopClock?.();
-    this.#stopClock =
-      status === 'loading' || status === 'retrying'
-        ? later(PATIENCE, () => this.#become('overdue'))
-        : undefined;
-    const type = isLoading ? 'loadSucceeded' : 'loadStarted';
-    this.#owner.report(this, {
-      event: isLoading === this.isLoading ? undefined : { type, lang, scope },
-      visible: isAwaited && !this.isAwaited,
+  const become = (next: Status, change?: CatalogChange): void => {
+    const wasLoading = isLoading();
+    const wasAwaited = isAwaited();
+    status = next;
+    stopClock?.();
+    if (next === 'loading' || next === 'retrying') {
+      stopClock = later(PATIENCE, () => become('overdue'));
+    }
+    const type = wasLoading ? 'loadSucceeded' : 'loadStarted';
+    report(catalog, {
+      event: wasLoading === isLoading() ? undefined : { type, lang, scope },
+      visible: wasAwaited && !isAwaited(),
       ...change,
     });
-  }
+  };
+
+  const hold = (texts?: TranslationObject, over?: TranslationObject): void => {
+    base = texts;
+    edits = over;
+    merged = undefined;
+  };
+
+  const changeTo = (next: Status, edited: boolean): void => {
+    version++;
+    become(next, { visible: true, edited });
+  };
+
+  /** @param unwanted Nobody was waiting, so the catalog is as if it had never been asked for. */
+  const fail = (cause: unknown, unwanted: boolean): void => {
+    const error =
+      cause instanceof TranslationLoadError ? cause : new TranslationLoadError(lang, scope, cause);
+    become(unwanted ? 'idle' : error, { event: { type: 'loadFailed', lang, scope, error } });
+  };
+
+  const reload = (next: Status = error() ? 'retrying' : 'loading'): void => {
+    subscription?.unsubscribe();
+    const own = (subscription = new Subscription());
+    // Earlier edits become part of the old texts, which the new file replaces.
+    if (base) hold(content());
+    become(next);
+    own.add(
+      request().subscribe({
+        next: (texts) => {
+          if (own.closed) return;
+          const edited = !!base;
+          hold(texts, edits);
+          changeTo('ready', edited);
+        },
+        error: (cause) => own.closed || fail(cause, status === 'prefetching'),
+      }),
+    );
+  };
+
+  const need = (): void => {
+    if (status === 'idle') reload();
+    else if (status === 'prefetching') become('loading');
+  };
+
+  const catalog: Catalog = {
+    lang,
+    status: () => status,
+    version: () => version,
+    isLoaded: () => !!base,
+    error,
+    isEmpty,
+    isLoading,
+    isAwaited,
+    content,
+    need,
+    reload,
+    load: () => (base || isLoading() ? need() : reload()),
+    find(key) {
+      const value = (edits && findValue(edits, key)) ?? (base && findValue(base, key));
+      // A group may have entries in both layers.
+      return edits && isObject(value) ? findValue(content(), key) : value;
+    },
+    cancel(expires) {
+      subscription?.unsubscribe();
+      if (isLoading()) fail(new DOMException('Cancelled.', 'AbortError'), true);
+      else if (expires) become('idle');
+    },
+    edit(patch, path) {
+      merged = undefined;
+      const visible = mergeInto((edits ??= {}), patch, path);
+      if (visible) version++;
+      report(catalog, { visible, edited: true });
+    },
+    replace(texts) {
+      subscription?.unsubscribe();
+      hold(texts);
+      changeTo('ready', true);
+    },
+    reset() {
+      if (status === 'idle' && isEmpty()) return;
+      if (!isLoading()) subscription?.unsubscribe();
+      hold();
+      changeTo(isLoading() ? status : 'forgotten', false);
+    },
+  };
+  return catalog;
 }

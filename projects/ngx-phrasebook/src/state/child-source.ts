@@ -1,46 +1,69 @@
 import type { Engine } from './engine';
 import { isFinal } from './failures';
-import { Source, type SourceOptions } from './source';
+import { type Source, type SourceOptions, createSource } from './source';
 
 /** A child's catalogs. They are live while something holds them, or once something reads them. */
-export class ChildSource extends Source {
-  protected readonly engine: Engine;
-  #holders = 0;
-
-  constructor(engine: Engine, options: SourceOptions) {
-    super(engine.host, options);
-    this.engine = engine;
-  }
-
+export interface ChildSource extends Source {
   /** Loads what is in use or about to be. Gives the function that lets go. */
-  hold(): () => void {
-    const { engine } = this;
-    this.#holders++;
-    engine.wake(this, engine.languages.needed);
-    return () => {
-      if (--this.#holders) return;
-      engine.write(() => {
-        engine.arrange(engine.sources, [this]);
-        for (const catalog of this.catalogs) if (catalog.status === 'forgotten') catalog.expire();
-        this.forgive();
-      });
-    };
-  }
-
+  hold(): () => void;
   /** Lets the next read try again where a load has failed, as the server may be well by then. */
-  forgive(): void {
-    const { engine } = this;
-    for (const catalog of this.catalogs) {
-      if (!catalog.error || isFinal(catalog.error)) continue;
-      engine.write(() => {
-        catalog.expire();
-        // A fallback's text is cached, and would keep the read from getting here.
-        engine.publisher.count('content', 'revision');
-      });
-    }
-  }
+  forgive(): void;
+  unmount(): void;
+}
 
-  unmount(): void {
-    this.engine.arrange(this.engine.sources.filter((source) => source !== this));
-  }
+export function createChildSource(engine: Engine, options: SourceOptions): ChildSource {
+  const source = createSource(engine.host, options);
+  let state: 'resting' | 'live' | 'unmounted' = 'resting';
+  let holders = 0;
+
+  const wake = (): void => {
+    if (state === 'unmounted') return;
+    engine.host.open(() => {
+      state = 'live';
+      for (const lang of engine.languages.needed()) source.need(lang);
+    });
+  };
+
+  /** A cached text would keep a reader from coming through the door again. */
+  const lookAgain = (): void => engine.arrange(engine.sources());
+
+  const forgive = (): void => {
+    const failed = source.catalogs().filter(({ error }) => error() && !isFinal(error()));
+    if (!failed.length) return;
+    engine.write(() => {
+      for (const catalog of failed) catalog.cancel(true);
+      lookAgain();
+    });
+  };
+
+  const stop = (next: typeof state): void =>
+    engine.write(() => {
+      if (state !== 'unmounted') state = next;
+      for (const catalog of source.catalogs()) catalog.cancel(catalog.status() === 'forgotten');
+      forgive();
+      lookAgain();
+    });
+
+  return {
+    ...source,
+    forgive,
+    isLive: () => state === 'live',
+    need(lang) {
+      if (state === 'resting') wake();
+      return state === 'live' ? source.need(lang) : source.catalog(lang);
+    },
+    hold() {
+      holders++;
+      wake();
+      return () => {
+        if (!--holders) stop('resting');
+      };
+    },
+    unmount: () =>
+      engine.write(() => {
+        stop('unmounted');
+        // Not by identity, as a scope is an object that extends this one.
+        engine.arrange(engine.sources().filter((each) => each.catalog !== source.catalog));
+      }),
+  };
 }

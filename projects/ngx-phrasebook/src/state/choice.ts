@@ -10,6 +10,10 @@ export interface Choice {
 /** What the choice needs to know of a language's catalogs. */
 export type Readiness = 'loading' | 'ready' | 'failed';
 
+export function ask({ inForce, wanted }: Choice, request: Request): Choice {
+  return { inForce, wanted: [request, ...wanted] };
+}
+
 /** The newest request that can succeed wins, once it has loaded. */
 export function decide(
   { inForce, wanted }: Choice,

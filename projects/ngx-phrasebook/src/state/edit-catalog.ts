@@ -4,7 +4,7 @@ import type { Translator } from './translator';
 
 /** Call within `engine.write`. */
 export function setCatalog(
-  { engine, path, plugins, extend }: Translator,
+  { engine, path, plugins, options }: Translator,
   lang: string,
   translations: object,
   merge: boolean,
@@ -12,7 +12,7 @@ export function setCatalog(
   assertCatalog(translations);
   const compiled = plugins.compiler.compileTranslations(translations, lang) as TranslationObject;
   const catalog = path.own[0].catalog(lang);
-  if (merge || extend) catalog.edit(compiled);
+  if (merge || options.extend) catalog.edit(compiled);
   else catalog.replace(compiled);
   engine.addLangs([lang]);
 }

@@ -7,255 +7,220 @@ import type { TranslationChangeEvent } from './events';
 import { isFinal } from './failures';
 import type { RootHooks } from './hooks';
 import { isReacting } from './is-reacting';
-import { Languages } from './languages';
-import { Publisher } from './publisher';
-import { Source, type SourceHost, type SourceOptions } from './source';
+import { type Languages, createLanguages } from './languages';
+import { type Publisher, createPublisher } from './publisher';
+import { type Source, type SourceHost, type SourceOptions, createSource } from './source';
 
 /** What a root and its children share. It passes each command on, and publishes the result whole. */
-export class Engine {
-  readonly publisher = new Publisher();
+export interface Engine {
+  readonly config: LanguageConfig;
+  readonly publisher: Publisher;
   readonly languages: Languages;
   readonly host: SourceHost;
   readonly root: Source;
-
-  #sources: readonly Source[];
-  /** The sources that a switch loads and waits for. */
-  readonly #live = new Set<Source>();
-  /** The languages that reads have named. Catalogs outside their chains concern no reader. */
-  readonly #named = new Set<string>();
   /** The languages that `use` was called for, as opposed to those taken at start-up. */
-  readonly #chosen = new Set<string>();
-  #lastUsed?: string;
-  #previousLang?: string;
-  #loadError: TranslationLoadError | null = null;
-  #depth = 0;
-
-  constructor(
-    readonly config: LanguageConfig,
-    { later, rescue }: RootHooks,
-    options: SourceOptions,
-  ) {
-    this.languages = new Languages(config, rescue);
-    this.host = { config, later, report: (catalog, change) => this.#takeIn(catalog, change) };
-    this.root = new Source(this.host, options);
-    this.#sources = [this.root];
-    this.#live.add(this.root);
-    this.#publish();
-  }
-
+  readonly chosen: ReadonlySet<string>;
   /** Every source, live or not. None is left once the root is destroyed. */
-  get sources(): readonly Source[] {
-    return this.#sources;
-  }
-
-  get live(): Source[] {
-    return [...this.#live];
-  }
-
-  get chosen(): ReadonlySet<string> {
-    return this.#chosen;
-  }
-
-  /** Runs a command. That is untracked, so legal while rendering. */
-  write(command: () => void): void {
-    if (!this.#depth) this.publisher.count('commands');
-    this.#transact(command);
-  }
-
+  sources(): readonly Source[];
+  /** Changes which sources there are. Readers then look again. */
+  arrange(sources: readonly Source[]): void;
+  /** The live sources' catalogs of these languages and their base languages. */
+  catalogs(langs: readonly string[]): Catalog[];
+  isLoading(langs: readonly string[]): boolean;
   /** The languages that a read looks in. */
-  chain(lang?: string, coming?: boolean): readonly string[] {
-    const { languages } = this;
-    if (lang) this.#named.add(lang);
-    return languages.chain(lang ? languages.resolve(lang) : languages.current, coming);
-  }
+  chain(lang?: string, coming?: boolean): readonly string[];
+  /** Runs a command. That is untracked, so legal while rendering. */
+  write(command: () => void): void;
+  use(lang: string, isChoice?: boolean): void;
+  setFallbacks(langs: readonly string[]): void;
+  load(langs: readonly string[]): void;
+  /** A source that is not live loads the language anew when it next is. */
+  renew(lang: string, how: 'reload' | 'reset'): void;
+  addLangs(langs: readonly string[]): void;
+  close(): void;
+}
 
-  /** The one door through which a read changes anything: it loads what nobody has asked for yet. */
-  need(source: Source, lang: string): Catalog {
-    const catalog = source.catalog(lang);
-    const { status } = catalog;
-    if (status === 'idle' || status === 'prefetching' || !this.#live.has(source)) {
-      this.wake(source, [...this.languages.needed, lang]);
-    }
-    return catalog;
-  }
+export function createEngine(
+  config: LanguageConfig,
+  { later, rescue }: RootHooks,
+  options: SourceOptions,
+): Engine {
+  const publisher = createPublisher();
+  const languages = createLanguages(config, rescue);
+  const { count, enqueue } = publisher;
+  const chosen = new Set<string>();
+  /** The languages that reads have named. Catalogs outside their chains concern no reader. */
+  const named = new Set<string | undefined>([undefined]);
+  let lastUsed: string | undefined;
+  let loadError: TranslationLoadError | null = null;
+  let isChanging = false;
 
-  /** Makes a source live, and loads those of these languages that nobody has asked for yet. */
-  wake(source: Source, langs: readonly string[]): void {
-    if (!this.#sources.includes(source)) return;
-    this.#transact(() => {
-      this.#live.add(source);
-      for (const lang of langs) source.catalog(lang).need();
+  const chain = (lang?: string, coming?: boolean): readonly string[] => {
+    named.add(lang);
+    return languages.chain(lang ? languages.resolve(lang) : undefined, coming);
+  };
+  const searched = (): string[] => [...named].flatMap((lang) => chain(lang));
+  const catalogs = (langs: readonly string[]): Catalog[] =>
+    sources.flatMap((each) => (each.isLive() ? languages.families(langs).map(each.catalog) : []));
+  const allCatalogs = (): Catalog[] => sources.flatMap((source) => source.catalogs());
+  const isLoading = (langs: readonly string[]): boolean =>
+    catalogs(langs).some((catalog) => catalog.isLoading());
+
+  /** Also in the middle of a command, as interceptors and language sources ask for the languages. */
+  const publish = (): void =>
+    publisher.publish({
+      ...languages.facts(),
+      isLoading: allCatalogs().some((each) => each.isLoading() && each.status() !== 'prefetching'),
+      loadError,
     });
-  }
 
-  isLoadingAny(langs: readonly string[]): boolean {
-    return this.#liveCatalogs(this.languages.families(langs)).some((each) => each.isLoading);
-  }
-
-  use(lang: string, isChoice?: boolean): void {
-    const { languages } = this;
-    if (isChoice) this.#chosen.add(lang);
-    const isRerun = lang === this.#lastUsed && isReacting();
-    this.#lastUsed = lang;
-    this.write(() => {
-      if (!isRerun) this.#loadError = null;
-      // With none in force, to want it again would change `lang` twice more.
-      if (!isRerun || languages.inForce[0]) languages.want(lang);
-      // An HTTP interceptor may ask for the language.
-      this.#publish();
-      this.load(lang ? languages.chain(lang) : [lang], isRerun);
-    });
-  }
-
-  setFallbacks(langs: readonly string[]): void {
-    const isRerun = isReacting();
-    this.write(() => {
-      this.languages.wantFallbacks(langs);
-      this.#publish();
-      this.load(langs, isRerun);
-    });
-  }
-
-  load(langs: readonly string[], isRerun = isReacting()): void {
-    this.write(() => {
-      for (const catalog of this.#liveCatalogs(this.languages.families(langs))) {
-        if (!isRerun || !isFinal(catalog.error)) catalog.load();
-      }
-    });
-  }
-
-  /** Reloads or resets a language. A source that is not live loads it anew when it next is. */
-  renew(lang: string, how: 'reload' | 'reset'): void {
-    this.write(() => {
-      for (const source of this.#sources) {
-        const catalog = source.catalog(lang);
-        const isLive = this.#live.has(source);
-        if (isLive || how === 'reset') catalog[how]();
-        if (!isLive) catalog.expire();
-      }
-    });
-  }
-
-  addLangs(langs: readonly string[]): void {
-    this.write(() => {
-      const searched = this.#searched().join();
-      this.languages.add(langs);
-      // One of them may be the base of a language in use.
-      if (searched !== this.#searched().join()) this.publisher.count('revision');
-      // At start-up, a language source may ask for them before the command has ended.
-      this.#publish();
-    });
-  }
-
-  /** Changes which sources there are, and which of them are live. Readers then look again. */
-  arrange(sources: readonly Source[], resting: readonly Source[] = []): void {
-    this.write(() => {
-      for (const source of this.#live) {
-        if (sources.includes(source) && !resting.includes(source)) continue;
-        this.#live.delete(source);
-        for (const catalog of source.catalogs) catalog.cancel();
-      }
-      this.#sources = sources;
-      this.publisher.count('content', 'revision');
-    });
-  }
-
-  close(): void {
-    this.publisher.close(() => this.arrange([]));
-  }
-
-  #liveCatalogs(langs: readonly string[]): Catalog[] {
-    return this.live.flatMap((source) => langs.map((lang) => source.catalog(lang)));
-  }
-
-  #searched(): string[] {
-    return [undefined, ...this.#named].flatMap((lang) => this.chain(lang));
-  }
-
-  #transact(change: () => void): void {
-    untracked(() => {
-      this.#depth++;
-      try {
-        change();
-      } finally {
-        if (this.#depth === 1) this.#commit();
-        if (!--this.#depth) this.publisher.flush();
-      }
-    });
-  }
-
-  #takeIn(catalog: Catalog, { event, visible, edited }: CatalogChange): void {
-    const { publisher } = this;
-    const { lang, error } = catalog;
-    this.#transact(() => {
-      if (visible) publisher.count('content');
-      if (visible && this.#searched().includes(lang)) publisher.count('revision');
-      if (edited) {
-        publisher.count('edits');
-        this.#announce(publisher.onTranslationChange, catalog);
-      }
-      if (!event) return;
-      publisher.enqueue(() => publisher.events.next(event));
-      if (error) {
-        this.#loadError = error;
-        if (typeof ngDevMode === 'undefined' || ngDevMode) console.warn(error.message);
-      } else if (event.type === 'loadSucceeded') {
-        const last = this.#loadError;
-        if (last?.lang === lang && last.scope === event.scope) this.#loadError = null;
-        if (catalog === this.root.catalog(lang)) this.addLangs([lang]);
-      }
-    });
-  }
-
-  #commit(): void {
-    const { languages, publisher, root } = this;
-    const readiness = (lang: string): Readiness => {
-      if (this.isLoadingAny([lang])) return 'loading';
-      return root.catalog(lang).isLoaded ? 'ready' : 'failed';
-    };
-    const [previousLang, previousFallback] = languages.inForce;
-    while (this.#sources.length && languages.settle(readiness)) {
-      for (const source of this.live) this.wake(source, languages.needed);
-    }
-    const [lang, fallback] = languages.inForce;
-    if (fallback && fallback !== previousFallback) {
-      this.#announce(publisher.onFallbackLangChange, root.catalog(fallback));
-    }
-    if (lang && lang !== previousLang) {
-      this.#previousLang = previousLang;
-      this.#announce(publisher.onLangChange, root.catalog(lang), previousLang && { previousLang });
-    }
-    this.#publish();
-  }
-
-  #publish(): void {
-    const { current, listed, fallbacks } = this.languages;
-    this.publisher.publish({
-      lang: current,
-      previousLang: this.#previousLang,
-      langs: listed,
-      fallbacks,
-      isLoading: this.live.some(({ catalogs }) =>
-        catalogs.some((each) => each.isLoading && each.status !== 'prefetching'),
-      ),
-      loadError: this.#loadError,
-    });
-  }
-
-  #announce(
+  const announce = (
     emitter: EventEmitter<TranslationChangeEvent>,
-    catalog: Catalog,
+    { lang, content }: Catalog,
     more?: object | '',
-  ): void {
-    this.publisher.enqueue(() =>
+  ): void =>
+    enqueue(() =>
       emitter.emit({
-        lang: catalog.lang,
+        lang,
         // A getter, as merging the edits costs time per key and few listeners read it.
         get translations() {
-          return catalog.content;
+          return content();
         },
         ...more,
       }),
     );
-  }
+
+  const readiness = (lang: string): Readiness => {
+    if (isLoading([lang])) return 'loading';
+    return root.catalog(lang).isLoaded() ? 'ready' : 'failed';
+  };
+
+  const settle = (): void => {
+    const [previousLang, previousFallback] = languages.inForce();
+    while (sources.length && languages.settle(readiness)) {
+      for (const catalog of catalogs(languages.needed())) catalog.need();
+    }
+    const [lang, fallback] = languages.inForce();
+    if (fallback && fallback !== previousFallback) {
+      announce(publisher.onFallbackLangChange, root.catalog(fallback));
+    }
+    if (lang && lang !== previousLang) {
+      announce(publisher.onLangChange, root.catalog(lang), previousLang && { previousLang });
+    }
+  };
+
+  const transact = (change: () => void): void =>
+    untracked(() => {
+      if (isChanging) return change();
+      const searchedBefore = searched().join();
+      const { lang } = publisher.now();
+      isChanging = true;
+      try {
+        change();
+      } finally {
+        settle();
+        // A new language, fallback or base language may change texts though no catalog has.
+        if (searchedBefore !== searched().join() || lang !== languages.facts().lang) {
+          count('revision');
+        }
+        publish();
+        isChanging = false;
+        publisher.flush();
+      }
+    });
+
+  const write = (command: () => void): void => {
+    if (!isChanging) count('commands');
+    transact(command);
+  };
+
+  const addLangs = (langs: readonly string[]): void =>
+    write(() => {
+      languages.add(langs);
+      publish();
+    });
+
+  /** Each change of a catalog comes through here. */
+  const report = (catalog: Catalog, { event, visible, edited }: CatalogChange): void =>
+    transact(() => {
+      const { lang } = catalog;
+      const error = catalog.error();
+      if (visible) count('content');
+      if (visible && searched().includes(lang)) count('revision');
+      if (edited) {
+        count('edits');
+        announce(publisher.onTranslationChange, catalog);
+      }
+      if (!event) return;
+      enqueue(() => publisher.events.next(event));
+      if (error) {
+        loadError = error;
+        if (typeof ngDevMode === 'undefined' || ngDevMode) console.warn(error.message);
+      } else if (event.type === 'loadSucceeded') {
+        if (loadError?.lang === lang && loadError.scope === event.scope) loadError = null;
+        if (catalog === root.catalog(lang)) languages.add([lang]);
+      }
+    });
+
+  /** @param isRerun The caller may be running because of a failure, so one that is final stands. */
+  const load = (langs: readonly string[], isRerun: boolean, ask?: () => void): void =>
+    write(() => {
+      ask?.();
+      publish();
+      for (const catalog of catalogs(langs)) {
+        if (!isRerun || !isFinal(catalog.error())) catalog.load();
+      }
+    });
+
+  const open = (loads: () => void): unknown => sources.length && transact(loads);
+  const host: SourceHost = { config, later, report, open };
+  const root = createSource(host, options);
+  let sources: readonly Source[] = [root];
+  publish();
+
+  return {
+    config,
+    publisher,
+    languages,
+    host,
+    root,
+    chosen,
+    catalogs,
+    isLoading,
+    chain,
+    write,
+    addLangs,
+    sources: () => sources,
+    arrange: (next) =>
+      write(() => {
+        sources = next;
+        count('content', 'revision');
+      }),
+    use(lang, isChoice) {
+      const isRerun = lang === lastUsed && isReacting();
+      lastUsed = lang;
+      if (isChoice) chosen.add(lang);
+      load(lang ? languages.chain(lang) : [lang], isRerun, () => {
+        if (!isRerun) loadError = null;
+        // With none in force, to want it again would change `lang` twice more.
+        if (!isRerun || languages.inForce()[0]) languages.want(lang);
+      });
+    },
+    setFallbacks: (langs) => load(langs, isReacting(), () => languages.wantFallbacks(langs)),
+    load: (langs) => load(langs, isReacting()),
+    renew: (lang, how) =>
+      write(() => {
+        for (const source of sources) {
+          const catalog = source.catalog(lang);
+          if (source.isLive() || how === 'reset') catalog[how]();
+          if (!source.isLive()) catalog.cancel(true);
+        }
+      }),
+    close: () =>
+      write(() => {
+        for (const catalog of allCatalogs()) catalog.cancel();
+        sources = [];
+        publisher.close();
+      }),
+  };
 }

@@ -1,137 +1,124 @@
 import { baseLangs, matchLang } from '../catalog/language-ids';
-import { type Choice, type Readiness, decide } from './choice';
+import { type Choice, type Readiness, ask, decide } from './choice';
 import type { LanguageConfig } from './config';
 import type { RootHooks } from './hooks';
+import { remember } from './remember';
+
+type Langs = readonly string[];
 
 /** The languages of a root: those known, wanted and in force. It knows no loader and no signal. */
-export class Languages {
-  readonly #config: LanguageConfig;
-  readonly #strategy: RootHooks['rescue'];
-  #listed: readonly string[] = [];
-  #language: Choice = { wanted: [] };
-  #fallback: Choice = { wanted: [] };
-  #fallbacks: readonly string[] = [];
-  /** The languages that failed while none was in force. The first of them to load after all wins. */
-  readonly #failed = new Set<string>();
-  /** The languages still to try in place of a first one that failed. */
-  #rescue?: string[];
-  /** The first render asks for the same chain once per key. */
-  readonly #chains = new Map<string | null, readonly string[]>();
-
-  constructor(config: LanguageConfig, strategy: RootHooks['rescue']) {
-    this.#config = config;
-    this.#strategy = strategy;
-  }
-
-  /** Those configured, added, loaded or set. */
-  get listed(): readonly string[] {
-    return this.#listed;
-  }
-
-  /** Until fallbacks are in force, those on their way count. */
-  get fallbacks(): readonly string[] {
-    return this.#fallbacks;
-  }
-
-  get known(): string[] {
-    return [...this.#listed, ...this.#fallbacks];
-  }
-
+export interface Languages {
+  /**
+   * `langs` are those configured, added, loaded or set. Until a language or fallbacks are in force,
+   * those on their way count.
+   */
+  facts(): { lang: string | null; langs: Langs; fallbacks: Langs };
+  known(): string[];
   /** The language and the first fallback that are in force. */
-  get inForce(): readonly [lang?: string, fallback?: string] {
-    return [this.#language.inForce?.[0], this.#fallback.inForce?.[0]];
-  }
-
-  /** Until a language is in force, the one on its way counts. */
-  get current(): string | null {
-    return (this.#language.inForce ?? this.#language.wanted[0])?.[0] ?? null;
-  }
-
-  get isSwitching(): boolean {
-    return this.#language.wanted.length > 0;
-  }
-
+  inForce(): readonly [lang?: string, fallback?: string];
+  isSwitching(): boolean;
   /** The languages that are in use or about to be, with their chains. */
-  get needed(): string[] {
-    const wanted = [...this.#language.wanted, ...this.#fallback.wanted].flat();
-    return [this.current, ...wanted].flatMap((lang) => this.chain(lang));
-  }
-
+  needed(): string[];
   /** The language that a request for `lang` gets. */
-  resolve(lang: string): string {
+  resolve(lang: string): string;
+  /** The languages, each followed by its known base languages. */
+  families(langs: Langs): string[];
+  /** Where a key is looked for, by default now. `coming` adds fallbacks that are still loading. */
+  chain(lang?: string, coming?: boolean): Langs;
+  add(langs: Langs): void;
+  want(lang: string): void;
+  wantFallbacks(langs: Langs): void;
+  /** Decides what can be decided. `true` means that it wants another language, to be loaded first. */
+  settle(readiness: (lang: string) => Readiness): boolean;
+}
+
+export function createLanguages(config: LanguageConfig, strategy: RootHooks['rescue']): Languages {
+  let langs: Langs = [];
+  let fallbacks: Langs = [];
+  let language: Choice = { wanted: [] };
+  let fallback: Choice = { wanted: [] };
+  /** The languages still to try in place of a first one that failed. */
+  let standIns: string[] | undefined;
+  /** The languages that failed while none was in force. The first of them to load after all wins. */
+  const failed = new Set<string>();
+  /** The first render asks for the same chain once per key. */
+  const chains = new Map<string | undefined, Langs>();
+
+  const current = (): string | undefined => (language.inForce ?? language.wanted[0])?.[0];
+  const known = (): string[] => [...langs, ...fallbacks];
+  const isSwitching = (): boolean => language.wanted.length > 0;
+  const families = (heads: Langs): string[] => [
+    ...new Set(heads.flatMap((lang) => [lang, ...baseLangs(lang, known())])),
+  ];
+
+  const resolve = (lang: string): string => {
     // Untyped callers pass what storage or the browser gave them; the load then reports it.
     const id = `${lang ?? ''}`;
-    return this.#config.onlyKnownLangs
-      ? (matchLang(id, this.known) ?? this.#fallbacks[0] ?? this.current ?? this.#listed[0] ?? id)
+    return config.onlyKnownLangs
+      ? (matchLang(id, known()) ?? fallbacks[0] ?? current() ?? langs[0] ?? id)
       : id;
-  }
+  };
 
-  /** The languages, each followed by its known base languages. */
-  families(langs: readonly string[]): string[] {
-    return [...new Set(langs.flatMap((lang) => [lang, ...baseLangs(lang, this.known)]))];
-  }
-
-  /** The languages that a key is looked for in. `coming` adds fallbacks that are still loading. */
-  chain(lang: string | null, coming?: boolean): readonly string[] {
-    const build = (more: readonly string[] = []): string[] =>
-      this.families([
+  const chain = (lang = current(), coming?: boolean): Langs => {
+    const build = (more: Langs = []): Langs =>
+      families([
         ...(lang ? [lang] : []),
-        ...(this.#config.useDefaultLang === false ? [] : [...more, ...this.#fallbacks]),
+        ...(config.useDefaultLang === false ? [] : [...more, ...fallbacks]),
       ]);
-    if (coming) return build(this.#fallback.wanted[0]);
-    const chain = this.#chains.get(lang) ?? build();
-    this.#chains.set(lang, chain);
-    return chain;
-  }
+    return coming ? build(fallback.wanted[0]) : remember(chains, lang, build);
+  };
 
-  add(langs: readonly string[]): void {
-    const all = [...new Set([...this.#listed, ...langs])];
-    if (all.length === this.#listed.length) return;
-    this.#listed = all;
-    this.#chains.clear();
-  }
-
-  want(lang: string): void {
-    this.#rescue = undefined;
-    this.#ask(lang);
-  }
-
-  wantFallbacks(langs: readonly string[]): void {
-    this.#fallback = { ...this.#fallback, wanted: [langs, ...this.#fallback.wanted] };
-    this.#showFallbacks(this.#fallback.inForce ?? langs);
-  }
-
-  /** Decides what can be decided. `true` means that it wants another language, to be loaded first. */
-  settle(readiness: (lang: string) => Readiness): boolean {
-    this.#fallback = decide(this.#fallback, readiness);
-    this.#showFallbacks(this.#fallback.inForce ?? this.#fallbacks);
-
-    const asked = this.#language.wanted.flat();
-    this.#language = decide(this.#language, readiness);
-    if (this.#language.inForce || this.isSwitching) return false;
-    for (const lang of asked) this.#failed.add(lang);
-    const next =
-      [...this.#failed].find((lang) => readiness(lang) === 'ready') ?? this.#standIn(asked[0]);
-    if (next) this.#ask(next);
-    return !!next;
-  }
+  const showFallbacks = (asked: Langs): void => {
+    const shown = fallback.inForce ?? asked;
+    if (shown.join() === fallbacks.join()) return;
+    fallbacks = shown;
+    chains.clear();
+  };
 
   /** An app whose first language fails comes up in the next that loads. */
-  #standIn(failed: string | undefined): string | undefined {
-    if (failed === undefined) return undefined;
-    const usual = [...this.families([failed]), ...this.#fallbacks, this.#config.lang ?? failed];
-    const others = usual.filter((lang) => lang !== failed);
-    const next = (this.#rescue ??= [...(this.#strategy?.(failed, others) ?? others)]).shift();
-    return next && this.resolve(next);
-  }
+  const standIn = (first: string | undefined): string | undefined => {
+    if (first === undefined) return undefined;
+    const usual = [...families([first]), ...fallbacks, config.lang ?? first];
+    const others = usual.filter((lang) => lang !== first);
+    const next = (standIns ??= [...(strategy?.(first, others) ?? others)]).shift();
+    return next && resolve(next);
+  };
 
-  #ask(lang: string): void {
-    this.#language = { ...this.#language, wanted: [[lang], ...this.#language.wanted] };
-  }
+  return {
+    facts: () => ({ lang: current() ?? null, langs, fallbacks }),
+    inForce: () => [language.inForce?.[0], fallback.inForce?.[0]],
+    needed: () =>
+      [current(), ...language.wanted, ...fallback.wanted].flat().flatMap((lang) => chain(lang)),
+    known,
+    isSwitching,
+    resolve,
+    families,
+    chain,
+    add(more) {
+      const all = [...new Set([...langs, ...more])];
+      if (all.length === langs.length) return;
+      langs = all;
+      chains.clear();
+    },
+    want(lang) {
+      standIns = undefined;
+      language = ask(language, [lang]);
+    },
+    wantFallbacks(asked) {
+      fallback = ask(fallback, asked);
+      showFallbacks(asked);
+    },
+    settle(readiness) {
+      fallback = decide(fallback, readiness);
+      showFallbacks(fallbacks);
 
-  #showFallbacks(langs: readonly string[]): void {
-    if (langs.join() === this.#fallbacks.join()) return;
-    this.#fallbacks = langs;
-    this.#chains.clear();
-  }
+      const asked = language.wanted.flat();
+      language = decide(language, readiness);
+      if (language.inForce || isSwitching()) return false;
+      for (const lang of asked) failed.add(lang);
+      const next = [...failed].find((lang) => readiness(lang) === 'ready') ?? standIn(asked[0]);
+      if (next) language = ask(language, [next]);
+      return !!next;
+    },
+  };
 }

@@ -3,6 +3,7 @@ import type { TranslationValue } from '../catalog/types';
 import type { Catalog } from './catalog';
 import type { Engine } from './engine';
 import type { Snapshot } from './publisher';
+import { remember } from './remember';
 import type { Source } from './source';
 
 /** What a key holds in one language. */
@@ -39,98 +40,88 @@ export interface SearchPath {
 }
 
 /** Finds what a key holds, untracked. Only hits are cached, so the catalogs bound the cache. */
-export class Lookup {
-  readonly #engine: Engine;
-  readonly #path: SearchPath;
-  readonly #prepare?: Prepare;
-  readonly #caches = new Map<string, Cache>();
-  #current!: Cache;
-  #sources!: readonly Source[];
-  #seen?: Snapshot;
-
-  constructor(engine: Engine, path: SearchPath, prepare?: Prepare) {
-    this.#engine = engine;
-    this.#path = path;
-    this.#prepare = prepare;
-  }
-
+export interface Lookup {
   /** The warm path is one comparison and one map read. */
-  find(key: string, lang?: string): Hit | undefined {
-    this.#refresh();
-    const cache = lang ? this.#cacheOf(lang) : this.#current;
-    return cache.get(key) ?? this.#findCold(cache, key, lang);
-  }
-
+  find(key: string, lang?: string): Hit | undefined;
   /**
    * Whether a load in flight may change the key's text. Unless `strict`, a text that is already
    * there in the same language is good enough.
    */
-  awaits(key: string, lang?: string, strict?: boolean): boolean {
-    if (!this.#refresh().isLoading) return false;
-    for (const from of this.#engine.chain(lang, strict)) {
-      let loading = false;
-      const found = this.#search(key, from, (raw, catalog) => {
-        loading ||= strict ? catalog.isLoading : catalog.isAwaited;
-        return raw !== undefined;
-      });
-      if (found) return loading && !!strict;
-      if (loading) return true;
-    }
-    return false;
-  }
+  awaits(key: string, lang?: string, strict?: boolean): boolean;
+}
 
-  #refresh(): Snapshot {
-    const { now } = this.#engine.publisher;
-    if (now !== this.#seen) {
-      if (now.content !== this.#seen?.content) {
-        this.#caches.clear();
-        this.#sources = [...this.#path.own, ...this.#path.shared(this.#engine.sources)];
-      }
-      this.#seen = now;
-      // Apart from reads that name the language, whose readers do not follow a switch.
-      this.#current = this.#cacheOf(` ${now.lang}`);
-    }
-    return now;
-  }
+export function createLookup(engine: Engine, path: SearchPath, prepare?: Prepare | null): Lookup {
+  const { now } = engine.publisher;
+  const caches = new Map<string, Cache>();
+  let current: Cache;
+  let sources: readonly Source[];
+  let seen: Snapshot | undefined;
 
-  #cacheOf(name: string): Cache {
-    let cache = this.#caches.get(name);
-    if (!cache) this.#caches.set(name, (cache = new Map()));
-    return cache;
-  }
+  const cacheOf = (name: string): Cache => remember(caches, name, () => new Map());
 
-  #findCold(cache: Cache, key: string, lang?: string): Hit | undefined {
-    const prepare = this.#prepare;
-    const { lang: current, formats } = this.#engine.publisher.now;
-    for (const from of this.#engine.chain(lang)) {
-      const found = this.#search(key, from, (raw, _, source) => {
-        const value =
-          raw !== undefined && prepare ? untracked(() => prepare(raw, key, from, lang)) : raw;
-        if (value === undefined) return false;
-        const isFirm = !lang && from === current && this.#path.own.includes(source);
-        // A text that stays a string is all that its readers depend on.
-        const recipe = typeof value === 'string' ? value : `${lang ?? current} ${from} ${formats}`;
-        cache.set(key, { value, raw, recipe, isFirm, cell: undefined });
-        return true;
-      });
-      if (found) return cache.get(key);
+  const refresh = (): Snapshot => {
+    const snapshot = now();
+    if (snapshot === seen) return snapshot;
+    const { content, langs, fallbacks, lang } = snapshot;
+    if (content !== seen?.content || langs !== seen.langs || fallbacks !== seen.fallbacks) {
+      caches.clear();
+      sources = [...path.own, ...path.shared(engine.sources())];
     }
-    return undefined;
-  }
+    // Apart from reads that name the language, whose readers do not follow a switch.
+    current = cacheOf(` ${lang}`);
+    return (seen = snapshot);
+  };
 
   /** Shows `visit` what each catalog of a language has, until it is content. */
-  #search(
+  const search = (
     key: string,
     lang: string,
     visit: (raw: TranslationValue, catalog: Catalog, source: Source) => boolean,
-  ): boolean {
-    const engine = this.#engine;
-    return this.#sources.some((source) => {
-      const { prefix = '' } = source.options;
+  ): boolean =>
+    sources.some((source) => {
+      const { prefix = '' } = source.options();
       if (!key.startsWith(prefix)) return false;
-      const catalog = engine.need(source, lang);
+      const catalog = source.need(lang);
       const raw = catalog.find(key.slice(prefix.length));
       return visit(raw === '' && engine.config.emptyIsMissing ? undefined : raw, catalog, source);
     });
-  }
+
+  const findCold = (cache: Cache, key: string, lang?: string): Hit | undefined => {
+    const { lang: inUse, formats } = now();
+    const requested = lang || (inUse ?? undefined);
+    engine.chain(lang).some((from) =>
+      search(key, from, (raw, _, source) => {
+        const value =
+          raw !== undefined && prepare ? untracked(() => prepare(raw, key, from, requested)) : raw;
+        if (value === undefined) return false;
+        const isFirm = !lang && from === inUse && path.own.includes(source);
+        // A text that stays a string is all that its readers depend on.
+        const recipe = typeof value === 'string' ? value : [requested, from, formats].join();
+        cache.set(key, { value, raw, recipe, isFirm, cell: undefined });
+        return true;
+      }),
+    );
+    return cache.get(key);
+  };
+
+  return {
+    find(key, lang) {
+      refresh();
+      const cache = lang ? cacheOf(lang) : current;
+      return cache.get(key) ?? findCold(cache, key, lang);
+    },
+    awaits(key, lang, strict) {
+      if (!refresh().isLoading) return false;
+      for (const from of engine.chain(lang, strict)) {
+        let loading = false;
+        const found = search(key, from, (raw, catalog) => {
+          loading ||= strict ? catalog.isLoading() : catalog.isAwaited();
+          return raw !== undefined;
+        });
+        if (found) return loading && !!strict;
+        if (loading) return true;
+      }
+      return false;
+    },
+  };
 }

@@ -1,7 +1,7 @@
 import { type Observable, catchError, throwError } from 'rxjs';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateLoader } from '../plugins/translate-loader';
-import { ChildSource } from './child-source';
+import { type ChildSource, createChildSource } from './child-source';
 import type { Engine } from './engine';
 import { load } from './load';
 import type { Source, SourceOptions, Supplier } from './source';
@@ -24,7 +24,7 @@ function outliving(loader: TranslateLoader, root: Source): TranslateLoader {
       load(() => loader.getTranslation(...args)).pipe(
         catchError((error?: Error) =>
           /NG0205/.test(`${error?.message}`)
-            ? root.options.loader.getTranslation(...args)
+            ? root.options().loader.getTranslation(...args)
             : throwError(() => error),
         ),
       ),
@@ -32,49 +32,57 @@ function outliving(loader: TranslateLoader, root: Source): TranslateLoader {
 }
 
 /** A scope stays mounted when its children are gone, so that a second visit costs no request. */
-export class Scope extends ChildSource {
-  /** The suppliers of the children that are alive. */
-  readonly #offers = new Set<Supplier>();
-
-  /** @param origin The declaration of its own loader, or the source whose loader it inherits. */
-  constructor(
-    engine: Engine,
-    options: SourceOptions,
-    readonly origin: object,
-    readonly hasOwnLoader: boolean,
-  ) {
-    super(engine, options);
-  }
-
+export interface Scope extends ChildSource {
+  /** The declaration of its own loader, or the source whose loader it inherits. */
+  readonly origin: object;
+  readonly hasOwnLoader: boolean;
+  /** Whether a child that is alive supplies it. */
+  isSupplied(): boolean;
   /** Gives the function that withdraws the offer. */
-  offer(supplier: Supplier): () => void {
-    this.#offers.add(supplier);
-    this.#choose(supplier);
-    return () => {
-      const { root } = this.engine;
-      this.#offers.delete(supplier);
-      this.#choose({ loader: outliving(supplier.loader, root), intercept: root.options.intercept });
-    };
-  }
-
-  #choose(otherwise: Supplier): void {
-    const [supplier = otherwise] = this.#offers;
-    this.supply(supplier);
-    // What is left of other children with this name must not shadow one that is alive.
-    const namesakes = scopesIn(this.engine.sources, this.options);
-    if (namesakes.some((each) => each.#offers.size && each.hasOwnLoader)) {
-      for (const each of namesakes) if (!each.#offers.size) each.unmount();
-    }
-  }
+  offer(supplier: Supplier): () => void;
 }
 
-function scopesIn(sources: readonly Source[], like: Partial<SourceOptions>): Scope[] {
-  return sources.filter(
-    (each): each is Scope =>
-      each instanceof Scope &&
-      each.options.scope === like.scope &&
-      each.options.prefix === (like.prefix ?? each.options.prefix),
-  );
+function scopesIn(sources: readonly Source[], scope?: string, prefix?: string): Scope[] {
+  return sources.filter((each): each is Scope => {
+    const options = each.options();
+    return options.scope === scope && (!prefix || options.prefix === prefix);
+  });
+}
+
+function createScope(
+  engine: Engine,
+  options: SourceOptions,
+  origin: object,
+  hasOwnLoader: boolean,
+): Scope {
+  const source = createChildSource(engine, options);
+  const offers = new Set<Supplier>();
+
+  const choose = (otherwise: Supplier): void => {
+    const [supplier = otherwise] = offers;
+    source.supply(supplier);
+    // What is left of other children with this name must not shadow one that is alive.
+    const namesakes = scopesIn(engine.sources(), options.scope, options.prefix);
+    if (namesakes.some((each) => each.isSupplied() && each.hasOwnLoader)) {
+      for (const each of namesakes) if (!each.isSupplied()) each.unmount();
+    }
+  };
+
+  return {
+    ...source,
+    origin,
+    hasOwnLoader,
+    isSupplied: () => offers.size > 0,
+    offer(supplier) {
+      offers.add(supplier);
+      choose(supplier);
+      return () => {
+        const { root } = engine;
+        offers.delete(supplier);
+        choose({ loader: outliving(supplier.loader, root), intercept: root.options().intercept });
+      };
+    },
+  };
 }
 
 /** Mounts a scope unless it is there. Gives it, and the function to call when its child is gone. */
@@ -85,32 +93,35 @@ export function mountScope(
   own?: OwnLoader,
 ): [scope: Scope, withdraw?: () => void] {
   const { name, alias = name } = typeof scope === 'string' ? { name: scope } : scope;
-  const names = { id: name, scope: name, prefix: `${alias}.` };
+  const prefix = `${alias}.`;
+  const all = engine.sources();
   // Without a loader, it means the scope that a library or an ancestor has brought.
-  const brought = scopesIn(path.shared(engine.sources), names).find((each) => each.hasOwnLoader);
+  const brought = scopesIn(path.shared(all), name, prefix).find((each) => each.hasOwnLoader);
   if (brought && !own) return [brought];
 
   const origin = own?.declaration ?? path.own[0];
   const { compiler, intercept } = plugins;
-  const { loader } = own ?? path.own[0].options;
-  const mounted = scopesIn(engine.sources, names);
+  const { loader } = own ?? path.own[0].options();
+  const mounted = scopesIn(all, name, prefix);
   let source = mounted.find(
-    (each) => each.origin === origin || (own && each.options.loader === loader),
+    (each) => each.origin === origin || (own && each.options().loader === loader),
   );
   if (!source) {
-    source = new Scope(engine, { ...names, loader, compiler, shared: true }, origin, !!own);
+    const options = { id: name, scope: name, prefix, loader, compiler, shared: true };
+    source = createScope(engine, options, origin, !!own);
     // The app may have named it before the library that brings its catalogs had loaded.
     const named: Source[] = own ? mounted.filter((each) => !each.hasOwnLoader) : [];
-    engine.arrange([...engine.sources.filter((each) => !named.includes(each)), source, ...named]);
+    engine.arrange([...all.filter((each) => !named.includes(each)), source, ...named]);
   }
   return [source, source.offer({ loader, intercept })];
 }
 
 /** Keeps a scope live for a part of a template. Gives the function that lets go. */
 export function holdScope(translator: Translator, scope: TranslateScope): () => void {
-  const { engine, path, plugins } = translator;
+  const { engine, path, plugins, start } = translator;
+  start.now();
   // A name alone also finds a scope that was mounted under an alias.
-  const [known] = typeof scope === 'string' ? scopesIn(path.shared(engine.sources), { scope }) : [];
+  const [known] = typeof scope === 'string' ? scopesIn(path.shared(engine.sources()), scope) : [];
   const [source, withdraw] = known ? [known] : mountScope(translator, scope, plugins);
   const release = source.hold();
   return () => {
@@ -121,8 +132,8 @@ export function holdScope(translator: Translator, scope: TranslateScope): () => 
 
 /** The order in which a child looks in shared sources: its own scopes hide their namesakes. */
 export function preferring(scopes: readonly Scope[], shared: readonly Source[]): Source[] {
-  const hidden = scopes.filter((each) => each.hasOwnLoader).map((each) => each.options.prefix);
+  const hidden = scopes.filter((each) => each.hasOwnLoader).map((each) => each.options().prefix);
   return [
-    ...new Set([...scopes, ...shared.filter(({ options }) => !hidden.includes(options.prefix))]),
+    ...new Set([...scopes, ...shared.filter(({ options }) => !hidden.includes(options().prefix))]),
   ];
 }

@@ -2,10 +2,11 @@ import { type Observable, map } from 'rxjs';
 import type { TranslationObject } from '../catalog/types';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateLoader, TranslateLoaderContext } from '../plugins/translate-loader';
-import { Catalog, type CatalogOwner } from './catalog';
+import { type Catalog, type CatalogHost, createCatalog } from './catalog';
 import type { LanguageConfig } from './config';
 import type { TranslationLoadInterceptor } from './hooks';
 import { load } from './load';
+import { remember } from './remember';
 
 /** What makes the requests of a source. */
 export interface Supplier {
@@ -23,57 +24,59 @@ export interface SourceOptions extends Supplier {
   readonly shared?: boolean;
 }
 
-export interface SourceHost extends Pick<CatalogOwner, 'later' | 'report'> {
+export interface SourceHost extends CatalogHost {
   readonly config: LanguageConfig;
+  /** Runs the loads that a read needs, as one change. */
+  readonly open: (loads: () => void) => void;
 }
 
 /** The catalogs that one loader supplies, by language. */
-export class Source {
-  readonly #catalogs = new Map<string, Catalog>();
-  readonly #host: SourceHost;
-  #options: SourceOptions;
-
-  constructor(host: SourceHost, options: SourceOptions) {
-    this.#host = host;
-    this.#options = options;
-  }
-
-  get options(): SourceOptions {
-    return this.#options;
-  }
-
-  get catalogs(): Catalog[] {
-    return [...this.#catalogs.values()];
-  }
-
-  catalog(lang: string): Catalog {
-    let catalog = this.#catalogs.get(lang);
-    if (!catalog) {
-      const request = (): Observable<TranslationObject> => this.#request(lang);
-      catalog = new Catalog(lang, { ...this.#host, scope: this.#options.scope, request });
-      this.#catalogs.set(lang, catalog);
-    }
-    return catalog;
-  }
-
+export interface Source {
+  options(): SourceOptions;
   /** Later requests go to this supplier. */
-  supply(supplier: Supplier): void {
-    this.#options = { ...this.#options, ...supplier };
-  }
+  supply(supplier: Supplier): void;
+  catalogs(): Catalog[];
+  catalog(lang: string): Catalog;
+  /** Whether a switch loads its catalogs. */
+  isLive(): boolean;
+  /** The one door through which a read changes anything: it loads what nobody has asked for yet. */
+  need(lang: string): Catalog;
+}
 
-  #request(lang: string): Observable<TranslationObject> {
-    const { scope, id, intercept, compiler } = this.#options;
+export function createSource(host: SourceHost, options: SourceOptions): Source {
+  const { scope, id, compiler } = options;
+  const catalogs = new Map<string, Catalog>();
+
+  const request = (lang: string): Observable<TranslationObject> => {
     const next = (more?: TranslateLoaderContext): Observable<object> =>
       load(() => {
         if (!lang) throw new TypeError('The language is empty or undefined.');
-        const { loader } = this.#options;
         return scope || more
-          ? loader.getTranslation(lang, { scope, ...more })
-          : loader.getTranslation(lang);
-      }, this.#host.config);
+          ? options.loader.getTranslation(lang, { scope, ...more })
+          : options.loader.getTranslation(lang);
+      }, host.config);
     // An interceptor may go wrong in all the ways that a loader may.
-    return load(() => intercept?.({ lang, scope, id }, next) ?? next()).pipe(
+    return load(() => options.intercept?.({ lang, scope, id }, next) ?? next()).pipe(
       map((texts) => compiler.compileTranslations(texts, lang) as TranslationObject),
     );
-  }
+  };
+
+  const catalog = (lang: string): Catalog =>
+    remember(catalogs, lang, () => createCatalog(lang, scope, () => request(lang), host));
+
+  return {
+    options: () => options,
+    supply(supplier) {
+      options = { ...options, ...supplier };
+    },
+    catalogs: () => [...catalogs.values()],
+    catalog,
+    isLive: () => true,
+    need(lang) {
+      const needed = catalog(lang);
+      const status = needed.status();
+      if (status === 'idle' || status === 'prefetching') host.open(needed.need);
+      return needed;
+    },
+  };
 }

@@ -20,84 +20,66 @@ function isSameHit(a: Hit | undefined, b: Hit | undefined): boolean {
  * Decides what wakes a reader. Code that reads a key tracks a signal of that key's own. Views have
  * thousands of bindings, so those with a firm text share one signal instead.
  */
-export class Tracker {
-  /** Holds until any text may have changed. */
-  readonly #anyText: Signal<Freshness>;
-  /** Holds until the language changes, or one of the service's own catalogs in it. */
-  readonly #firmText: Signal<Freshness>;
-
-  readonly #lookup: Lookup;
-  readonly #revision: Signal<number>;
-  /** The key that a view is about to read through the service, and then what it found. */
-  #viewed?: string | Hit;
-
-  constructor(publisher: Publisher, lookup: Lookup, own: readonly Source[]) {
-    const revision = publisher.signal('revision');
-    const stamp = computed(() => {
-      revision();
-      const { lang, formats } = publisher.now;
-      return [lang, formats, own.map((source) => lang && source.catalog(lang).version)].join();
-    });
-    this.#anyText = computed(() => whileUnchanged(revision));
-    this.#firmText = computed(() => whileUnchanged(stamp));
-    this.#lookup = lookup;
-    this.#revision = revision;
-  }
-
-  /** Makes the running reader track a key. Gives `false` for a view, which does that itself. */
-  track(hit: Hit | undefined, key: string, lang?: string): boolean {
-    const isView = key === this.#viewed;
-    this.#viewed = isView ? hit : undefined;
-    if (!isView) this.#cellOf(hit, key, lang)();
-    return !isView;
-  }
-
-  /** A signal that starts as `value`, and asks `read` again whenever any text may have changed. */
-  follow<T>(value: T, read: () => T, equal: (a: T, b: T) => boolean): Signal<T> {
-    let isFirst = true;
-    return computed(
-      () => {
-        this.#revision();
-        if (!isFirst) return read();
-        isFirst = false;
-        return value;
-      },
-      { equal },
-    );
-  }
-
-  /** The next read of this key is a view's. */
-  beginView(key: string): void {
-    this.#viewed = key;
-  }
-
-  /** What the view found, if it read that key and no other. */
-  endView(): Hit | undefined {
-    const viewed = this.#viewed;
-    this.#viewed = undefined;
-    return typeof viewed === 'object' ? viewed : undefined;
-  }
-
+export interface Tracker {
+  /** Makes the running reader track a key. Tells if that is a view, which does so itself. */
+  track(hit: Hit | undefined, key: string, lang?: string): boolean;
+  /** Names the key that a view reads next. Gives what the last view found, if it read no other. */
+  view(key?: string): Hit | undefined;
   /** How long a view's text holds. Tracked. Without a hit, anything may change it. */
-  freshnessOf(hit: Hit | undefined, key: string, lang?: string): Freshness {
-    if (!hit) return this.#anyText();
-    return hit.isFirm ? this.#firmText() : this.#softText(hit, key, lang);
-  }
+  freshnessOf(hit: Hit | undefined, key: string, lang?: string): Freshness;
+}
 
-  /** A switch counts even if the message stays, as a parser or a subclass may read the language. */
-  #softText(hit: Hit, key: string, lang?: string): Freshness {
-    const firm = this.#firmText();
-    const own = whileUnchanged(this.#cellOf(hit, key, lang));
-    return () => firm() && own();
-  }
+export function createTracker(
+  publisher: Publisher,
+  lookup: Lookup,
+  own: readonly Source[],
+): Tracker {
+  const revision = publisher.signal('revision');
+  const stamp = computed(() => {
+    revision();
+    const { lang, formats } = publisher.now();
+    return [lang, formats, own.map((source) => lang && source.catalog(lang).version())].join();
+  });
+  const anyText = computed(() => whileUnchanged(revision));
+  /** Holds until the language changes, or one of the service's own catalogs in it. */
+  const firmText = computed(() => whileUnchanged(stamp));
+  let viewedKey: string | undefined;
+  let viewedHit: Hit | undefined;
 
-  #cellOf(hit: Hit | undefined, key: string, lang?: string): Signal<Hit | undefined> {
-    return hit?.cell ?? this.#createCell(hit, key, lang);
-  }
-
-  #createCell(hit: Hit | undefined, key: string, lang?: string): Signal<Hit | undefined> {
-    const cell = this.follow(hit, () => this.#lookup.find(key, lang), isSameHit);
+  const createCell = (hit: Hit | undefined, key: string, lang?: string): Signal<unknown> => {
+    const find = (): Hit | undefined => {
+      revision();
+      return lookup.find(key, lang);
+    };
+    const cell = computed(find, { equal: isSameHit });
     if (hit) hit.cell = cell;
     return cell;
-  }
+  };
+
+  /** A switch counts even if the message stays, as a parser or a subclass may read the language. */
+  const softText = (cell: Signal<unknown>): Freshness => {
+    const firm = firmText();
+    const same = whileUnchanged(cell);
+    return () => firm() && same();
+  };
+
+  return {
+    track(hit, key, lang) {
+      const isView = key === viewedKey;
+      viewedKey = undefined;
+      viewedHit = isView ? hit : undefined;
+      if (!isView) (hit?.cell ?? createCell(hit, key, lang))();
+      return isView;
+    },
+    view(key) {
+      const hit = viewedHit;
+      viewedKey = key;
+      viewedHit = undefined;
+      return hit;
+    },
+    freshnessOf(hit, key, lang) {
+      if (!hit) return anyText();
+      return hit.isFirm ? firmText() : softText(hit.cell ?? createCell(hit, key, lang));
+    },
+  };
 }

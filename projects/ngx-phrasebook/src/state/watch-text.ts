@@ -18,15 +18,15 @@ export function watchText<T>(
   const { publisher, languages } = translator.engine;
   return publisher.watch<T>((subscriber) => {
     // An edit that changes no text leaves the revision alone, but is still announced.
-    const changes = (): number => publisher.now.revision + publisher.now.edits;
+    const changes = (): number => publisher.now().revision + publisher.now().edits;
     let seenChanges: number | undefined;
     let seenStamp: unknown;
     let hasRead = false;
     const isPending = (): boolean =>
       keys.some((key) => translator.isPending(key, params, lang, true));
     return () => {
-      const fixed = lang || translator.pin?.();
-      if ((!fixed && languages.isSwitching) || seenChanges === changes()) return;
+      const fixed = lang || translator.options.pin?.();
+      if ((!fixed && languages.isSwitching()) || seenChanges === changes()) return;
       // Looking a key up starts the load of a scope or language that nothing needed before.
       for (const key of keys) translator.lookup.find(key, fixed);
       if (isPending()) return;

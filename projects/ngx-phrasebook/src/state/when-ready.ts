@@ -1,4 +1,5 @@
 import type { Observable } from 'rxjs';
+import type { Catalog } from './catalog';
 import type { Translator } from './translator';
 
 /**
@@ -10,11 +11,11 @@ export function whenReady(
   langs: () => readonly string[],
 ): Observable<void> {
   return engine.publisher.watch<void>((subscriber) => () => {
-    const sources = [...path.own, ...path.held, ...engine.live];
-    const catalogs = sources.flatMap((source) => langs().map((lang) => engine.need(source, lang)));
-    if (catalogs.some((each) => each.isLoading && !each.isLoaded && each.status !== 'overdue')) {
-      return;
-    }
+    const live = engine.sources().filter((source) => source.isLive());
+    const catalogs = [...path.held, ...live].flatMap((source) => langs().map(source.need));
+    const isDue = ({ isLoading, isLoaded, status }: Catalog): boolean =>
+      isLoading() && !isLoaded() && status() !== 'overdue';
+    if (catalogs.some(isDue)) return;
     subscriber.next();
     subscriber.complete();
   });

@@ -11,10 +11,10 @@ import {
 import { Subscription } from 'rxjs';
 import type { TranslateFunction } from '../catalog/keys';
 import type { Params } from '../service/read-keys';
-import { TextView } from '../service/text-view';
+import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
 import { type TranslateScope, holdScope } from '../state/scopes';
-import { Translator } from '../state/translator';
+import { TRANSLATOR } from '../state/translator';
 import { whenReady } from '../state/when-ready';
 import { LOADING_COMPONENT } from './loading-component';
 
@@ -44,9 +44,9 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
   /** Shown in place of the block until its catalogs are there. */
   readonly translateBlockLoading = input<TemplateRef<unknown>>();
 
-  readonly #view = TextView.of(inject(TranslateService));
+  readonly #view = textViewOf(inject(TranslateService));
   /** A test double for the service comes without one. */
-  readonly #translator = inject(Translator, { optional: true });
+  readonly #translator = inject(TRANSLATOR, { optional: true });
   readonly #template = inject<TemplateRef<unknown>>(TemplateRef);
   readonly #container = inject(ViewContainerRef);
   readonly #loadingComponent = inject(LOADING_COMPONENT, { optional: true });
@@ -69,9 +69,10 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
     const component = this.#loadingComponent;
     if (!this.#translator || !(template ?? component)) return this.#show();
 
-    const translator = this.#translator.started();
+    const translator = this.#translator;
+    translator.start.now();
     const langs = (): readonly string[] =>
-      translator.engine.chain(this.translateBlockLang() || translator.pin?.());
+      translator.engine.chain(this.translateBlockLang() || translator.options.pin?.());
     this.#waiting.add(whenReady(translator, langs).subscribe(() => this.#show()));
     if (this.#container.length) return;
     if (template) this.#container.createEmbeddedView(template);
@@ -99,7 +100,7 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
   #hold(scope: TranslateScope | undefined): void {
     const releasePrevious = this.#release;
     const translator = this.#translator;
-    this.#release = translator && scope ? holdScope(translator.started(), scope) : undefined;
+    this.#release = translator && scope ? holdScope(translator, scope) : undefined;
     releasePrevious?.();
   }
 }

@@ -12,7 +12,7 @@ import {
 } from '@angular/core';
 import type { TranslationKey } from '../catalog/keys';
 import type { Params } from '../service/read-keys';
-import { TextView } from '../service/text-view';
+import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
 import { type TextSlot, TextSlots } from './text-slots';
 
@@ -67,7 +67,7 @@ export class TranslateDirective implements AfterViewChecked {
     this.#params = params;
     this.#revision = revision;
 
-    if (key) this.#renderKey(TextView.of(this.#service).text(key, params));
+    if (key) this.#renderKey(textViewOf(this.#service).text(key, params));
     else this.#renderContent(params);
     if (this.#onServer) this.#renderer.setAttribute(this.#host, HANDOVER, this.#slots.serialize());
   }
@@ -102,7 +102,7 @@ export class TranslateDirective implements AfterViewChecked {
       const key = slot.source.trim();
       this.#show(
         slot,
-        key ? this.#padded(slot, TextView.of(this.#service).text(key, params)) : slot.source,
+        key ? this.#padded(slot, textViewOf(this.#service).text(key, params)) : slot.source,
       );
     }
   }

@@ -1,7 +1,7 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
 import type { TranslationArgs, TranslationKey } from '../catalog/keys';
 import type { Params } from '../service/read-keys';
-import { TextView, stale } from '../service/text-view';
+import { stale, textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
 
 /**
@@ -15,7 +15,7 @@ import { TranslateService } from '../service/translate-service';
 // memoises itself.
 @Pipe({ name: 'translate', pure: false })
 export class TranslatePipe implements PipeTransform {
-  readonly #view = TextView.of(inject(TranslateService));
+  readonly #view = textViewOf(inject(TranslateService));
   #key: unknown;
   #params: unknown;
   #lang: unknown;
@@ -40,7 +40,7 @@ export class TranslatePipe implements PipeTransform {
     if (key == null) return key;
     if (key !== this.#key || params !== this.#params || lang !== this.#lang || !this.#isFresh()) {
       this.#text = this.#view.text(key, params, lang, this.#text);
-      this.#isFresh = this.#view.freshness;
+      this.#isFresh = this.#view.freshness();
       this.#key = key;
       this.#params = params;
       this.#lang = lang;

@@ -1,7 +1,7 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
 import type { TranslationArgs, TranslationKey } from '../catalog/keys';
 import type { Params } from '../service/read-keys';
-import { TextView } from '../service/text-view';
+import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
 
 /**
@@ -14,7 +14,7 @@ import { TranslateService } from '../service/translate-service';
  */
 @Pipe({ name: 'translatePure' })
 export class TranslatePurePipe implements PipeTransform {
-  readonly #view = TextView.of(inject(TranslateService));
+  readonly #view = textViewOf(inject(TranslateService));
   #text?: string;
 
   transform<K extends TranslationKey>(

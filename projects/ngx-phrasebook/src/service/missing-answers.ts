@@ -1,7 +1,8 @@
-import { untracked } from '@angular/core';
+import { ErrorHandler, Injector, inject, untracked } from '@angular/core';
 import type { Observable, Subscription } from 'rxjs';
-import type { Engine } from './engine';
-import { isReacting } from './is-reacting';
+import type { Engine } from '../state/engine';
+import type { LangChangeEvent } from '../state/events';
+import { isReacting } from '../state/is-reacting';
 
 const MAX_ANSWERS = 10_000;
 
@@ -42,15 +43,18 @@ function identify(key: string, params: unknown, lang: unknown): string {
 export class MissingAnswers {
   readonly #engine: Engine;
   readonly #handler: MissingHandler;
-  readonly #onError: (error: unknown) => void;
+  /** An app's error handler may inject the service, so it is not injected at once. */
+  readonly #injector = inject(Injector);
+  readonly #switches: Subscription;
   readonly #answers = new Map<string, Answer>();
   /** The answer that the handler is working on. */
   #open?: Answer;
+  #lastSwitch?: LangChangeEvent;
 
-  constructor(engine: Engine, handler: MissingHandler, onError: (error: unknown) => void) {
+  constructor(engine: Engine, handler: MissingHandler) {
     this.#engine = engine;
     this.#handler = handler;
-    this.#onError = onError;
+    this.#switches = engine.publisher.onLangChange.subscribe((event) => (this.#lastSwitch = event));
   }
 
   /** @param before Gives the key's text in the language before the last switch, if it had one. */
@@ -62,7 +66,8 @@ export class MissingAnswers {
     if (known?.holds?.(isView)) return known.value;
 
     const { publisher } = this.#engine;
-    const { commands, previousLang } = publisher.now;
+    const { commands } = publisher.now();
+    const previousLang = this.#lastSwitch?.previousLang;
     const answer: Answer = {};
     this.#open = answer;
     try {
@@ -74,9 +79,9 @@ export class MissingAnswers {
       answer.value =
         previousLang && (before(previousLang) ?? this.#find(key, params, previousLang)?.value);
     }
-    if (commands !== publisher.now.commands) answer.holds ??= always;
+    if (commands !== publisher.now().commands) answer.holds ??= always;
     if (answer.holds || answer.subscription) {
-      if (this.#answers.size >= MAX_ANSWERS) this.clear();
+      if (this.#answers.size >= MAX_ANSWERS) this.#clear();
       known?.subscription?.unsubscribe();
       this.#answers.set(identify(key, params, lang), answer);
     }
@@ -94,7 +99,12 @@ export class MissingAnswers {
     return !!answer?.isPending?.() && (strict || answer.value === undefined);
   }
 
-  clear(): void {
+  close(): void {
+    this.#switches.unsubscribe();
+    this.#clear();
+  }
+
+  #clear(): void {
     this.#answers.forEach((answer) => answer.subscription?.unsubscribe());
     this.#answers.clear();
   }
@@ -108,10 +118,6 @@ export class MissingAnswers {
     answer.value = result;
     if (!stream?.subscribe) return;
     const engine = this.#engine;
-    const situation = (): string => {
-      const { content, previousLang } = engine.publisher.now;
-      return `${content} ${previousLang}`;
-    };
     const settle = (value?: unknown): void => {
       answer.value = value;
       answer.isPending = undefined;
@@ -123,10 +129,14 @@ export class MissingAnswers {
       complete: () => answer.isPending && settle(),
       error: (error) => {
         // The failure makes views read again, and they must not ask again for that.
-        const failedIn = situation();
-        answer.holds = (isView) => failedIn === situation() && (isView || isReacting());
+        const { content } = engine.publisher.now();
+        const lastSwitch = this.#lastSwitch;
+        answer.holds = (isView) =>
+          content === engine.publisher.now().content &&
+          lastSwitch === this.#lastSwitch &&
+          (isView || isReacting());
         settle(answer.isPending ? undefined : answer.value);
-        this.#onError(error);
+        this.#injector.get(ErrorHandler, new ErrorHandler()).handleError(error);
       },
     });
     if (!answer.subscription.closed) answer.holds ??= always;
