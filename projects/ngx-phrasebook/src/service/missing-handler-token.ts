@@ -11,12 +11,12 @@ export interface MissingTranslationHandlerParams {
   readonly lang?: string;
 }
 
-/** Exported as `MissingTranslationHandler`. */
-export abstract class MissingHandlerToken {
+/** Decides what to show for a key that no catalog has. It is not asked while one may yet arrive. */
+export abstract class MissingTranslationHandler {
   /** @internal Absent where the app cannot have provided a handler. */
   declare static readonly createTexts?: (
     translator: Translator,
-    handler: MissingHandlerToken,
+    handler: MissingTranslationHandler,
   ) => MissingTextSource;
 
   /** Returns a text or an Observable of one. With nothing returned, the key is shown. */
@@ -24,7 +24,7 @@ export abstract class MissingHandlerToken {
 }
 
 /** The handler of an app that sets none: it shows the key, and in development warns of it once. */
-export class DefaultMissingTranslationHandler implements MissingHandlerToken {
+export class DefaultMissingTranslationHandler implements MissingTranslationHandler {
   #warned?: Set<string>;
 
   handle(params: MissingTranslationHandlerParams): string {

@@ -1,7 +1,7 @@
 import { InjectionToken, type Provider, type ProviderToken, inject } from '@angular/core';
 import {
   DefaultMissingTranslationHandler,
-  MissingHandlerToken,
+  MissingTranslationHandler,
 } from '../service/missing-handler-token';
 import { TranslateCompiler, TranslateDefaultCompiler } from '../plugins/translate-compiler';
 import { TranslateLoader } from '../plugins/translate-loader';
@@ -15,10 +15,9 @@ const own = { self: true, optional: true } as const;
 /** A root or other children may share a child's injector, so its plug-ins get tokens of their own. */
 export class ChildPlugins {
   readonly #tokens = new Map<unknown, InjectionToken<unknown>>(
-    [TranslateLoader, TranslateCompiler, TranslateParser, MissingHandlerToken].map((token) => [
-      token,
-      new InjectionToken('TranslateChildPlugin'),
-    ]),
+    [TranslateLoader, TranslateCompiler, TranslateParser, MissingTranslationHandler].map(
+      (token) => [token, new InjectionToken('TranslateChildPlugin')],
+    ),
   );
 
   constructor(readonly config: TranslateChildConfig) {}
@@ -52,7 +51,7 @@ export function injectChildPlugins(
       (found, child) => child.get(token) ?? found,
       inject(token, parent ? own : optional),
     );
-  const handler = pick(MissingHandlerToken);
+  const handler = pick(MissingTranslationHandler);
   return {
     compiler: pick(TranslateCompiler) ?? parent?.compiler ?? new TranslateDefaultCompiler(),
     parser: pick(TranslateParser) ?? parent?.parser ?? new TranslateDefaultParser(),

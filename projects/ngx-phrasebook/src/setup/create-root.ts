@@ -2,7 +2,7 @@ import { DestroyRef, InjectionToken, NgZone, inject } from '@angular/core';
 import { TranslateCompiler } from '../plugins/translate-compiler';
 import { TranslateDefaultLoader, TranslateLoader } from '../plugins/translate-loader';
 import { TranslateParser } from '../plugins/translate-parser';
-import { MissingHandlerToken } from '../service/missing-handler-token';
+import { MissingTranslationHandler } from '../service/missing-handler-token';
 import { createMissingTexts } from '../service/missing-translation-handler';
 import { type Engine, createEngine } from '../state/engine';
 import type { RootHooks, TranslationLoadInterceptor } from '../state/hooks';
@@ -41,11 +41,11 @@ function injectTimer(): RootHooks['later'] {
 }
 
 /** In production, the default handler does no more than the engine does without one. */
-export function missingTextsFrom(handler: MissingHandlerToken): Plugins['missing'] {
+export function missingTextsFrom(handler: MissingTranslationHandler): Plugins['missing'] {
   const create =
     typeof ngDevMode === 'undefined' || ngDevMode
       ? createMissingTexts
-      : MissingHandlerToken.createTexts;
+      : MissingTranslationHandler.createTexts;
   return (translator) => create?.(translator, handler);
 }
 
@@ -54,7 +54,7 @@ export function injectPlugins(): Plugins {
   return {
     compiler: inject(TranslateCompiler),
     parser: inject(TranslateParser),
-    missing: missingTextsFrom(inject(MissingHandlerToken)),
+    missing: missingTextsFrom(inject(MissingTranslationHandler)),
     prepare: inject(MESSAGE_HOOK, optional),
     intercept: inject(LOAD_HOOK, optional),
   };

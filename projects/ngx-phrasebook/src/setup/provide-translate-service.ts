@@ -1,7 +1,7 @@
 import { InjectionToken, type Provider, inject } from '@angular/core';
 import {
   DefaultMissingTranslationHandler,
-  MissingHandlerToken,
+  MissingTranslationHandler,
 } from '../service/missing-handler-token';
 import { TranslateCompiler, TranslateDefaultCompiler } from '../plugins/translate-compiler';
 import { TranslateDefaultLoader, TranslateLoader } from '../plugins/translate-loader';
@@ -48,7 +48,7 @@ export function provideTranslateService(
     config.compiler ?? { provide: TranslateCompiler, useClass: TranslateDefaultCompiler },
     config.parser ?? { provide: TranslateParser, useClass: TranslateDefaultParser },
     config.missingTranslationHandler ?? {
-      provide: MissingHandlerToken,
+      provide: MissingTranslationHandler,
       useClass: DefaultMissingTranslationHandler,
     },
     SERVICE_PROVIDERS,
