@@ -4,7 +4,7 @@ export interface TranslateHttpLocation {
   prefix: string;
   /** Default: the loader's `suffix`. */
   suffix?: string;
-  /** The language loads even when the server does not deliver this file. */
+  /** The language loads without this file: in silence if it is absent, else with a warning. */
   optional?: boolean;
 }
 

@@ -1,8 +1,21 @@
 import { HttpBackend, HttpClient } from '@angular/common/http';
-import { type Provider, inject } from '@angular/core';
+import { InjectionToken, type Provider, inject } from '@angular/core';
 import { TranslateLoader } from 'ngx-phrasebook';
 import type { TranslateHttpLoaderConfig } from './options';
 import { TranslateHttpLoader } from './translate-http-loader';
+
+const BARE_CLIENTS = new InjectionToken('TranslateBareClients', {
+  factory: () => new WeakMap<HttpBackend, HttpClient>(),
+});
+
+/** One client per backend, as loaders share requests only through the same client. */
+function injectBareClient(): HttpClient {
+  const clients = inject(BARE_CLIENTS);
+  const backend = inject(HttpBackend);
+  const client = clients.get(backend) ?? new HttpClient(backend);
+  clients.set(backend, client);
+  return client;
+}
 
 /**
  * Builds the `loader` of a configuration that fetches a file per language.
@@ -15,7 +28,7 @@ export function provideTranslateHttpLoader(config: TranslateHttpLoaderConfig = {
   return {
     provide: TranslateLoader,
     useFactory: () => {
-      const http = config.useHttpBackend ? new HttpClient(inject(HttpBackend)) : inject(HttpClient);
+      const http = config.useHttpBackend ? injectBareClient() : inject(HttpClient);
       return new TranslateHttpLoader(http, config.prefix, config.suffix, config);
     },
   };

@@ -1,6 +1,7 @@
 import {
   HTTP_INTERCEPTORS,
   HttpClient,
+  type HttpErrorResponse,
   provideHttpClient,
   withInterceptors,
   withInterceptorsFromDi,
@@ -69,6 +70,62 @@ describe('the HTTP loader', () => {
     const { call, http } = start({ locations: [{ prefix: 'a/', optional: true }] });
     http.expectOne('a/en.json').flush('{"a":');
     expect(String(call.error)).toContain('a/en.json: The file cannot be parsed');
+  });
+
+  for (const status of [401, 403, 404, 410, 200]) {
+    it(`skips in silence an optional file that brings a page with ${status}`, () => {
+      const { call, http } = start({ locations: [{ prefix: 'a/', optional: true }] });
+      http.expectOne('a/en.json').flush('<!doctype html>', { status, statusText: 'Any' });
+      expect(call.done).toBeTrue();
+      expect(console.warn).not.toHaveBeenCalled();
+    });
+  }
+
+  for (const [status, cause] of [
+    [503, 'The server answered 503.'],
+    [0, 'The request got no answer.'],
+  ] as const) {
+    it(`skips an optional file with the warning "${cause}"`, () => {
+      const { i18n, http } = start({ locations: ['a/', { prefix: 'b/', optional: true }] });
+      http.expectOne('a/en.json').flush({ hi: 'Hello' });
+      http.expectOne('b/en.json').error(new ProgressEvent('error'), { status });
+      expect(i18n.instant('hi')).toBe('Hello');
+      expect(console.warn).toHaveBeenCalledOnceWith(
+        jasmine.stringContaining(`b/en.json: ${cause}`),
+      );
+    });
+  }
+
+  describe('gives its error', () => {
+    const load = (lang: string) => {
+      const { i18n, http } = start({ prefix: 'i/' });
+      http.expectOne('i/en.json');
+      return { http, result: record(i18n.currentLoader.getTranslation(lang)) };
+    };
+
+    for (const body of ['<!doctype html>', '{"a":', '', '{\0"\0', '[]']) {
+      it(`the status 200 for the answer ${JSON.stringify(body)}`, () => {
+        const { http, result } = load('de');
+        http.expectOne('i/de.json').flush(body);
+        expect(result.error).toEqual(jasmine.objectContaining({ lang: 'de', status: 200 }));
+      });
+    }
+
+    it('the status 400 for a refused language id', () => {
+      expect(load('../x').result.error).toEqual(jasmine.objectContaining({ status: 400 }));
+    });
+
+    it("no status of its own, but the server's answer as its cause", () => {
+      const { http, result } = load('de');
+      const headers = { 'Retry-After': '30' };
+      http.expectOne('i/de.json').flush('', { status: 503, statusText: 'Busy', headers });
+      const { status, cause } = result.error as { status?: number; cause: HttpErrorResponse };
+      expect([status, cause.status, cause.headers.get('Retry-After')]).toEqual([
+        undefined,
+        503,
+        '30',
+      ]);
+    });
   });
 
   it('makes one request per URL however many loaders ask, and a new one to reload', () => {

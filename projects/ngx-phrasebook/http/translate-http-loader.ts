@@ -1,5 +1,4 @@
 import { type HttpClient, HttpErrorResponse, HttpResponse } from '@angular/common/http';
-import { inject } from '@angular/core';
 import {
   type TranslateLoader,
   type TranslateLoaderContext,
@@ -13,13 +12,13 @@ import type { TranslateHttpLocation, TranslateHttpOptions } from './options';
 import { HtmlPageError, readCatalog } from './read-catalog';
 import { SharedRequests } from './shared-requests';
 
-function injectRequests(): SharedRequests {
-  try {
-    return inject(SharedRequests);
-  } catch {
-    // Made with `new` outside a provider's factory, a loader has no app to share with.
-    return new SharedRequests();
-  }
+// The statuses that tell the engine that another attempt would end the same way.
+const ANSWERED = 200;
+const REFUSED = 400;
+
+/** Object stores answer 401 or 403 for a file that they do not have. */
+function isAbsent(cause: unknown): boolean {
+  return [401, 403, 404, 410].includes((cause as HttpErrorResponse | undefined)?.status ?? 0);
 }
 
 function describe(cause: unknown): string {
@@ -40,7 +39,7 @@ function describe(cause: unknown): string {
 export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
   readonly #http: HttpClient;
   readonly #options: TranslateHttpOptions;
-  readonly #requests = injectRequests();
+  readonly #requests: SharedRequests;
 
   constructor(
     http: HttpClient,
@@ -50,6 +49,7 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
   ) {
     this.#http = http;
     this.#options = options;
+    this.#requests = new SharedRequests(http);
   }
 
   getTranslation(lang: string, context?: TranslateLoaderContext): Observable<TranslationObject> {
@@ -67,23 +67,43 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
     lang: string,
     { scope, transferCache }: TranslateLoaderContext = {},
   ): Observable<TranslationObject> {
-    const { version, parse } = this.#options;
+    const { version, parse, enforceLoading } = this.#options;
     let url = prefix;
-    return defer(() => {
-      url = catalogUrl(prefix, suffix, lang, scope);
-      if (version !== undefined) url = withQuery(url, 'v', version);
-      return this.#requests.get(url, this, () => this.#send(url, transferCache));
-    }).pipe(
-      map((body) => readCatalog(body, url, parse)),
-      catchError((cause: unknown) => {
+    const failure = (cause: unknown, status?: number): TranslationLoadError =>
+      Object.assign(
+        new TranslationLoadError(lang, scope, cause, `${url}: ${describe(cause)}`),
+        status && { status },
+      );
+
+    const read = (body: unknown): TranslationObject => {
+      try {
+        return readCatalog(body, url, parse);
+      } catch (cause) {
         this.#requests.forget(url);
         // An optional file that is there but broken is still a mistake to report.
-        if (optional && (cause instanceof HttpErrorResponse || cause instanceof HtmlPageError)) {
-          return of({});
-        }
-        throw new TranslationLoadError(lang, scope, cause, `${url}: ${describe(cause)}`);
-      }),
-    );
+        if (optional && cause instanceof HtmlPageError) return {};
+        throw failure(cause, ANSWERED);
+      }
+    };
+    const skip = (cause: unknown): Observable<TranslationObject> => {
+      if (!optional) throw failure(cause);
+      if (!isAbsent(cause)) console.warn(`${failure(cause).message} The optional file is skipped.`);
+      return of({});
+    };
+
+    return defer(() => {
+      try {
+        url = catalogUrl(prefix, suffix, lang, scope);
+      } catch (cause) {
+        throw failure(cause, REFUSED);
+      }
+      if (version !== undefined) url = withQuery(url, 'v', version);
+      // A scope's catalog outlives its loader, so it is asked for again only to be replaced.
+      const fresh = Boolean(scope || enforceLoading);
+      return this.#requests
+        .get(url, fresh, () => this.#send(url, transferCache))
+        .pipe(catchError(skip), map(read));
+    });
   }
 
   /** Asks for text, which `HttpTestingController` can also make from a plain object. */
