@@ -4,9 +4,12 @@ import { TranslateLoader } from 'ngx-phrasebook';
 import type { TranslateHttpLoaderConfig } from './options';
 import { TranslateHttpLoader } from './translate-http-loader';
 
-const BARE_CLIENTS = new InjectionToken('TranslateBareClients', {
-  factory: () => new WeakMap<HttpBackend, HttpClient>(),
-});
+const BARE_CLIENTS = new InjectionToken(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslateBareClients' : '',
+  {
+    factory: () => new WeakMap<HttpBackend, HttpClient>(),
+  },
+);
 
 /** One client per backend, as loaders share requests only through the same client. */
 function injectBareClient(): HttpClient {

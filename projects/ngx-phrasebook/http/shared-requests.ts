@@ -13,9 +13,12 @@ interface SharedRequest {
 type Requests = Map<string, SharedRequest>;
 
 /** By client, as its interceptors decide what a URL brings. */
-const REQUESTS = new InjectionToken('TranslateRequests', {
-  factory: () => new WeakMap<HttpClient, Requests>(),
-});
+const REQUESTS = new InjectionToken(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslateRequests' : '',
+  {
+    factory: () => new WeakMap<HttpClient, Requests>(),
+  },
+);
 
 /**
  * One loader's part in the requests of its `HttpClient`. Nothing tells it of a reload, so a body
