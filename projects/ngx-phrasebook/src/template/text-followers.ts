@@ -1,0 +1,63 @@
+import {
+  type EffectRef,
+  ErrorHandler,
+  Injectable,
+  Injector,
+  effect,
+  inject,
+  untracked,
+} from '@angular/core';
+import type { TranslateService } from '../service/translate-service';
+
+interface Follower {
+  refreshText(): void;
+}
+
+interface Group {
+  readonly members: Set<Follower>;
+  readonly watcher: EffectRef;
+}
+
+/** Refreshes the directives of a service from one effect, so that no view needs a check. */
+@Injectable({ providedIn: 'root' })
+export class TextFollowers {
+  readonly #injector = inject(Injector);
+  readonly #groups = new Map<TranslateService, Group>();
+
+  add(service: TranslateService, follower: Follower): void {
+    const group = this.#groups.get(service) ?? this.#watch(service);
+    group.members.add(follower);
+  }
+
+  remove(service: TranslateService, follower: Follower): void {
+    const group = this.#groups.get(service);
+    if (!group?.members.delete(follower) || group.members.size) return;
+    group.watcher.destroy();
+    this.#groups.delete(service);
+  }
+
+  #watch(service: TranslateService): Group {
+    const members = new Set<Follower>();
+    const watcher = effect(
+      () => {
+        // A test double may have no signal.
+        service.revision?.();
+        untracked(() => this.#refresh(members));
+      },
+      { injector: this.#injector },
+    );
+    const group = { members, watcher };
+    this.#groups.set(service, group);
+    return group;
+  }
+
+  #refresh(members: Set<Follower>): void {
+    for (const follower of members) {
+      try {
+        follower.refreshText();
+      } catch (error) {
+        this.#injector.get(ErrorHandler).handleError(error);
+      }
+    }
+  }
+}
