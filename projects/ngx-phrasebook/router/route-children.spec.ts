@@ -13,6 +13,7 @@ import {
   withLanguageInUrl,
   withTranslatedTitles,
 } from 'ngx-phrasebook/router';
+import { filter } from 'rxjs';
 import { FileServer, shopServer } from '../test/file-server';
 import { component, record } from '../test/harness';
 import { type AppOptions, openApp, showing } from '../test/running-app';
@@ -81,6 +82,18 @@ for (const [name, open] of Object.entries({ 'the router alone': openApp, ...WITH
       const { visit } = await open([scoped('cart')], { server });
       for (const url of ['/cart', '/', '/cart', '/', '/cart']) await visit(url);
       expect(server.count('cart/en')).toBe(3);
+    });
+
+    it("leaves the shell its fallback's text while it is tried again", async () => {
+      const server = shopServer();
+      server.files['cart/de'] = 503;
+      const shell = `{{ 'cart.title' | translate }}|`;
+      const { visit, use, i18n } = await open([scoped('cart')], { server, shell });
+      i18n.setFallbackLang('en');
+      await visit('/cart');
+      await use('de');
+      server.files['cart/de'] = 'hangs';
+      expect(await visit('/')).toBe('Cart|Hallo');
     });
 
     it('costs no request on a second visit', async () => {
@@ -162,20 +175,32 @@ for (const [name, open] of Object.entries(WITH_ROUTER_ENTRY)) {
       expect(await visit('/tips')).toBe('Tipp');
     });
 
-    it('a load that holds a switch is aborted, and the switch goes ahead', async () => {
-      const { visit, use, server, i18n } = await open([scoped('cart')]);
+    it('a load in flight is aborted', async () => {
+      const { visit, server, i18n } = await open([scoped('cart')]);
       await visit('/cart');
-      server.files['cart/de'] = 'hangs';
-      await use('de');
-      const events = record(i18n.events$);
+      server.files['cart/en'] = 'hangs';
+      i18n.reloadLang('en');
+      const events = record(i18n.events$.pipe(filter(({ scope }) => scope === 'cart')));
       await visit('/');
       const cause = jasmine.objectContaining({ name: 'AbortError' });
       expect(events.values).toEqual([
-        jasmine.objectContaining({ scope: 'cart', error: jasmine.objectContaining({ cause }) }),
+        jasmine.objectContaining({
+          type: 'loadFailed',
+          error: jasmine.objectContaining({ cause }),
+        }),
       ]);
       expect([i18n.isLoading(), i18n.loadError()]).toEqual([false, null]);
-      if (name !== 'withLanguageInUrl') expect(i18n.lang()).toBe('de');
     });
+
+    // With the language in the URL, it is the navigation that waits for the switch.
+    if (name !== 'withLanguageInUrl') {
+      it('a switch that waited for its scope goes ahead', async () => {
+        const { visit, use, server } = await open([scoped('cart')]);
+        await visit('/cart');
+        server.files['cart/de'] = 'hangs';
+        expect([await use('de'), await visit('/')]).toEqual(['Cart', 'Hallo']);
+      });
+    }
 
     for (const [kind, key, config] of [
       ['a scope', 'cart.title', { scope: 'cart' }],

@@ -1,8 +1,12 @@
 import { TestBed } from '@angular/core/testing';
-import { type TranslateService, withLanguageSource } from 'ngx-phrasebook';
+import {
+  type TranslateService,
+  provideChildTranslateService,
+  withLanguageSource,
+} from 'ngx-phrasebook';
 import { shopServer } from '../../test/file-server';
 import { record, render, settle, setup, setupManual } from '../../test/harness';
-import { collectErrors, idle, openApp, showing } from '../../test/running-app';
+import { idle, openApp, showing } from '../../test/running-app';
 
 /** Each event as a line, such as `loadFailed cart/de AbortError`. */
 function logEvents(i18n: TranslateService) {
@@ -56,25 +60,53 @@ describe('after the first language has failed', () => {
   });
 });
 
+describe('a switch that waits for a scope', () => {
+  it('still happens if the language is reset meanwhile', async () => {
+    spyOn(console, 'warn');
+    const { i18n, loader } = setupManual({ lang: 'en' });
+    loader.give('en');
+    await render('', {}, { providers: provideChildTranslateService({ scope: 'cart' }) });
+    const call = record(i18n.use('de'));
+    loader.give('de');
+    i18n.resetLang('de');
+    loader.give('cart/de', { title: 'Korb' });
+    expect([call.done, i18n.lang()]).toEqual([true, 'de']);
+  });
+});
+
+describe('a new fallback that waits for a scope', () => {
+  it('makes get wait for a key that only it has', async () => {
+    spyOn(console, 'warn');
+    const { i18n, loader } = setupManual({ lang: 'de', fallbackLang: 'de' });
+    loader.give('de');
+    await render('', {}, { providers: provideChildTranslateService({ scope: 'cart' }) });
+    loader.give('cart/de', {});
+    i18n.setFallbackLang('en');
+    const got = record(i18n.get('bye'));
+    loader.give('en');
+    loader.give('cart/en', {});
+    expect([got.values, i18n.instant('bye')]).toEqual([['Goodbye'], 'Goodbye']);
+  });
+});
+
 describe('a language source that throws', () => {
   const broken = withLanguageSource('url', () => JSON.parse('{'));
   const config = { lang: 'en', langs: ['en', 'de'] };
+  beforeEach(() => void spyOn(console, 'error'));
 
   it('is reported, and the app starts in its configured language', async () => {
-    const errors = collectErrors();
     const i18n = setup(config, broken);
     await settle();
-    expect([i18n.lang(), errors]).toEqual(['en', [jasmine.any(SyntaxError)]]);
+    expect(i18n.lang()).toBe('en');
+    expect(console.error).toHaveBeenCalledOnceWith(jasmine.any(String), jasmine.any(SyntaxError));
   });
 
   it('does not break the first render', async () => {
-    collectErrors();
     setup(config, broken);
     expect(await (await render(`{{ 'hi' | translate }}`)).text()).toBe('Hello');
   });
 
   it('leaves the choice to the next source', () => {
-    collectErrors();
     const browser = withLanguageSource('browser', () => 'de');
     expect(setup(config, broken, browser).lang()).toBe('de');
   });

@@ -75,6 +75,7 @@ describe('an effect that follows a language picker', () => {
     it(`tries a language again that got a ${status} when it is picked anew`, async () => {
       const { i18n, server } = start();
       server.files['xx'] = status;
+      await idle();
       const wanted = signal('xx');
       const seen = watch(() => (i18n.use(wanted()), i18n.instant('hi')));
       await idle();
@@ -105,17 +106,29 @@ describe('an effect that follows a language picker', () => {
 describe('a view, while a failed catalog is tried again', () => {
   beforeEach(() => void spyOn(console, 'warn'));
 
-  it("keeps the fallback's text and the handler's answer", async () => {
-    const { i18n, loader } = setupManual({ lang: 'en', fallbackLang: 'en', ...handler(() => '?') });
-    loader.give('en');
-    const { text } = await render(
-      `{{ 'hi' | translate: null : 'de' }}|{{ 'nope' | translate: null : 'de' }}`,
-    );
-    loader.fail('de', { status: 503 });
-    const failed = await text();
-    i18n.load('de');
-    const trying = await text();
-    loader.give('de');
-    expect([failed, trying, await text()]).toEqual(['Hello|?', 'Hello|?', 'Hallo|?']);
-  });
+  const attempts: Record<string, (i18n: TranslateService) => unknown> = {
+    load: (i18n) => i18n.load('de'),
+    reloadLang: (i18n) => i18n.reloadLang('de'),
+    'load and then reloadLang': (i18n) => (i18n.load('de'), i18n.reloadLang('de')),
+  };
+  for (const [name, tryAgain] of Object.entries(attempts)) {
+    it(`by ${name}, keeps the fallback's text and the handler's answer`, async () => {
+      const { i18n, loader } = setupManual({
+        lang: 'en',
+        fallbackLang: 'en',
+        ...handler(() => '?'),
+      });
+      loader.give('en');
+      const { text } = await render(
+        `{{ 'hi' | translate: null : 'de' }}|{{ 'nope' | translate: null : 'de' }}`,
+      );
+      loader.fail('de', { status: 503 });
+      const failed = await text();
+      tryAgain(i18n);
+      i18n.set('other', 'Other');
+      const trying = await text();
+      loader.give('de');
+      expect([failed, trying, await text()]).toEqual(['Hello|?', 'Hello|?', 'Hallo|?']);
+    });
+  }
 });

@@ -1,4 +1,4 @@
-import { Injectable, Injector, type Type, inject } from '@angular/core';
+import { Injectable, Injector, type OnDestroy, type Type, inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   TranslateLoader,
@@ -99,11 +99,10 @@ describe("a component's scope, on a second visit", () => {
 
 describe("a scope's loader that needs its component's injector", () => {
   @Injectable()
-  class InjectingLoader implements TranslateLoader {
+  class InjectingLoader implements TranslateLoader, OnDestroy {
     readonly #injector = inject(Injector);
     #destroyed = false;
 
-    // eslint-disable-next-line @angular-eslint/use-lifecycle-interface
     ngOnDestroy() {
       this.#destroyed = true;
     }
@@ -177,6 +176,8 @@ describe('one scope name', () => {
 });
 
 describe('a child with extend', () => {
+  beforeEach(() => void spyOn(console, 'warn'));
+
   const extending = () =>
     showing('tip', { extend: true, loader: new FileServer({ en: { tip: 'Tip' } }).provider });
 

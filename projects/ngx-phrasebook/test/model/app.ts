@@ -28,6 +28,7 @@ import type { Child } from './steps';
 export interface Reader {
   readonly key: string;
   readonly lang?: string;
+  /** How often it has read its text. */
   runs: number;
   text(): string;
   destroy(): void;
@@ -39,14 +40,18 @@ const OWN_LOADER = new InjectionToken<TranslateLoader>('OwnLoader');
 @Component({
   imports: [TranslatePipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `{{ reader.key | translate: null : reader.lang }}{{ count() }}`,
+  template: `{{ reader.key | translate: reader : reader.lang }}`,
 })
 class View {
   readonly reader = inject(READER);
+}
 
-  count() {
-    this.reader.runs++;
-  }
+/** A view passes its reader as the params, so that its calls of `instant` can be counted. */
+function countReads(i18n: TranslateService) {
+  i18n.instant = ((...args: [key: string, reader?: Reader, lang?: string]) => {
+    if (args[1]) args[1].runs++;
+    return Reflect.apply(TranslateService.prototype.instant, i18n, args);
+  }) as never;
 }
 
 function host(name: string, config: TranslateChildConfig) {
@@ -92,6 +97,7 @@ export class App {
   }
 
   view(parent: Injector, key: string, lang?: string): Reader {
+    countReads(parent.get(TranslateService));
     const text = () => ref.location.nativeElement.textContent;
     const reader: Reader = { key, lang, runs: 0, text, destroy: () => ref.destroy() };
     const ref = this.#create(View, parent, { provide: READER, useValue: reader });

@@ -14,11 +14,18 @@ export class File {
   allowed = true;
   /** Counts what has happened to its content. */
   changes = 0;
+  /** Counts the failures that may have ended a view's wait. */
+  disappointments = 0;
 
   constructor(readonly name: string) {}
 
   get awaited() {
     return this.open && !this.base && !this.failure;
+  }
+
+  fail(status: number) {
+    if (!this.base) this.disappointments++;
+    this.failure = status;
   }
 
   fill(base: Texts | undefined, edits = this.edits) {
@@ -92,9 +99,11 @@ export class Model {
     for (const file of this.filesOf(lang)) {
       const root = file.name.startsWith('root/');
       const known = !file.due || !!file.base || Object.keys(file.edits).length > 0;
+      const { open, failure } = file;
       file.fill(undefined, {});
+      if (open) file.failure = failure;
       // The root's catalog waits for the next `use`; a child's may also come with its next reader.
-      if (known && !file.open) Object.assign(file, { due: false, allowed: !root });
+      if (known && !open) Object.assign(file, { due: false, allowed: !root });
     }
   }
 
@@ -108,6 +117,7 @@ export class Model {
     );
     const searched: File[] = [];
     let pending = false;
+    let retrying = false;
     for (const each of new Set([lang, this.fallbackLang])) {
       if (!each) continue;
       for (const source of sources) {
@@ -115,11 +125,14 @@ export class Model {
         const name = source === 'cart' ? key.slice('cart.'.length) : key;
         const text = file.edits[name] ?? file.base?.[name];
         searched.push(file);
-        if (text) return { instant: text, view: pending ? '' : text, found: true, searched };
+        if (!text) continue;
+        const view = pending ? '' : text;
+        return { instant: text, view, found: true, pending, retrying, searched };
       }
       pending ||= searched.some(({ awaited }) => awaited);
+      retrying ||= searched.some(({ open, base, failure }) => open && !base && failure);
     }
-    const answer = `?${key}`;
-    return { instant: pending ? key : answer, view: pending ? '' : answer, found: false, searched };
+    const [instant, view] = pending ? [key, ''] : [`?${key}`, `?${key}`];
+    return { instant, view, found: false, pending, retrying, searched };
   }
 }

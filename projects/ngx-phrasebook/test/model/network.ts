@@ -26,13 +26,13 @@ export class Network {
   answer(index: number, outcome: Outcome) {
     const [file, subscriber] = [...this.open][index % this.open.size];
     this.open.delete(file);
-    file.open = false;
-    if (typeof outcome === 'number') {
-      file.failure = outcome;
-      return subscriber.error({ status: outcome });
-    }
     const [source, lang] = file.name.split('/');
-    file.fill(contentOf(source, lang, outcome));
+    if (typeof outcome === 'number') file.fail(outcome);
+    else file.fill(contentOf(source, lang, outcome));
+    file.open = false;
+    // The answer may end a switch, and a reader of the new language then starts further requests.
+    this.model.settle();
+    if (typeof outcome === 'number') return subscriber.error({ status: outcome });
     subscriber.next(contentOf(source, lang, outcome));
     subscriber.complete();
   }
@@ -40,6 +40,8 @@ export class Network {
   #abort(file: File, subscriber: Subscriber<object>) {
     if (this.open.get(file) !== subscriber) return;
     this.open.delete(file);
+    const isReload = file.due;
     Object.assign(file, { open: false, due: !file.failure, allowed: true });
+    if (!isReload) this.model.settle();
   }
 }

@@ -21,8 +21,8 @@ interface Watched {
   readonly kind: 'effect' | 'view';
   readonly reader: Reader;
   readonly place: Place;
-  /** Its count of runs, and all that it could show, after the last step. */
-  last?: { runs: number; grounds: string };
+  /** How the last step left it. Until `grounds` changes, it has no reason to run. */
+  last?: { text: string; runs: number; grounds: string };
 }
 
 function check(what: string, actual: unknown, expected: unknown) {
@@ -42,6 +42,8 @@ export class Run {
   #gets: { key: string; lang?: string; place: Place; values: string[] }[] = [];
   #watched: Watched[] = [];
   #children = 0;
+  /** Counts the children that came and went, any of which may have had a key that was missed. */
+  #visits = 0;
 
   take(step: Step) {
     this.#apply(step);
@@ -77,8 +79,10 @@ export class Run {
       case 'replace':
         return this.#edit(step);
       case 'mount':
+        this.#visits++;
         return this.#mount(step.child);
       case 'unmount':
+        this.#visits++;
         return this.#unmount(step.index);
       case 'answer':
         return this.network.open.size && this.network.answer(step.index, step.outcome);
@@ -143,8 +147,8 @@ export class Run {
     const i18n = place.injector.get(TranslateService);
     if (type === 'instant') {
       const text = i18n.instant(key, undefined, lang);
-      const { instant, searched } = this.model.read(key, place.own, lang);
-      check(`instant(${key})`, text, instant);
+      const { instant, found, retrying, searched } = this.model.read(key, place.own, lang);
+      check(`instant(${key})`, text, retrying && !found && text === key ? key : instant);
       this.#checkRequested(searched);
     } else if (type === 'get') {
       const caller = record<string>(i18n.get(key, undefined, lang));
@@ -184,18 +188,35 @@ export class Run {
 
   #checkReader(watched: Watched) {
     const { kind, place, reader, last } = watched;
-    const { model } = this;
     const name = `The ${kind} of ${reader.key}`;
-    const { instant, view, found, searched } = model.read(reader.key, place.own, reader.lang);
-    check(name, reader.text(), kind === 'view' ? view : instant);
-    this.#checkRequested(searched);
+    const text = reader.text();
+    const read = this.model.read(reader.key, place.own, reader.lang);
+    const expected = kind === 'view' ? read.view : read.instant;
+    // The start of a load wakes no reader, so until it ends one may keep what it shows.
+    const keeps = read.pending && text === last?.text;
+    // One that has nothing to keep may wait for a second attempt as for a first.
+    const waits =
+      read.retrying && last?.text !== expected && text === (kind === 'view' ? '' : reader.key);
+    if (!keeps && !waits) check(name, text, expected);
+    this.#checkRequested(read.searched);
 
-    // An effect follows its message alone. A view, and the handler of a missing key, may also
-    // look again when the languages change, or a catalog that they search.
-    const catalogs = searched.map(({ name, changes }) => [name, changes]);
-    const langs = [reader.lang ?? model.language.active, model.fallbackLang];
-    const grounds = JSON.stringify(kind === 'effect' && found ? instant : [view, langs, catalogs]);
+    const grounds = JSON.stringify(kind === 'effect' ? text : this.#groundsOfView(watched));
     if (last?.grounds === grounds) check(`${name} ran again`, reader.runs > last.runs, false);
-    watched.last = { runs: reader.runs, grounds };
+    watched.last = { text, runs: reader.runs, grounds };
+  }
+
+  /** An effect follows its text alone. A view may also read again when any of this changes. */
+  #groundsOfView({ place, reader }: Watched) {
+    const { model } = this;
+    const lang = model.language.active as string;
+    const { found, pending } = model.read(reader.key, place.own, reader.lang);
+    if (found && !pending && reader.text()) {
+      const own = ['root', place.own ?? 'root'].map((source) => model.file(source, lang).changes);
+      return [reader.text(), lang, own];
+    }
+    // The missing handler may read any catalog, and any child may bring the key.
+    const files = [...model.files.values()];
+    const changes = files.reduce((sum, file) => sum + file.changes + file.disappointments, 0);
+    return [reader.text(), lang, model.fallbackLang, changes, this.#visits];
   }
 }
