@@ -74,7 +74,10 @@ for (const place of ['route', 'component']) {
           page(template, {}, feature),
           { path: 'other', component: component(template, {}, { imports: [LocaleNumberPipe] }) },
         ],
-        { server: new FileServer({ en: { size: '{n, number} kg' } }), features: [withIcu()] },
+        {
+          server: new FileServer({ en: { hi: 'Hello', size: '{n, number} kg' } }),
+          features: [withIcu()],
+        },
       );
 
     it('changes locale pipes and ICU there, and nowhere else', async () => {

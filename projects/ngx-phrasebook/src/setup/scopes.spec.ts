@@ -78,6 +78,16 @@ describe("a component's scope, on a second visit", () => {
     expect(await visit('/cart')).toBe('Basket');
   });
 
+  it('leaves the shell what it shows while it is tried again', async () => {
+    const server = shopServer();
+    server.files['cart/en'] = 503;
+    const routes = [{ path: 'cart', component: showing('cart.title', { scope: 'cart' }) }];
+    const shell = `{{ 'cart.title' | translate }}|`;
+    const { visit } = await openApp(routes, { server, shell, url: '/cart' });
+    server.files['cart/en'] = 'hangs';
+    expect(await visit('/')).toBe('cart.title|Hello');
+  });
+
   it('is in the language that was chosen in between', async () => {
     const { visit, use, server } = await visitAndLeave();
     expect([await use('de'), server.count('cart/de')]).toEqual(['Hallo', 0]);
