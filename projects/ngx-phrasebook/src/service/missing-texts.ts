@@ -1,6 +1,7 @@
 import { DestroyRef, computed, inject, untracked } from '@angular/core';
 import { isSame } from '../catalog/is-same';
 import type { TranslationParams } from '../catalog/types';
+import { valueOf } from '../state/lookup';
 import type { MissingTextSource, Translator } from '../state/translator';
 import { MissingAnswers, type MissingHandler } from './missing-answers';
 
@@ -26,7 +27,7 @@ export class MissingTexts implements MissingTextSource {
     const { publisher } = translator.engine;
     const found = (from?: string): unknown => {
       const hit = translator.lookup.find(key, from);
-      return hit && untracked(() => translator.render(hit.value, params));
+      return hit && untracked(() => translator.render(valueOf(hit), params));
     };
     const isLoading = (): boolean => translator.lookup.awaits(key, lang);
     const ask = (): unknown => {

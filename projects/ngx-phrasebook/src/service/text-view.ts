@@ -1,6 +1,6 @@
 import { isSame } from '../catalog/is-same';
 import type { DynamicKey } from '../catalog/keys';
-import type { Hit } from '../state/lookup';
+import { type Hit, isFirm } from '../state/lookup';
 import { type Freshness, whileUnchanged } from '../state/tracker';
 import type { Translator } from '../state/translator';
 import { type Keys, type Params, readKeys } from './read-keys';
@@ -14,6 +14,11 @@ interface TextService {
 
 /** The freshness of a text that is to be read again at the next check. */
 export const stale: Freshness = () => false;
+
+/** Holds until any text may have changed. */
+export function anyTextOf(service: TextService): Freshness {
+  return whileUnchanged(() => service.revision?.());
+}
 
 /**
  * How pipes, directives and signals read. They get the result of the public `instant`, so that
@@ -50,14 +55,14 @@ export function createTextView(service: TextService, translator?: Translator): T
       hit = tracker.view();
       freshness = tracker.freshnessOf(options.pin ? undefined : hit, key, lang);
     }
-    if (hit?.isFirm || !translator.isPending(key, params ?? undefined, lang)) return text;
+    if (isFirm(hit) || !translator.isPending(key, params ?? undefined, lang)) return text;
     freshness = tracker.freshnessOf(undefined, key);
     return '';
   };
 
   const readAny = (keys: Keys, params: Params, lang?: string): unknown => {
     const text = readKeys(keys, (key) => readOne(key, params, lang));
-    freshness = whileUnchanged(() => service.revision?.());
+    freshness = anyTextOf(service);
     return text;
   };
 

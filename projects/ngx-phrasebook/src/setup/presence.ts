@@ -4,6 +4,7 @@ import { Subscription } from 'rxjs';
 import type { ChildSource } from '../state/child-source';
 import type { Engine } from '../state/engine';
 import type { Translator } from '../state/translator';
+import { isInComponent } from './provide-initializer';
 
 /** Gets `Location` only after a failure, so that other apps and their tests need none. */
 const ON_URL_CHANGE = new InjectionToken(
@@ -46,7 +47,8 @@ export class Presence {
     this.#life.add(() => this.#leave());
     inject(DestroyRef).onDestroy(() => this.#life.unsubscribe());
 
-    // With nobody to tell of visits, another URL is the best sign of a new one.
+    // A component is created anew for each visit. For a route, another URL is the best sign of one.
+    if (isInComponent()) return;
     const onUrlChange = inject(ON_URL_CHANGE, { optional: true });
     const forgive = (): void => {
       if (this.#holds === undefined) for (const source of all) source.forgive();

@@ -50,6 +50,7 @@ export interface CatalogHost {
  */
 export interface Catalog {
   readonly lang: string;
+  readonly scope?: string;
   status(): Status;
   error(): TranslationLoadError | undefined;
   /** Grows with each change of the content. */
@@ -68,7 +69,7 @@ export interface Catalog {
   load(): void;
   /** Loads it anew. To others, a load that this replaces simply goes on. */
   reload(as?: 'prefetching'): void;
-  /** Stops listening to the loader. If it was loading or `expires`, the next to need it loads it. */
+  /** Stops listening to the loader. If it `expires`, the next to need it loads it anew. */
   cancel(expires?: boolean): void;
   /** Lays entries over the loader's. */
   edit(patch: TranslationObject, path?: string[]): void;
@@ -92,6 +93,8 @@ export function createCatalog(
   let edits: TranslationObject | undefined;
   let merged: TranslationObject | undefined;
   let version = 0;
+  /** What the load in flight is a retry of. */
+  let retried: TranslationLoadError | undefined;
 
   const error = (): TranslationLoadError | undefined =>
     status instanceof TranslationLoadError ? status : undefined;
@@ -129,19 +132,20 @@ export function createCatalog(
     become(next, { visible: true, edited });
   };
 
-  /** @param unwanted Nobody was waiting, so the catalog is as if it had never been asked for. */
+  /** @param unwanted Nobody was waiting, so the catalog is as it was before the load. */
   const fail = (cause: unknown, unwanted: boolean): void => {
     const error =
       cause instanceof TranslationLoadError ? cause : new TranslationLoadError(lang, scope, cause);
-    become(unwanted ? 'idle' : error, { event: { type: 'loadFailed', lang, scope, error } });
+    become(unwanted ? (retried ?? 'idle') : error, { event: { type: 'loadFailed', lang, scope, error } });
   };
 
-  const reload = (next: Status = error() ? 'retrying' : 'loading'): void => {
+  const reload = (as?: 'prefetching'): void => {
+    retried = isLoading() ? retried : error();
     subscription?.unsubscribe();
     const own = (subscription = new Subscription());
     // Earlier edits become part of the old texts, which the new file replaces.
     if (base) hold(content());
-    become(next);
+    become(as ?? (retried ? 'retrying' : 'loading'));
     own.add(
       request().subscribe({
         next: (texts) => {
@@ -162,6 +166,7 @@ export function createCatalog(
 
   const catalog: Catalog = {
     lang,
+    scope,
     status: () => status,
     version: () => version,
     isLoaded: () => !!base,
@@ -181,7 +186,7 @@ export function createCatalog(
     cancel(expires) {
       subscription?.unsubscribe();
       if (isLoading()) fail(new DOMException('Cancelled.', 'AbortError'), true);
-      else if (expires) become('idle');
+      if (expires) become('idle');
     },
     edit(patch, path) {
       merged = undefined;

@@ -24,15 +24,13 @@ export function createChildSource(engine: Engine, options: SourceOptions): Child
     });
   };
 
-  /** A cached text would keep a reader from coming through the door again. */
-  const lookAgain = (): void => engine.arrange(engine.sources());
-
   const forgive = (): void => {
     const failed = source.catalogs().filter(({ error }) => error() && !isFinal(error()));
     if (!failed.length) return;
     engine.write(() => {
       for (const catalog of failed) catalog.cancel(true);
-      lookAgain();
+      // A fallback's text is cached, and would keep the next read from coming through the door.
+      engine.publisher.count('content');
     });
   };
 
@@ -40,8 +38,8 @@ export function createChildSource(engine: Engine, options: SourceOptions): Child
     engine.write(() => {
       if (state !== 'unmounted') state = next;
       for (const catalog of source.catalogs()) catalog.cancel(catalog.status() === 'forgotten');
-      forgive();
-      lookAgain();
+      // Those who still read it look again, and so wake it.
+      engine.publisher.count('content', 'revision');
     });
 
   return {
@@ -53,7 +51,7 @@ export function createChildSource(engine: Engine, options: SourceOptions): Child
       return state === 'live' ? source.need(lang) : source.catalog(lang);
     },
     hold() {
-      holders++;
+      if (!holders++) forgive();
       wake();
       return () => {
         if (!--holders) stop('resting');

@@ -11,6 +11,9 @@ import { type Languages, createLanguages } from './languages';
 import { type Publisher, createPublisher } from './publisher';
 import { type Source, type SourceHost, type SourceOptions, createSource } from './source';
 
+/** A reaction that comes within so many milliseconds of a failure may have been caused by it. */
+const ECHO = 2000;
+
 /** What a root and its children share. It passes each command on, and publishes the result whole. */
 export interface Engine {
   readonly config: LanguageConfig;
@@ -53,6 +56,9 @@ export function createEngine(
   const named = new Set<string | undefined>([undefined]);
   let lastUsed: string | undefined;
   let loadError: TranslationLoadError | null = null;
+  let failedAt = 0;
+  /** A reaction has tried a failed load again, and no plain call has come since. */
+  let hasRetried = false;
   let isChanging = false;
 
   const chain = (lang?: string, coming?: boolean): readonly string[] => {
@@ -92,7 +98,9 @@ export function createEngine(
 
   const readiness = (lang: string): Readiness => {
     if (isLoading([lang])) return 'loading';
-    return root.catalog(lang).isLoaded() ? 'ready' : 'failed';
+    const { isLoaded, status } = root.catalog(lang);
+    // A reset does not undo a switch, but neither does it make a first language of one that failed.
+    return isLoaded() || (status() === 'forgotten' && languages.inForce()[0]) ? 'ready' : 'failed';
   };
 
   const settle = (): void => {
@@ -151,24 +159,31 @@ export function createEngine(
         count('edits');
         announce(publisher.onTranslationChange, catalog);
       }
-      if (!event) return;
-      enqueue(() => publisher.events.next(event));
-      if (error) {
-        loadError = error;
-        if (typeof ngDevMode === 'undefined' || ngDevMode) console.warn(error.message);
-      } else if (event.type === 'loadSucceeded') {
-        if (loadError?.lang === lang && loadError.scope === event.scope) loadError = null;
+      if (catalog.status() === 'ready') {
+        if (loadError?.lang === lang && loadError.scope === catalog.scope) loadError = null;
         if (catalog === root.catalog(lang)) languages.add([lang]);
       }
+      if (!event) return;
+      enqueue(() => publisher.events.next(event));
+      // Nobody was waiting for a load that was cancelled, or made ahead of need.
+      if (event.type !== 'loadFailed' || event.error !== error) return;
+      loadError = error;
+      failedAt = Date.now();
+      if (typeof ngDevMode === 'undefined' || ngDevMode) console.warn(error.message);
     });
 
-  /** @param isRerun The caller may be running because of a failure, so one that is final stands. */
+  /** @param isRerun The caller may be running because of a failure, and must not loop on it. */
   const load = (langs: readonly string[], isRerun: boolean, ask?: () => void): void =>
     write(() => {
       ask?.();
       publish();
+      hasRetried &&= isRerun;
+      const isEcho = hasRetried && Date.now() - failedAt < ECHO;
       for (const catalog of catalogs(langs)) {
-        if (!isRerun || !isFinal(catalog.error())) catalog.load();
+        const error = isRerun && catalog.error();
+        if (error && (isEcho || isFinal(error))) continue;
+        if (error) hasRetried = true;
+        catalog.load();
       }
     });
 

@@ -1,4 +1,4 @@
-import { type Signal, untracked } from '@angular/core';
+import { untracked } from '@angular/core';
 import type { TranslationValue } from '../catalog/types';
 import type { Catalog } from './catalog';
 import type { Engine } from './engine';
@@ -6,18 +6,27 @@ import type { Snapshot } from './publisher';
 import { remember } from './remember';
 import type { Source } from './source';
 
-/** What a key holds in one language. */
-export interface Hit {
-  /** Ready to be shown. */
-  readonly value: TranslationValue;
-  /** As the catalog has it. */
-  readonly raw: TranslationValue;
-  /** All else that `value` was made from. */
-  readonly recipe: string;
-  /** It is in the current language and from the service's own loaders, so no child can shadow it. */
-  readonly isFirm: boolean;
-  /** Made by the first reader to track the key, for them all. */
-  cell?: Signal<Hit | undefined>;
+/**
+ * What a key holds in one language. The common case, a firm text, is the bare string, which spares
+ * each read a trip to memory.
+ */
+export type Hit =
+  | string
+  | {
+      /** Ready to be shown. */
+      readonly value: TranslationValue;
+      /** All that `value` was made from. While this is the same, so is what readers get. */
+      readonly recipe: unknown;
+      /** In the current language and from the service's own loaders, so no child can shadow it. */
+      readonly isFirm: boolean;
+    };
+
+export function valueOf(hit: Hit): TranslationValue {
+  return typeof hit === 'string' ? hit : hit.value;
+}
+
+export function isFirm(hit: Hit | undefined): boolean {
+  return typeof hit === 'string' || !!hit?.isFirm;
 }
 
 type Cache = Map<string, Hit>;
@@ -95,9 +104,9 @@ export function createLookup(engine: Engine, path: SearchPath, prepare?: Prepare
           raw !== undefined && prepare ? untracked(() => prepare(raw, key, from, requested)) : raw;
         if (value === undefined) return false;
         const isFirm = !lang && from === inUse && path.own.includes(source);
-        // A text that stays a string is all that its readers depend on.
-        const recipe = typeof value === 'string' ? value : [requested, from, formats].join();
-        cache.set(key, { value, raw, recipe, isFirm, cell: undefined });
+        const isText = typeof value === 'string';
+        const recipe = isText ? value : [requested, from, formats, raw];
+        cache.set(key, isFirm && isText ? value : { value, recipe, isFirm });
         return true;
       }),
     );
@@ -118,7 +127,8 @@ export function createLookup(engine: Engine, path: SearchPath, prepare?: Prepare
           loading ||= strict ? catalog.isLoading() : catalog.isAwaited();
           return raw !== undefined;
         });
-        if (found) return loading && !!strict;
+        // A fallback that has loaded may still be waiting for a child.
+        if (found) return !!strict && (loading || !engine.chain(lang).includes(from));
         if (loading) return true;
       }
       return false;

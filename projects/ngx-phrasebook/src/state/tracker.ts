@@ -1,7 +1,9 @@
 import { type Signal, computed } from '@angular/core';
 import { isSame } from '../catalog/is-same';
-import type { Hit, Lookup } from './lookup';
+import { isReacting } from './is-reacting';
+import { type Hit, type Lookup, isFirm } from './lookup';
 import type { Publisher } from './publisher';
+import { remember } from './remember';
 import type { Source } from './source';
 
 /** Tells whether a text that was read earlier still holds. Calls are tracked. */
@@ -12,9 +14,8 @@ export function whileUnchanged(read: () => unknown): Freshness {
   return () => read() === seen;
 }
 
-function isSameHit(a: Hit | undefined, b: Hit | undefined): boolean {
-  return a?.recipe === b?.recipe && isSame(a?.raw, b?.raw);
-}
+/** To learn that a reader is reactive costs an exception, so that many reads then assume it. */
+const READS_PER_PROBE = 10_000;
 
 /**
  * Decides what wakes a reader. Code that reads a key tracks a signal of that key's own. Views have
@@ -40,20 +41,39 @@ export function createTracker(
     const { lang, formats } = publisher.now();
     return [lang, formats, own.map((source) => lang && source.catalog(lang).version())].join();
   });
-  const anyText = computed(() => whileUnchanged(revision));
+  const anyText = computed((): Freshness => {
+    const seen = revision();
+    // Once it has changed, the view reads again and may need this signal no more.
+    return () => publisher.now().revision === seen && revision() === seen;
+  });
   /** Holds until the language changes, or one of the service's own catalogs in it. */
   const firmText = computed(() => whileUnchanged(stamp));
+  const cells = new Map<string, Signal<unknown>>();
+  let cellsRevision = 0;
+  let assumed = 0;
   let viewedKey: string | undefined;
   let viewedHit: Hit | undefined;
 
-  const createCell = (hit: Hit | undefined, key: string, lang?: string): Signal<unknown> => {
-    const find = (): Hit | undefined => {
+  /** The signal of one key. Its readers share it until any text changes. */
+  const cellOf = (hit: Hit | undefined, key: string, lang?: string): Signal<unknown> => {
+    const read = (): unknown => {
       revision();
-      return lookup.find(key, lang);
+      const found = lookup.find(key, lang);
+      return typeof found === 'object' ? found.recipe : found;
     };
-    const cell = computed(find, { equal: isSameHit });
-    if (hit) hit.cell = cell;
-    return cell;
+    const create = (): Signal<unknown> => computed(read, { equal: isSame });
+    if (cellsRevision !== publisher.now().revision) cells.clear();
+    cellsRevision = publisher.now().revision;
+    // Missing keys have no bound.
+    return hit === undefined ? create() : remember(cells, lang ? `${lang}\0${key}` : key, create);
+  };
+
+  /** Plain code needs no signal. In development it gets one, so that no debugger stops here. */
+  const mayBeReactive = (): boolean => {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) return true;
+    if (assumed > 1) assumed--;
+    else assumed = isReacting() ? READS_PER_PROBE : 0;
+    return assumed > 0;
   };
 
   /** A switch counts even if the message stays, as a parser or a subclass may read the language. */
@@ -68,7 +88,7 @@ export function createTracker(
       const isView = key === viewedKey;
       viewedKey = undefined;
       viewedHit = isView ? hit : undefined;
-      if (!isView) (hit?.cell ?? createCell(hit, key, lang))();
+      if (!isView && mayBeReactive()) cellOf(hit, key, lang)();
       return isView;
     },
     view(key) {
@@ -78,8 +98,8 @@ export function createTracker(
       return hit;
     },
     freshnessOf(hit, key, lang) {
-      if (!hit) return anyText();
-      return hit.isFirm ? firmText() : softText(hit.cell ?? createCell(hit, key, lang));
+      if (hit === undefined) return anyText();
+      return isFirm(hit) ? firmText() : softText(cellOf(hit, key, lang));
     },
   };
 }

@@ -7,7 +7,7 @@ import type { TranslateParser } from '../plugins/translate-parser';
 import type { Engine } from './engine';
 import type { TranslationLoadInterceptor } from './hooks';
 import { type LazyStart, lazyStart } from './lazy-start';
-import { type Lookup, type SearchPath, createLookup } from './lookup';
+import { type Lookup, type SearchPath, createLookup, valueOf } from './lookup';
 import { type Tracker, createTracker } from './tracker';
 
 /** Rewrites what a key holds, once, when it is first found. `undefined` makes the key fall back. */
@@ -105,13 +105,13 @@ export function createTranslator(
       lang ||= pin?.();
       const hit = lookup.find(key, lang);
       tracker.track(hit, key, lang);
-      return hit?.value;
+      return hit && valueOf(hit);
     },
     text(service, key, params, lang) {
       lang ||= pin?.();
       const hit = lookup.find(key, lang);
       const isView = tracker.track(hit, key, lang);
-      if (hit) return render(hit.value, params);
+      if (hit !== undefined) return render(valueOf(hit), params);
       return key && missing ? missing.text(service, key, params, lang, isView) : key;
     },
     isPending(key, params, lang, strict) {

@@ -7,6 +7,7 @@ import {
   inject,
   untracked,
 } from '@angular/core';
+import { anyTextOf } from '../service/text-view';
 import type { TranslateService } from '../service/translate-service';
 
 interface Follower {
@@ -38,10 +39,11 @@ export class TextFollowers {
 
   #watch(service: TranslateService): Group {
     const members = new Set<Follower>();
+    let isFresh = anyTextOf(service);
     const watcher = effect(
       () => {
-        // A test double may have no signal.
-        service.revision?.();
+        if (isFresh()) return;
+        isFresh = anyTextOf(service);
         untracked(() => this.#refresh(members));
       },
       { injector: this.#injector },

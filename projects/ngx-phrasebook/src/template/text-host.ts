@@ -33,6 +33,8 @@ export class ElementHost implements TextHost {
   readonly handover: string | null;
   readonly #element: Element;
   readonly #renderer: Renderer2;
+  /** It had no node of Angular's, not even an anchor, so Angular will never write into it. */
+  #isOurs = false;
 
   constructor(element: Element, renderer: Renderer2) {
     this.#element = element;
@@ -48,6 +50,7 @@ export class ElementHost implements TextHost {
 
   /** Runs on every check, so it builds no list. */
   shows(texts: readonly ShownText[]): boolean {
+    if (this.#isOurs) return true;
     let count = 0;
     for (let node = this.#element.firstChild; node; node = node.nextSibling) {
       if (!isText(node)) continue;
@@ -62,6 +65,7 @@ export class ElementHost implements TextHost {
   }
 
   addText(): boolean {
+    this.#isOurs = !this.#element.firstChild;
     this.#renderer.appendChild(this.#element, this.#renderer.createText(''));
     return true;
   }
