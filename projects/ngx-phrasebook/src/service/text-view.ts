@@ -1,7 +1,7 @@
 import { isSame } from '../catalog/is-same';
 import type { DynamicKey } from '../catalog/keys';
 import { type Hit, isFirm } from '../state/lookup';
-import { type Freshness, whileUnchanged } from '../state/tracker';
+import { type Freshness, stale, whileUnchanged } from '../state/tracker';
 import type { Translator } from '../state/translator';
 import { type Keys, type Params, readKeys } from './read-keys';
 
@@ -11,9 +11,6 @@ interface TextService {
   readonly revision?: () => number;
   readonly textView?: TextView;
 }
-
-/** The freshness of a text that is to be read again at the next check. */
-export const stale: Freshness = () => false;
 
 /** Holds until any text may have changed. */
 export function anyTextOf(service: TextService): Freshness {

@@ -136,7 +136,9 @@ export function createCatalog(
   const fail = (cause: unknown, unwanted: boolean): void => {
     const error =
       cause instanceof TranslationLoadError ? cause : new TranslationLoadError(lang, scope, cause);
-    become(unwanted ? (retried ?? 'idle') : error, { event: { type: 'loadFailed', lang, scope, error } });
+    become(unwanted ? (retried ?? 'idle') : error, {
+      event: { type: 'loadFailed', lang, scope, error },
+    });
   };
 
   const reload = (as?: 'prefetching'): void => {

@@ -9,6 +9,9 @@ import type { Source } from './source';
 /** Tells whether a text that was read earlier still holds. Calls are tracked. */
 export type Freshness = () => boolean;
 
+/** For a text that is to be read again at the next check. */
+export const stale: Freshness = () => false;
+
 export function whileUnchanged(read: () => unknown): Freshness {
   const seen = read();
   return () => read() === seen;
@@ -41,13 +44,8 @@ export function createTracker(
     const { lang, formats } = publisher.now();
     return [lang, formats, own.map((source) => lang && source.catalog(lang).version())].join();
   });
-  const anyText = computed((): Freshness => {
-    const seen = revision();
-    // Once it has changed, the view reads again and may need this signal no more.
-    return () => publisher.now().revision === seen && revision() === seen;
-  });
   /** Holds until the language changes, or one of the service's own catalogs in it. */
-  const firmText = computed(() => whileUnchanged(stamp));
+  let firm = stale;
   const cells = new Map<string, Signal<unknown>>();
   let cellsRevision = 0;
   let assumed = 0;
@@ -76,11 +74,22 @@ export function createTracker(
     return assumed > 0;
   };
 
+  const firmText = (): Freshness => {
+    if (!firm()) firm = whileUnchanged(stamp);
+    return firm;
+  };
+
+  const anyText = (): Freshness => {
+    const seen = revision();
+    // Once it has changed, the view reads again and may need this signal no more.
+    return () => publisher.now().revision === seen && revision() === seen;
+  };
+
   /** A switch counts even if the message stays, as a parser or a subclass may read the language. */
   const softText = (cell: Signal<unknown>): Freshness => {
-    const firm = firmText();
-    const same = whileUnchanged(cell);
-    return () => firm() && same();
+    const isFirmSame = firmText();
+    const isOwnSame = whileUnchanged(cell);
+    return () => isFirmSame() && isOwnSame();
   };
 
   return {

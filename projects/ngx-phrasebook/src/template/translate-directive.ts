@@ -14,9 +14,9 @@ import {
 } from '@angular/core';
 import type { TranslationKey } from '../catalog/keys';
 import type { Params } from '../service/read-keys';
-import { stale, textViewOf } from '../service/text-view';
+import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
-import type { Freshness } from '../state/tracker';
+import { type Freshness, stale } from '../state/tracker';
 import { ContainerHost } from './container-host';
 import { TextFollowers } from './text-followers';
 import { ElementHost, type TextHost } from './text-host';

@@ -1,8 +1,9 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
 import type { TranslationArgs, TranslationKey } from '../catalog/keys';
 import type { Params } from '../service/read-keys';
-import { stale, textViewOf } from '../service/text-view';
+import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
+import { stale } from '../state/tracker';
 
 /**
  * Translates a key, and does no work until the key, the params object or the language changes.
