@@ -87,6 +87,10 @@ export default defineConfig(
     message: "A secondary entry point uses the public API: import from 'ngx-phrasebook'.",
   }),
   layers,
+  restrictImports(['projects/{cli,tooling}/src/**/*.ts', `${LIBRARY}/schematics/**/*.ts`], {
+    regex: '^(\\.\\./)+(cli|tooling|ngx-phrasebook|src|icu)/|^ngx-phrasebook(/|$)',
+    message: 'Reach another layer through its index: @phrasebook/syntax or @phrasebook/tooling.',
+  }),
   {
     files: PUBLISHED,
     plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },

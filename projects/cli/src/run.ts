@@ -1,5 +1,4 @@
-import { Failure } from './failure';
-import { shownPath } from './files/places';
+import { Failure, shownPath } from '@phrasebook/tooling';
 import { type Report, printable } from './output';
 import type { Settings } from './project/config';
 import { type Project, findProjects } from './project/project';

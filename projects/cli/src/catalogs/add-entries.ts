@@ -1,5 +1,6 @@
+import type { Splice } from '@phrasebook/tooling';
 import type { CatalogFile, Entry } from './catalog-file';
-import type { Layout, Splice } from './layout';
+import { type Layout } from './layout';
 
 type Tree = Map<string, string | null | Tree>;
 

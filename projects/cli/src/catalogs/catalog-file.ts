@@ -1,9 +1,13 @@
 import type { MemberNode, ValueNode } from '@humanwhocodes/momoa';
-import { assertDepth } from '../../../ngx-phrasebook/src/catalog/shape';
-import { Failure } from '../failure';
-import { parseJson } from '../files/json';
-import { type Place, locator, shownPlace } from '../files/places';
-import type { TextFile } from '../files/text-file';
+import { assertDepth } from '@phrasebook/syntax';
+import {
+  Failure,
+  type Place,
+  type TextFile,
+  locator,
+  parseJson,
+  shownPlace,
+} from '@phrasebook/tooling';
 
 /** A member of an object, or an item of a list, with its offsets in the file's text. */
 export interface Entry {

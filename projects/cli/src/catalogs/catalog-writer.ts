@@ -1,4 +1,4 @@
-import type { TextFile } from '../files/text-file';
+import type { TextFile } from '@phrasebook/tooling';
 import type { CatalogFile } from './catalog-file';
 import type { Catalogs, Message } from './catalogs';
 import { type Edits, editFile } from './edit-file';

@@ -1,8 +1,6 @@
 import { join } from 'node:path';
-import { baseLangs, matchLang } from '../../../ngx-phrasebook/src/catalog/language-ids';
-import { Failure } from '../failure';
-import { type Place, shownPath } from '../files/places';
-import { readText } from '../files/text-file';
+import { baseLangs, matchLang } from '@phrasebook/syntax';
+import { Failure, type Place, readText, shownPath } from '@phrasebook/tooling';
 import { copiedScopes } from '../libs/copies';
 import type { Project } from '../project/project';
 import { CatalogFile, type Entry } from './catalog-file';

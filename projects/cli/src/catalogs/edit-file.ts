@@ -1,8 +1,7 @@
-import { Failure } from '../failure';
-import { shownPath } from '../files/places';
+import { Failure, applySplices, shownPath } from '@phrasebook/tooling';
 import { addEntries } from './add-entries';
 import { CatalogFile } from './catalog-file';
-import { Layout, applySplices } from './layout';
+import { Layout } from './layout';
 import { removeEntries } from './remove-entries';
 
 export interface Edits {

@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Failure } from '../failure';
-import { shownPath } from '../files/places';
-import { type TextFile, readText } from '../files/text-file';
+import { Failure, type TextFile, readText, shownPath } from '@phrasebook/tooling';
 import type { Project } from '../project/project';
 import type { Catalogs } from './catalogs';
 

@@ -1,7 +1,5 @@
 import { type MessageFormatElement, TYPE } from '@formatjs/icu-messageformat-parser';
-import { isIcu, parseIcu } from '../../../ngx-phrasebook/icu/parse-icu';
-import { optionsOf } from '../../../ngx-phrasebook/icu/styles';
-import { parseMessage } from '../../../ngx-phrasebook/src/catalog/placeholders';
+import { isIcu, optionsOf, parseIcu, parseMessage } from '@phrasebook/syntax';
 
 export interface Plural {
   readonly type: Intl.PluralRuleType;

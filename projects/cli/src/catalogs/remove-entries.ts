@@ -1,5 +1,6 @@
+import type { Splice } from '@phrasebook/tooling';
 import type { Entry } from './catalog-file';
-import type { Layout, Splice } from './layout';
+import { type Layout } from './layout';
 
 function hasComments({ text }: Layout, group: Entry): boolean {
   let from = group.valueStart;

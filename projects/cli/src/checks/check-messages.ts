@@ -1,4 +1,4 @@
-import { intlLocale, languageTag } from '../../../ngx-phrasebook/src/catalog/locales';
+import { intlLocale, languageTag } from '@phrasebook/syntax';
 import { placeOf } from '../catalogs/catalogs';
 import { type Plural, type Syntax, paramDifference, readSyntax } from '../catalogs/message-syntax';
 import type { Loaded } from '../project/load';

@@ -1,6 +1,6 @@
 import { placeOf } from '../catalogs/catalogs';
 import type { Loaded } from '../project/load';
-import { KeyIndex, reachedKeys } from '../sources/reach';
+import { KeyIndex, reachedKeys } from '../usage/reach';
 import type { Finding } from './finding';
 import { nearMisses } from './near-miss';
 

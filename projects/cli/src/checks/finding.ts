@@ -1,4 +1,4 @@
-import type { Place } from '../files/places';
+import type { Place } from '@phrasebook/tooling';
 import type { Level, Rule } from '../project/config';
 
 export interface Finding {

@@ -1,10 +1,10 @@
+import { shownPath } from '@phrasebook/tooling';
 import { LockFile } from '../catalogs/lock-file';
 import { checkCoverage, coverage } from '../checks/check-coverage';
 import { checkMessages } from '../checks/check-messages';
 import { checkStale } from '../checks/check-stale';
 import { checkUsage } from '../checks/check-usage';
 import { DEFAULT_LEVELS } from '../checks/finding';
-import { shownPath } from '../files/places';
 import { type Report, count, table } from '../output';
 import { load } from '../project/load';
 import type { Project } from '../project/project';

@@ -1,5 +1,6 @@
 import { extname, resolve } from 'node:path';
-import { languageTag } from '../../../ngx-phrasebook/src/catalog/locales';
+import { languageTag } from '@phrasebook/syntax';
+import { Failure, shownPath, writeText } from '@phrasebook/tooling';
 import { LockFile } from '../catalogs/lock-file';
 import { isTranslated } from '../checks/check-coverage';
 import { spellLang } from '../exchange/choose-lang';
@@ -9,9 +10,6 @@ import { writePo } from '../exchange/po';
 import type { Unit } from '../exchange/units';
 import { writeXliff, writeXliff2 } from '../exchange/write-xliff';
 import { writeXmb, writeXtb } from '../exchange/xmb';
-import { Failure } from '../failure';
-import { shownPath } from '../files/places';
-import { writeText } from '../files/text-file';
 import { type Report, count } from '../output';
 import { type Loaded, load } from '../project/load';
 import type { Project } from '../project/project';

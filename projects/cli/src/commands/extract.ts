@@ -1,13 +1,11 @@
+import { Failure, shownPath, shownPlace, writeText } from '@phrasebook/tooling';
 import { CatalogWriter } from '../catalogs/catalog-writer';
 import type { Message } from '../catalogs/catalogs';
 import { LockFile } from '../catalogs/lock-file';
-import { Failure } from '../failure';
-import { shownPath, shownPlace } from '../files/places';
-import { writeText } from '../files/text-file';
 import { type Report, count } from '../output';
 import { type Loaded, load } from '../project/load';
 import type { Project } from '../project/project';
-import { reachedKeys } from '../sources/reach';
+import { reachedKeys } from '../usage/reach';
 
 export interface ExtractOptions {
   prune?: boolean;

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { matchLang } from '../../../ngx-phrasebook/src/catalog/language-ids';
+import { matchLang } from '@phrasebook/syntax';
+import { type TextFile, shownPath, writeText } from '@phrasebook/tooling';
 import { CatalogWriter } from '../catalogs/catalog-writer';
 import { Catalogs } from '../catalogs/catalogs';
 import { LockFile } from '../catalogs/lock-file';
@@ -8,8 +9,6 @@ import { type Verdict, judge } from '../exchange/judge';
 import { notesFile, readNotes } from '../exchange/notes-file';
 import { readDelivery } from '../exchange/read-delivery';
 import type { Delivery, Returned } from '../exchange/units';
-import { shownPath } from '../files/places';
-import { type TextFile, writeText } from '../files/text-file';
 import { type Report, count } from '../output';
 import { load } from '../project/load';
 import type { Project } from '../project/project';

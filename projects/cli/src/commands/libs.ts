@@ -1,12 +1,9 @@
 import { readdirSync, rmSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { Failure, readJson, readText, shownPath, updateText } from '@phrasebook/tooling';
 import { CatalogFile } from '../catalogs/catalog-file';
 import { findCatalogNames } from '../catalogs/catalog-names';
 import { choosePrefix } from '../catalogs/catalogs';
-import { Failure } from '../failure';
-import { readJson } from '../files/json';
-import { shownPath } from '../files/places';
-import { readText, updateText } from '../files/text-file';
 import { MARKER, copiedScopes } from '../libs/copies';
 import { type Claim, findClaims } from '../libs/find-libraries';
 import { ignoreInGit } from '../libs/gitignore';

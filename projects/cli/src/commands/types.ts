@@ -1,9 +1,8 @@
 import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { paramPath } from '../../../ngx-phrasebook/src/catalog/placeholders';
+import { paramPath } from '@phrasebook/syntax';
+import { shownPath, updateText } from '@phrasebook/tooling';
 import { readSyntax } from '../catalogs/message-syntax';
-import { shownPath } from '../files/places';
-import { updateText } from '../files/text-file';
 import { type Report, count } from '../output';
 import { load } from '../project/load';
 import type { Project } from '../project/project';

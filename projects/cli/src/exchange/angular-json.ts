@@ -1,9 +1,6 @@
 import { evaluate } from '@humanwhocodes/momoa';
-import { isIcu } from '../../../ngx-phrasebook/icu/parse-icu';
-import { pieces } from '../../../ngx-phrasebook/src/catalog/pieces';
-import { Failure } from '../failure';
-import { parseJson } from '../files/json';
-import { shownPath } from '../files/places';
+import { isIcu, pieces } from '@phrasebook/syntax';
+import { Failure, parseJson, shownPath } from '@phrasebook/tooling';
 import { angularNames } from './angular-names';
 import type { Delivery, ReadContext } from './units';
 

@@ -1,6 +1,5 @@
-import { baseLangs, matchLang } from '../../../ngx-phrasebook/src/catalog/language-ids';
-import { languageTag } from '../../../ngx-phrasebook/src/catalog/locales';
-import { Failure } from '../failure';
+import { baseLangs, languageTag, matchLang } from '@phrasebook/syntax';
+import { Failure } from '@phrasebook/tooling';
 
 function likely(id: string): Intl.Locale {
   return new Intl.Locale(languageTag(id) ?? 'und').maximize();

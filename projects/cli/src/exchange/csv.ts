@@ -1,8 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
-import { matchLang } from '../../../ngx-phrasebook/src/catalog/language-ids';
-import { Failure } from '../failure';
-import { shownPath } from '../files/places';
+import { matchLang } from '@phrasebook/syntax';
+import { Failure, shownPath } from '@phrasebook/tooling';
 import type { Delivery, ReadContext, Returned, Shipment } from './units';
 
 const LANG = '[a-z]{2,3}(?:[-_][a-z\\d]{2,4})*';

@@ -1,4 +1,4 @@
-import { pieces } from '../../../ngx-phrasebook/src/catalog/pieces';
+import { pieces } from '@phrasebook/syntax';
 
 /** XML 1.0 cannot hold these, not even as references. */
 // eslint-disable-next-line no-control-regex -- they are the subject

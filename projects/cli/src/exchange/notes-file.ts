@@ -1,9 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Failure } from '../failure';
-import { readJson } from '../files/json';
-import { shownPath } from '../files/places';
-import type { TextFile } from '../files/text-file';
+import { Failure, type TextFile, readJson, shownPath } from '@phrasebook/tooling';
 import type { Project } from '../project/project';
 import type { Notes } from './units';
 

@@ -1,6 +1,5 @@
 import { type GetTextTranslations, po } from 'gettext-parser';
-import { Failure } from '../failure';
-import { shownPath } from '../files/places';
+import { Failure, shownPath } from '@phrasebook/tooling';
 import type { Delivery, ReadContext, Shipment } from './units';
 
 /**

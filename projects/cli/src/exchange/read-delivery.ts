@@ -1,6 +1,4 @@
-import { Failure } from '../failure';
-import { shownPath } from '../files/places';
-import { decode, readBytes } from '../files/text-file';
+import { Failure, decode, readBytes, shownPath } from '@phrasebook/tooling';
 import { readAngularJson } from './angular-json';
 import { readCsv } from './csv';
 import { readPo } from './po';

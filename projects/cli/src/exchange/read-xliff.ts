@@ -1,6 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import { Failure } from '../failure';
-import { shownPath } from '../files/places';
+import { Failure, shownPath } from '@phrasebook/tooling';
 import { angularNames } from './angular-names';
 import type { Delivery, ReadContext, Returned } from './units';
 import { attribute, children, descendants, mixedText, unindent } from './xml';

@@ -1,4 +1,4 @@
-import type { Place } from '../files/places';
+import type { Place } from '@phrasebook/tooling';
 
 export interface Notes {
   readonly description?: string;

@@ -1,6 +1,5 @@
 import { DOMParser, type Element, type Node } from '@xmldom/xmldom';
-import { Failure } from '../failure';
-import { shownPath } from '../files/places';
+import { Failure, shownPath } from '@phrasebook/tooling';
 import { ILLEGAL } from './inline';
 
 export const XML_HEAD = '<?xml version="1.0" encoding="UTF-8"?>';

@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { Failure } from '../failure';
-import { readJson } from '../files/json';
-import { isInside, shownPath } from '../files/places';
+import { Failure, isInside, readJson, shownPath } from '@phrasebook/tooling';
 import { findUp } from '../project/config';
 import { readWorkspace } from '../project/workspace';
 

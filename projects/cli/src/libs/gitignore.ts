@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { shownPath } from '../files/places';
-import { readText, writeText } from '../files/text-file';
+import { readText, shownPath, writeText } from '@phrasebook/tooling';
 
 /** Adds the patterns, which lie below `dir`, that the project's .gitignore lacks. */
 export function ignoreInGit(root: string, dir: string, patterns: string[]): boolean {

@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { Failure, readJson, shownPath } from '@phrasebook/tooling';
 import schema from '../../schema.json';
-import { Failure } from '../failure';
-import { readJson } from '../files/json';
-import { shownPath } from '../files/places';
 
 const CONFIG_FILE = 'phrasebook.config.json';
 

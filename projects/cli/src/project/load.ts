@@ -1,7 +1,6 @@
+import { Failure, shownPath } from '@phrasebook/tooling';
 import { Catalogs } from '../catalogs/catalogs';
-import { Failure } from '../failure';
-import { shownPath } from '../files/places';
-import { Usage } from '../sources/usage';
+import { Usage } from '../usage/usage';
 import type { Project } from './project';
 
 export interface Loaded {
@@ -11,7 +10,7 @@ export interface Loaded {
 
 async function scanSources(project: Project, findsUnused: boolean): Promise<Usage> {
   if (!project.src.length) return new Usage();
-  const { scan } = await import('../sources/scan').catch((cause: { code?: string }) => {
+  const { scan } = await import('../usage/scan').catch((cause: { code?: string }) => {
     if (!cause.code?.endsWith('MODULE_NOT_FOUND')) throw cause;
     throw new Failure(
       'To read sources, install "typescript" and "@angular/compiler" beside this package.',

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { Failure } from '../failure';
-import { shownPath } from '../files/places';
+import { Failure, shownPath } from '@phrasebook/tooling';
 import { type Config, type Settings, findUp, loadConfig } from './config';
 import {
   type WorkspaceProject,

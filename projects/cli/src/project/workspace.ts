@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { Failure, isInside, readJson, shownPath } from '@phrasebook/tooling';
 import { findCatalogNames } from '../catalogs/catalog-names';
-import { Failure } from '../failure';
-import { readJson } from '../files/json';
-import { isInside, shownPath } from '../files/places';
 
 type Targets = Record<
   string,

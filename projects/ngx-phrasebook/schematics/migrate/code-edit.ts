@@ -1,7 +1,5 @@
 import type TS from 'typescript';
-import { findDeclaration } from '../../../cli/src/sources/declarations';
-import type { Evaluator } from '../../../cli/src/sources/evaluator';
-import { ts } from '../../../cli/src/sources/typescript';
+import { type Evaluator, findDeclaration, ts } from '@phrasebook/tooling/sources';
 import type { FileEdit } from './file-edit';
 
 /** The library's main entry point. */

@@ -1,7 +1,5 @@
 import type TS from 'typescript';
-import { findDeclaration } from '../../../cli/src/sources/declarations';
-import { ts } from '../../../cli/src/sources/typescript';
-import type { Values } from '../../../cli/src/sources/values';
+import { type Values, findDeclaration, ts } from '@phrasebook/tooling/sources';
 import type { CodeEdit } from './code-edit';
 import type { Migration } from './migration';
 

@@ -1,7 +1,5 @@
 import * as ng from '@angular/compiler';
-import type { Evaluator } from '../../../cli/src/sources/evaluator';
-import { TemplateParser } from '../../../cli/src/sources/template-parser';
-import { UNKNOWN, type Values } from '../../../cli/src/sources/values';
+import { type Evaluator, TemplateParser, UNKNOWN, type Values } from '@phrasebook/tooling/sources';
 import { isServiceMember, unknownMember } from './convert-code';
 import type { FileEdit } from './file-edit';
 import type { Migration } from './migration';

@@ -1,10 +1,4 @@
-import { locator } from '../../../cli/src/files/places';
-
-interface Splice {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
+import { type Splice, applySplices, locator } from '@phrasebook/tooling';
 
 /** The changes to one file, and what is left in it for a person. */
 export class FileEdit {
@@ -34,15 +28,14 @@ export class FileEdit {
 
   result(): string {
     const eol = this.text.includes('\r\n') ? '\r\n' : '\n';
-    let result = '';
-    let done = 0;
+    const outermost: Splice[] = [];
     for (const { start, end, text } of [...this.#splices.values()].sort(
       (a, b) => a.start - b.start || a.end - b.end,
     )) {
-      if (start < done) continue;
-      result += this.text.slice(done, start) + text.replace(/\r?\n/g, eol);
-      done = end;
+      // A change within one that rewrites the place is void.
+      if (start < (outermost.at(-1)?.end ?? 0)) continue;
+      outermost.push({ start, end, text: text.replace(/\r?\n/g, eol) });
     }
-    return result + this.text.slice(done);
+    return applySplices(this.text, outermost);
   }
 }

@@ -1,5 +1,5 @@
 import type TS from 'typescript';
-import { ts } from '../../../cli/src/sources/typescript';
+import { ts } from '@phrasebook/tooling/sources';
 import { type CodeEdit, MAIN, callOf, fieldsOf } from './code-edit';
 import type { FileEdit } from './file-edit';
 import { type Migration, targets } from './migration';

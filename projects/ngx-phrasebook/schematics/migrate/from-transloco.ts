@@ -1,6 +1,5 @@
 import type TS from 'typescript';
-import { ts } from '../../../cli/src/sources/typescript';
-import { exactText } from '../../../cli/src/sources/values';
+import { exactText, ts } from '@phrasebook/tooling/sources';
 import { type CodeEdit, MAIN, callOf, fieldsOf } from './code-edit';
 import { type Migration, targets } from './migration';
 import { convertLoader, convertRoot, convertScopes } from './transloco-providers';

@@ -1,7 +1,5 @@
 import type TS from 'typescript';
-import { findMember } from '../../../cli/src/sources/declarations';
-import { ts } from '../../../cli/src/sources/typescript';
-import { exactText } from '../../../cli/src/sources/values';
+import { exactText, findMember, ts } from '@phrasebook/tooling/sources';
 import { type CodeEdit, MAIN, fieldsOf } from './code-edit';
 import { scopeSource } from './transloco-templates';
 

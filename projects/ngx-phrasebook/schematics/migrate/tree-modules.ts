@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
 import type { Tree } from '@angular-devkit/schematics';
 import type TS from 'typescript';
-import type { Modules } from '../../../cli/src/sources/modules';
-import { ts } from '../../../cli/src/sources/typescript';
+import { type Modules, ts } from '@phrasebook/tooling/sources';
 
 /** The workspace's files as they were before the migration. */
 export class TreeModules implements Modules {

@@ -1,6 +1,6 @@
-import type { Place } from '../files/places';
+import type { Place } from '@phrasebook/tooling';
+import { type Values, exactText } from '@phrasebook/tooling/sources';
 import type { Usage } from './usage';
-import { type Values, exactText } from './values';
 
 const READS = ['instant', 'get', 'getAsync', 'stream', 'getStreamOnTranslationChange', 'translate'];
 

@@ -1,12 +1,20 @@
 import * as ng from '@angular/compiler';
-import { type Place, locator } from '../files/places';
-import type { Evaluator } from './evaluator';
+import { type Place, locator } from '@phrasebook/tooling';
+import {
+  type Binding,
+  type Evaluator,
+  TemplateParser,
+  type TemplateScope,
+  UNKNOWN,
+  type Values,
+  evaluate,
+  exactText,
+  mapText,
+  text,
+} from '@phrasebook/tooling/sources';
 import { scanExpression } from './scan-expression';
 import { METHODS } from './service-calls';
-import { type TemplateScope, evaluate } from './template-expressions';
-import { type Binding, TemplateParser } from './template-parser';
 import type { Usage } from './usage';
-import { UNKNOWN, type Values, exactText, mapText, text } from './values';
 
 // Every signal has a `set`, so that counts only before a string.
 const MAY_HAVE_KEYS = new RegExp(

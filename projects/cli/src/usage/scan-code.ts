@@ -1,16 +1,24 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type TS from 'typescript';
-import { type Place, locator } from '../files/places';
-import { findDeclaration, findMember, nameOf } from './declarations';
-import type { Evaluator } from './evaluator';
-import { importedName, isImport } from './imports';
-import { readSource } from './modules';
+import { type Place, locator } from '@phrasebook/tooling';
+import {
+  type Evaluator,
+  UNKNOWN,
+  type Values,
+  exactText,
+  findDeclaration,
+  findMember,
+  importedName,
+  isImport,
+  nameOf,
+  patternsOf,
+  readSource,
+  ts,
+} from '@phrasebook/tooling/sources';
 import type { Template } from './scan-template';
 import { METHODS, recordMethodCall } from './service-calls';
-import { ts } from './typescript';
 import type { Usage } from './usage';
-import { UNKNOWN, type Values, exactText, patternsOf } from './values';
 
 const FUNCTIONS =
   /^(_|marker|translate|dynamicKey|defineTranslations|provideChildTranslateService|forChild|with(KeyReferences|TranslatedTitles))$/;

@@ -1,9 +1,15 @@
 import * as ng from '@angular/compiler';
-import type { Place } from '../files/places';
+import type { Place } from '@phrasebook/tooling';
+import {
+  type TemplateScope,
+  type Values,
+  concat,
+  evaluate,
+  patternsOf,
+  text,
+} from '@phrasebook/tooling/sources';
 import { METHODS, recordMethodCall } from './service-calls';
-import { type TemplateScope, evaluate } from './template-expressions';
 import type { Usage } from './usage';
-import { type Values, concat, patternsOf, text } from './values';
 
 /** Each pipe, and which of its arguments holds params that it does not escape. */
 const PIPES = new Map([

@@ -1,5 +1,5 @@
-import type { Place } from '../files/places';
-import { type Pattern, type Values, patternsOf } from './values';
+import type { Place } from '@phrasebook/tooling';
+import { type Pattern, type Values, patternsOf } from '@phrasebook/tooling/sources';
 
 /** A text from `defineTranslations`. */
 export interface Definition {

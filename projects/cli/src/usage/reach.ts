@@ -1,7 +1,7 @@
+import { type Pattern, matches } from '@phrasebook/tooling/sources';
 import type { Catalogs } from '../catalogs/catalogs';
 import { readSyntax } from '../catalogs/message-syntax';
 import type { Usage } from './usage';
-import { type Pattern, matches } from './values';
 
 /** Keys in order, forwards and backwards, so that a pattern need not be tried on all of them. */
 export class KeyIndex {

@@ -1,17 +1,21 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { isInside } from '../files/places';
+import { isInside } from '@phrasebook/tooling';
+import {
+  DiskModules,
+  Evaluator,
+  UNKNOWN,
+  exactText,
+  isApiModule,
+  readSource,
+} from '@phrasebook/tooling/sources';
 import { showProgress } from '../output';
 import type { Project } from '../project/project';
-import { Evaluator } from './evaluator';
-import { isApiModule } from './imports';
-import { DiskModules, readSource } from './modules';
 import { CodeScanner, type Leads } from './scan-code';
 import { scanTemplate } from './scan-template';
 import { METHODS } from './service-calls';
 import { Usage } from './usage';
-import { UNKNOWN, exactText } from './values';
 
 const NOT_SOURCE = ['**/node_modules/**', '**/*.{spec,test,d}.ts'];
 

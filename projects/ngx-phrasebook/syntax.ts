@@ -1,0 +1,9 @@
+// What the command and the schematics share with the library, so that all read a message alike.
+// It is not published.
+export { isIcu, parseIcu } from './icu/parse-icu';
+export { optionsOf } from './icu/styles';
+export { baseLangs, matchLang } from './src/catalog/language-ids';
+export { intlLocale, languageTag } from './src/catalog/locales';
+export { pieces } from './src/catalog/pieces';
+export { paramPath, parseMessage } from './src/catalog/placeholders';
+export { assertDepth } from './src/catalog/shape';

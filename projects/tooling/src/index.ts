@@ -1,0 +1,6 @@
+// Needs neither TypeScript nor Angular's compiler; what does is in sources/index.ts.
+export * from './edits/splices';
+export * from './failure';
+export * from './files/json';
+export * from './files/places';
+export * from './files/text-file';
