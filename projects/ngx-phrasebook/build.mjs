@@ -7,7 +7,7 @@ const source = join(import.meta.dirname, 'schematics');
 const outdir = join(import.meta.dirname, '../../dist/ngx-phrasebook/schematics');
 const names = ['ng-add', 'migrate'];
 
-await build({
+const { metafile } = await build({
   entryPoints: names.map((name) => join(source, name, 'index.ts')),
   outdir,
   outExtension: { '.js': '.cjs' },
@@ -16,8 +16,15 @@ await build({
   platform: 'node',
   target: 'node20',
   packages: 'external',
+  metafile: true,
   // Only `createRequire` reads it, which takes a path too.
   define: { 'import.meta.url': '__filename' },
 });
+// The library depends on none of the command's packages, so its users may not have them.
+const foreign = Object.values(metafile.outputs)
+  .flatMap(({ imports }) => imports.map(({ path }) => path))
+  .filter((path) => !/^(node:|@angular(-devkit)?\/|@schematics\/|typescript$)/.test(path));
+if (foreign.length) throw new Error(`The schematics would need: ${foreign.join(', ')}.`);
+
 for (const file of ['collection.json', ...names.map((name) => `${name}/schema.json`)])
   copyFileSync(join(source, file), join(outdir, file));

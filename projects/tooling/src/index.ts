@@ -4,3 +4,6 @@ export * from './failure';
 export * from './files/json';
 export * from './files/places';
 export * from './files/text-file';
+export * from './workspace/disk';
+export * from './workspace/file-view';
+export * from './workspace/workspace';

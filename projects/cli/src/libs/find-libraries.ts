@@ -1,9 +1,16 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { Failure, isInside, readJson, shownPath } from '@phrasebook/tooling';
-import { findUp } from '../project/config';
-import { readWorkspace } from '../project/workspace';
+import {
+  Failure,
+  isInside,
+  readJson,
+  shownPath,
+  disk,
+  findUp,
+  findWorkspace,
+  readWorkspace,
+} from '@phrasebook/tooling';
 
 interface Manifest {
   name?: string;
@@ -23,11 +30,11 @@ export interface Claim {
 }
 
 function manifestsOf(root: string): string[] {
-  const workspace = findUp('angular.json', root);
+  const workspace = findWorkspace(root);
   const own = findUp('package.json', root);
   const { dependencies, devDependencies } = own ? readJson<Manifest>(own) : ({} as Manifest);
   return [
-    ...(workspace ? readWorkspace(workspace) : [])
+    ...(workspace ? readWorkspace(workspace, disk) : [])
       .filter(({ isLibrary }) => isLibrary)
       .map((each) => join(each.root, 'package.json')),
     ...globSync('{libs,packages,projects}/**/package.json', {

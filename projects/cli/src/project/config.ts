@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { Failure, readJson, shownPath } from '@phrasebook/tooling';
+import { dirname, resolve } from 'node:path';
+import { Failure, findUp, readJson, shownPath } from '@phrasebook/tooling';
 import schema from '../../schema.json';
 
 const CONFIG_FILE = 'phrasebook.config.json';
@@ -23,11 +22,6 @@ export interface Config extends Settings {
   keep?: string[];
   types?: string;
   rules?: Partial<Record<Rule, Level>>;
-}
-
-export function findUp(name: string, from: string): string | undefined {
-  const path = join(from, name);
-  return existsSync(path) ? path : dirname(from) === from ? undefined : findUp(name, dirname(from));
 }
 
 async function validate(path: string, config: unknown): Promise<void> {

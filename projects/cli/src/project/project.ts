@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { Failure, shownPath } from '@phrasebook/tooling';
-import { type Config, type Settings, findUp, loadConfig } from './config';
 import {
+  Failure,
   type WorkspaceProject,
-  defaultCatalogDir,
-  findCatalogDir,
+  disk,
+  findUp,
+  findWorkspace,
   readWorkspace,
-} from './workspace';
+  shownPath,
+} from '@phrasebook/tooling';
+import { defaultCatalogDir, findCatalogDir } from './catalog-dir';
+import { type Config, type Settings, loadConfig } from './config';
 
 /** One folder of catalogs and the code that uses it. Paths are absolute. */
 export interface Project extends Config {
@@ -17,7 +19,7 @@ export interface Project extends Config {
   readonly src: string[];
   readonly dir: string;
   readonly tsConfig?: string;
-  /** The source locale in angular.json, if it names one. */
+  /** The project's source locale, if it names one. */
   readonly localeHint?: string;
 }
 
@@ -29,7 +31,7 @@ function chooseProjects(all: WorkspaceProject[], name?: string): WorkspaceProjec
   const named = all.filter((project) => project.name === name);
   if (!named.length)
     throw new Failure(
-      `There is no project "${name}". angular.json has: ${all.map((each) => each.name).join(', ') || 'none'}.`,
+      `There is no project "${name}". The workspace has: ${all.map((each) => each.name).join(', ') || 'none'}.`,
     );
   return named;
 }
@@ -55,7 +57,7 @@ function byCatalogDir(
   return new Map([...dirs].map((each) => [each, apps.filter((app) => shares(app, each))]));
 }
 
-/** Works out what to run on, from the flags, then the config file, then angular.json. */
+/** Works out what to run on, from the flags, then the config file, then the workspace. */
 export async function findProjects(flags: Settings & { config?: string }): Promise<Project[]> {
   const { config, base } = await loadConfig(flags);
   const missing = config.src?.find((path) => !existsSync(path));
@@ -64,9 +66,9 @@ export async function findProjects(flags: Settings & { config?: string }): Promi
       `${shownPath(missing)} does not exist. Correct --src, or "src" in the config.`,
     );
 
-  const workspace = findUp('angular.json', base ?? process.cwd());
-  const root = base ?? (workspace ? dirname(workspace) : process.cwd());
-  const all = workspace ? readWorkspace(workspace) : [];
+  const workspace = findWorkspace(base ?? process.cwd());
+  const root = base ?? workspace ?? process.cwd();
+  const all = workspace ? readWorkspace(workspace, disk) : [];
   const chosen = chooseProjects(all, config.project);
   const apps = [...new Set([...chosen, ...chooseProjects(all)])];
   const groups =
@@ -75,8 +77,8 @@ export async function findProjects(flags: Settings & { config?: string }): Promi
       : byCatalogDir(apps, chosen, config.dir);
   if (!groups.size) {
     const reason = workspace
-      ? 'No project in angular.json has catalogs yet'
-      : 'There is no angular.json here';
+      ? 'No project in the workspace has catalogs yet'
+      : 'There is no angular.json or nx.json here';
     throw new Failure(
       `${reason}. Name the folders, as in --src src --dir public/i18n, or a --project.`,
     );
@@ -86,7 +88,10 @@ export async function findProjects(flags: Settings & { config?: string }): Promi
     root,
     dir,
     src: config.src ?? members.map(({ sourceRoot }) => sourceRoot),
-    tsConfig: members.at(0)?.tsConfig ?? findUp('tsconfig.json', config.src?.[0] ?? root),
+    tsConfig:
+      members.at(0)?.tsConfig ??
+      findUp('tsconfig.json', config.src?.[0] ?? members.at(0)?.root ?? root) ??
+      findUp('tsconfig.base.json', config.src?.[0] ?? root),
     localeHint: members.at(0)?.locale,
   }));
 }

@@ -1,14 +1,9 @@
 import { posix } from 'node:path';
 import { type Rule, SchematicsException, type Tree, chain, noop } from '@angular-devkit/schematics';
-import {
-  type ProjectDefinition,
-  addRootProvider,
-  readWorkspace,
-  updateWorkspace,
-} from '@schematics/angular/utility';
+import type { Asset } from '@phrasebook/tooling';
+import { addRootProvider } from '@schematics/angular/utility';
 import { sourceFiles } from '../source-files';
-
-type Asset = string | { glob: string; input: string; output?: string };
+import { chooseApp, fromRoot, setOption, withAngularJson } from '../workspace';
 
 interface Options {
   project?: string;
@@ -36,7 +31,7 @@ function findServed(
       return tree.exists(asset) || /\.\w+$/.test(asset)
         ? []
         : [{ dir: asset, url: posix.relative(sourceRoot, asset) }];
-    return asset.glob === '**/*' && !asset.input.includes('node_modules')
+    return asset.glob === '**/*' && asset.input && !asset.input.includes('node_modules')
       ? [{ dir: asset.input, url: asset.output ?? '' }]
       : [];
   });
@@ -86,26 +81,12 @@ function addHttp(name: string): Rule {
   );
 }
 
-function chooseApp(
-  projects: Iterable<[string, ProjectDefinition]>,
-  wanted?: string,
-): [string, ProjectDefinition] {
-  const apps = [...projects].filter(
-    ([, { extensions }]) => extensions['projectType'] === 'application',
-  );
-  const chosen = apps.filter(([name]) => !wanted || name === wanted);
-  if (chosen.length !== 1)
-    throw new SchematicsException(
-      `Choose an application with --project: ${apps.map(([name]) => name).join(', ') || 'there is none'}.`,
-    );
-  return chosen[0];
-}
-
 export function ngAdd(options: Options): Rule {
-  return async (tree, { logger }) => {
+  return (tree, { logger }) => {
     const langs = readLangs(options.langs);
-    const [name, project] = chooseApp((await readWorkspace(tree)).projects, options.project);
-    const sourceRoot = project.sourceRoot ?? posix.join(project.root, 'src');
+    const project = chooseApp(tree, options.project);
+    const { name, targets } = project;
+    const sourceRoot = fromRoot(project.sourceRoot);
     const sources = sourceFiles(tree.getDir(sourceRoot))
       .filter((path) => !path.endsWith('.spec.ts'))
       .map((path) => tree.read(path)?.toString() ?? '');
@@ -120,11 +101,11 @@ export function ngAdd(options: Options): Rule {
     if (has(/provideTranslateService\(|TranslateModule\.forRoot\(/))
       return void logger.info('Translation is set up already. Nothing was changed.');
 
-    const build = project.targets.get('build')?.options ?? {};
-    const assets = (build['assets'] ?? []) as Asset[];
+    const build = targets['build']?.options ?? {};
+    const assets = build.assets ?? [];
     const served = findServed(tree, assets, sourceRoot);
-    const { dir, url } = served ?? { dir: posix.join(project.root, 'public'), url: '' };
-    const hasServer = !!(build['server'] ?? project.targets.get('server'));
+    const { dir, url } = served ?? { dir: posix.join(fromRoot(project.root), 'public'), url: '' };
+    const hasServer = !!(build.server ?? targets['server']);
     const hasHttp = has(/provideHttpClient\(|HttpClientModule/);
     if (hasServer && hasHttp && !has(/withFetch\(/))
       logger.warn('For prerendering to load the catalogs, add withFetch() to provideHttpClient().');
@@ -139,14 +120,15 @@ export function ngAdd(options: Options): Rule {
     return chain([
       served
         ? noop()
-        : updateWorkspace(({ projects }) => {
-            const target = projects.get(name)?.targets.get('build');
-            if (target)
-              (target.options ??= {})['assets'] = [...assets, { glob: '**/*', input: dir }];
-          }),
+        : setOption(project, 'build', 'assets', [...assets, { glob: '**/*', input: dir }]),
       addCatalogs(posix.join(dir, 'i18n'), langs),
-      hasHttp ? noop() : addHttp(name),
-      addProviders(name, langs, posix.join('/', url, 'i18n/').slice(1), hasServer),
+      withAngularJson(
+        project,
+        chain([
+          hasHttp ? noop() : addHttp(name),
+          addProviders(name, langs, posix.join('/', url, 'i18n/').slice(1), hasServer),
+        ]),
+      ),
     ]);
   };
 }

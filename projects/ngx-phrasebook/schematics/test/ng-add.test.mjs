@@ -82,3 +82,25 @@ test('refuses what is no language id', async () => {
     /"..\/x" is not a language id/,
   );
 });
+
+test("sets up an Nx workspace's app, and leaves no angular.json", async () => {
+  const tree = await newApp({ projectRoot: 'apps/shop' });
+  const { sourceRoot, architect } = tree.readJson('angular.json').projects.shop;
+  const options = { ...architect.build.options, assets: [] };
+  const build = { executor: '@nx/angular:application', options };
+  tree.delete('angular.json');
+  tree.create('nx.json', '{}');
+  tree.create(
+    'apps/shop/project.json',
+    JSON.stringify({ name: 'shop', projectType: 'application', sourceRoot, targets: { build } }),
+  );
+  const { files } = await runSchematic('ng-add', { langs: 'en' }, tree);
+  assert.match(files['apps/shop/src/app/app.config.ts'], /provideTranslateService\(/);
+  assert.deepEqual(JSON.parse(files['apps/shop/project.json']).targets.build.options.assets, [
+    { glob: '**/*', input: 'apps/shop/public' },
+  ]);
+  assert.deepEqual(
+    ['apps/shop/public/i18n/en.json' in files, 'angular.json' in files],
+    [true, false],
+  );
+});
