@@ -29,6 +29,7 @@ const OVERRUNS = {
 /** For each optional part of the main entry point, a text that only it has. */
 const TRACES = {
   children: 'TranslateChildPlugin',
+  "a handler's answers": 'interpolateParams',
   'the directive': 'data-translate-source',
   'the block': 'translateBlockPrefix',
   'the catalog loader': 'There are catalogs only for',
@@ -62,6 +63,7 @@ await main(() => {
         faults.push(`An app that does not use ${part} has it in its bundle.`);
     }
   }
+  if (core.code.includes('Did you mean')) faults.push('A production bundle has the key hints.');
   console.table(rows);
   for (const [name, { bytes, budget }] of Object.entries(rows)) {
     const miss = `${name} is ${bytes - budget} bytes over its budget.`;
