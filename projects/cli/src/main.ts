@@ -62,15 +62,39 @@ command(
     await run(flags, { run: (project) => extract(project, flags) });
   });
 
+function addToList(value: string, list: string[] = []): string[] {
+  return [...list, ...value.split(',').map((each) => each.trim())];
+}
+
 command(
   'check',
   'Report wrong keys, forgotten translations and broken messages.',
   '',
   '--json > findings.json',
-).action(async (flags) => {
-  const { check } = await import('./commands/check');
-  await run(flags, { run: check });
-});
+  '--rule placeholders --lang de',
+  '--baseline phrasebook.baseline.json --update-baseline',
+  '--baseline phrasebook.baseline.json',
+)
+  .option('--all', 'list every finding, and fold none')
+  .option(
+    '--rule <rule>',
+    'list all findings of this rule, and no others; may be repeated',
+    addToList,
+  )
+  .option('--lang <lang>', 'only the findings of this language; may be repeated', addToList)
+  .option('--baseline <file>', 'fail only on findings that this file lacks')
+  .addOption(
+    new Option('--update-baseline', "write today's findings to that file").conflicts([
+      'rule',
+      'lang',
+    ]),
+  )
+  .option('--annotations', 'print GitHub annotations (default: in GitHub Actions, without --json)')
+  .option('--no-annotations', 'do not print them')
+  .action(async (flags) => {
+    const { checkJob } = await import('./commands/check');
+    await run(flags, checkJob(flags));
+  });
 
 command(
   'types',

@@ -4,15 +4,21 @@ import { clearLine, cursorTo } from 'node:readline';
 export interface Report {
   readonly lines: readonly string[];
   readonly json: object;
+  /** Lines for stderr, printed with `--json` too. */
+  readonly asides?: readonly string[];
   /** There are findings that should fail a build. */
   readonly failed?: boolean;
 }
+
+/** A run that ends sooner shows no progress. */
+const QUIET_MS = 500;
 
 /** Gives a function that shows a count on a terminal, and clears it when called with none. */
 export function showProgress(label: string): (done?: number, total?: number) => void {
   let shownAt = 0;
   return (done, total) => {
-    if (!process.stderr.isTTY || (done && Date.now() - shownAt < 80)) return;
+    if (!process.stderr.isTTY || process.env['TERM'] === 'dumb') return;
+    if (done ? performance.now() < QUIET_MS || Date.now() - shownAt < 80 : !shownAt) return;
     shownAt = Date.now();
     cursorTo(process.stderr, 0);
     clearLine(process.stderr, 0);

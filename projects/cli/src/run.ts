@@ -10,7 +10,7 @@ export interface CommonFlags extends Settings {
 }
 
 export interface Job {
-  run(project: Project): Promise<Report>;
+  run(project: Project, isLast: boolean): Promise<Report>;
   /** It makes no sense for several folders of catalogs at once. */
   single?: boolean;
   /** What `--watch` watches. Default: the sources and catalogs. */
@@ -28,7 +28,8 @@ function printFailure(error: unknown, json?: boolean): void {
 async function runOnce(projects: Project[], job: Job, json?: boolean): Promise<void> {
   const reports: Report[] = [];
   for (const project of projects) {
-    const report = await job.run(project);
+    const report = await job.run(project, project === projects.at(-1));
+    if (report.asides?.length) console.error(report.asides.map(printable).join('\n'));
     const title = projects.length > 1 ? [`${shownPath(project.dir)}:`] : [];
     if (!json) console.log([...title, ...report.lines].map(printable).join('\n'));
     reports.push(report);

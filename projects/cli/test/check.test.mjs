@@ -58,6 +58,7 @@ test('finds keys that are untranslated, misspelt or there twice, but not what a 
     [
       'duplicate a de',
       'duplicate g.h de',
+      'empty e de',
       'untranslated b de',
       'untranslated title de',
       'unused titel de title',

@@ -9,16 +9,23 @@ export interface Coverage {
   readonly total: number;
 }
 
-/** Whether a user of the language sees a text of that language, or of its base, for the key. */
-export function isTranslated({ catalogs, usage }: Loaded, lang: string, key: string): boolean {
-  return [lang, ...catalogs.basesOf(lang)].some((each) => {
-    const entry = catalogs.messages(each).get(key)?.entry;
-    return (
-      !!entry &&
-      entry.kind !== 'null' &&
-      !(entry.text === '' && usage.features.has('emptyIsMissing'))
+/** What a user of the language sees for the key, from that language or its base. */
+function shownMessage({ catalogs, usage }: Loaded, lang: string, key: string): Message | undefined {
+  return [lang, ...catalogs.basesOf(lang)]
+    .map((each) => catalogs.messages(each).get(key))
+    .find(
+      (each) =>
+        each &&
+        each.entry.kind !== 'null' &&
+        !(each.entry.text === '' && usage.features.has('emptyIsMissing')),
     );
-  });
+}
+
+/** Whether a user of the language sees a text for the key. `""` will do only for an empty source. */
+export function isTranslated(loaded: Loaded, lang: string, key: string): boolean {
+  const { catalogs } = loaded;
+  const shown = shownMessage(loaded, lang, key);
+  return !!shown && (shown.entry.text !== '' || catalogs.text(catalogs.sourceLang, key) === '');
 }
 
 function ownKeys({ catalogs }: Loaded): Message[] {
@@ -46,12 +53,16 @@ export function* checkCoverage(loaded: Loaded): Generator<Finding> {
     const lacking = keys.filter(({ key }) => !isTranslated(loaded, lang, key));
     for (const each of lacking) {
       const { key } = each;
+      const own = messages.get(key);
+      const shown = shownMessage(loaded, lang, key);
+      // An empty text that a region takes over is its base's finding.
+      if (shown && shown !== own) continue;
       yield {
-        rule: 'untranslated',
+        rule: shown ? 'empty' : 'untranslated',
         key,
         lang,
-        place: placeOf(messages.get(key) ?? each),
-        message: `"${key}" has no text in "${lang}".`,
+        place: placeOf(own ?? each),
+        message: `"${key}" ${shown ? 'is empty' : 'has no text'} in "${lang}".`,
       };
     }
     const suggest = nearMisses(lacking.map(({ key }) => key));

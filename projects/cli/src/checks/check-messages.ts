@@ -55,7 +55,10 @@ function tagDifference(source: string, target: string): string | undefined {
 }
 
 /** Checks each message's syntax, and compares it with the source's. */
-export function* checkMessages({ catalogs, usage }: Loaded): Generator<Finding> {
+export function* checkMessages(
+  { catalogs, usage }: Loaded,
+  onLang: (lang: string) => void,
+): Generator<Finding> {
   const { sourceLang } = catalogs;
   const source = catalogs.messages(sourceLang);
   const read = (text: string): Syntax => {
@@ -67,6 +70,7 @@ export function* checkMessages({ catalogs, usage }: Loaded): Generator<Finding> 
   };
 
   for (const lang of catalogs.langs) {
+    onLang(lang);
     const absentCategories = categoryChecker(lang);
     for (const each of catalogs.messages(lang).values()) {
       const {

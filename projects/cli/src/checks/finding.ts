@@ -14,6 +14,7 @@ export interface Finding {
 export const DEFAULT_LEVELS: Record<Rule, Level> = {
   missing: 'error',
   untranslated: 'error',
+  empty: 'warning',
   unused: 'warning',
   duplicate: 'error',
   outdated: 'error',
@@ -26,3 +27,14 @@ export const DEFAULT_LEVELS: Record<Rule, Level> = {
   'built-key': 'warning',
   syntax: 'error',
 };
+
+/** A finding as it is reported; `--json` prints this. */
+export interface Row extends Omit<Finding, 'place'>, Place {
+  readonly level: Level;
+  /** The baseline has it, so it fails nothing. */
+  readonly baselined?: true;
+}
+
+export function sentenceOf({ message, suggestion }: Row): string {
+  return suggestion ? `${message} Did you mean "${suggestion}"?` : message;
+}
