@@ -4,3 +4,4 @@ export * from './failure';
 export * from './files/json';
 export * from './files/places';
 export * from './files/text-file';
+export * from './files/write-files';

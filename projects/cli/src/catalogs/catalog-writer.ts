@@ -7,7 +7,7 @@ import { Layout } from './layout';
 /** Collects changes to catalogs, and works out every file before the first is written. */
 export class CatalogWriter {
   readonly #catalogs: Catalogs;
-  readonly #plans = new Map<string, { file: CatalogFile; edits: Edits }>();
+  readonly #plans = new Map<CatalogFile, Edits>();
 
   constructor(catalogs: Catalogs) {
     this.#catalogs = catalogs;
@@ -15,39 +15,50 @@ export class CatalogWriter {
 
   /** Tells whether it could: a group may have the key's name. */
   set(lang: string, key: string, text: string | null): boolean {
-    const { folder, name } = this.#catalogs.home(lang, key);
-    const id = `${folder}/${lang}`;
-    const file = this.#plans.get(id)?.file ?? this.#catalogs.fileFor(lang, folder);
-    if (name === '__proto__' || (file.groups.has(name) && !file.values.has(name))) return false;
-    const { set, lists } = this.#editsOf(id, file);
-    set.set(name, text);
-    const source = this.#catalogs.messages(this.#catalogs.sourceLang).get(key);
-    for (let owner = source?.entry.parent; owner; owner = owner.parent)
-      if (owner.kind === 'list') lists.add(owner.key);
+    const catalogs = this.#catalogs;
+    const holders = catalogs.holders(lang, key);
+    const source = catalogs.messages(catalogs.sourceLang).get(key);
+    for (const { file, name } of holders.length ? holders : [catalogs.home(lang, key)]) {
+      if (name === '__proto__' || (file.groups.has(name) && !file.values.has(name))) return false;
+      if (!holders.length && this.#clashesInMerge(lang, key, file)) return false;
+      const { set, lists } = this.#editsOf(file);
+      set.set(name, text);
+      for (let owner = source?.entry.parent; owner; owner = owner.parent)
+        if (owner.kind === 'list') lists.add(owner.key);
+    }
     return true;
   }
 
-  remove(lang: string, { file, entry }: Message): void {
-    const folder = this.#catalogs.files.find((each) => each.file === file)?.folder;
-    this.#editsOf(`${folder}/${lang}`, file).remove.add(entry.key);
+  remove(lang: string, { key, file, entry }: Message): void {
+    this.#editsOf(file).remove.add(entry.key);
+    for (const { file, name } of this.#catalogs.holders(lang, key))
+      this.#editsOf(file).remove.add(name);
   }
 
   /** The files whose text changes. */
   render(): TextFile[] {
-    const isFlat = new Layout(this.#catalogs.fileFor(this.#catalogs.sourceLang, '')).isFlat;
-    return [...this.#plans.values()].flatMap(({ file, edits }) => {
+    const { files, sourceLang } = this.#catalogs;
+    const sample = files.find(
+      ({ lang, folder, isVendor }) => lang === sourceLang && !folder && !isVendor,
+    );
+    const isFlat = !!sample && new Layout(sample.file).isFlat;
+    return [...this.#plans].flatMap(([file, edits]) => {
       const { source } = editFile(file, edits, isFlat);
-      return source.text === file.source.text ? [] : [source];
+      return source.text === file.source.text ? [] : [{ ...source, stamp: file.source.stamp }];
     });
   }
 
-  #editsOf(id: string, file: CatalogFile): Edits {
-    let plan = this.#plans.get(id);
-    if (!plan)
-      this.#plans.set(
-        id,
-        (plan = { file, edits: { set: new Map(), remove: new Set(), lists: new Set() } }),
-      );
-    return plan.edits;
+  /** Merged with the language's other files, the text would replace a group of theirs. */
+  #clashesInMerge(lang: string, key: string, file: CatalogFile): boolean {
+    return (
+      this.#catalogs.isGroup(lang, key) &&
+      this.#catalogs.files.some((each) => each.part && each.lang === lang && each.file !== file)
+    );
+  }
+
+  #editsOf(file: CatalogFile): Edits {
+    const edits = this.#plans.get(file) ?? { set: new Map(), remove: new Set(), lists: new Set() };
+    this.#plans.set(file, edits);
+    return edits;
   }
 }

@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { baseLangs, matchLang } from '@phrasebook/syntax';
-import { Failure, type Place, readText, shownPath } from '@phrasebook/tooling';
+import { Failure, NO_FILE, type Place, readText, shownPath } from '@phrasebook/tooling';
 import { copiedScopes } from '../libs/copies';
 import type { Project } from '../project/project';
 import { CatalogFile, type Entry } from './catalog-file';
 import { type CatalogName, findCatalogNames } from './catalog-names';
+import { filePerLanguage } from './layouts/file-per-language';
+import { areNamespaces, chooseNamespace, choosePart, namespaceOf } from './parts';
 
 /** An entry, under the key that the app asks for. */
 export interface Message {
@@ -13,6 +15,18 @@ export interface Message {
   readonly file: CatalogFile;
   /** A library's, so not the app's to change or translate. */
   readonly isForeign: boolean;
+}
+
+export interface NamedFile extends CatalogName {
+  readonly file: CatalogFile;
+  /** What the app puts before the keys in it: its scope's name, and its namespace. */
+  readonly keyPrefix: string;
+}
+
+/** Where a key is written: the file, and its name there. */
+export interface Home {
+  readonly file: CatalogFile;
+  readonly name: string;
 }
 
 export function placeOf({ file, entry }: Message): Place {
@@ -32,13 +46,13 @@ export function choosePrefix(dir: string): string {
   return prefixes[0] ?? '';
 }
 
-/** All the catalogs of a project: a file per language, and a folder per scope. */
+/** All the catalogs of a project: a file or folder per language, and a folder per scope. */
 export class Catalogs {
   readonly langs: string[];
   readonly sourceLang: string;
   /** The prefix of each scope's keys, by its folder; the root's folder is `''`. */
   readonly prefixes = new Map<string, string>();
-  readonly files: (CatalogName & { file: CatalogFile })[];
+  readonly files: NamedFile[];
 
   readonly #project: Project;
   /** The scopes whose folders are copies of a library's. */
@@ -46,24 +60,51 @@ export class Catalogs {
   readonly #filePrefix: string;
   readonly #messages = new Map<string, Map<string, Message>>();
   readonly #groups = new Map<string, Set<string>>();
+  /** The folders in which a file's name is the namespace of its keys. */
+  readonly #spaced = new Set<string>();
+  readonly #own = new Map<string, NamedFile[]>();
+  readonly #names = new Map<CatalogFile, NamedFile>();
+  readonly #created = new Map<string, CatalogFile>();
 
-  /** @param scopes The scopes that the code declares, each with the name that its keys begin with. */
-  constructor(project: Project, scopes: ReadonlyMap<string, string> = new Map()) {
+  /**
+   * @param scopes The scopes that the code declares, each with the name that its keys begin with.
+   * @param used The keys that the code asks for.
+   */
+  constructor(
+    project: Project,
+    scopes: ReadonlyMap<string, string> = new Map(),
+    used: Iterable<string> = [],
+  ) {
     const { dir, encoding } = (this.#project = project);
     this.#copied = copiedScopes(dir);
     this.#filePrefix = project.prefix ?? choosePrefix(dir);
-    this.files = findCatalogNames(dir, this.#filePrefix).map((name) => ({
+    const files = findCatalogNames(dir, this.#filePrefix).map((name) => ({
       ...name,
       file: new CatalogFile(readText(join(dir, name.path), encoding)),
     }));
-    const own = this.files.filter((each) => !this.isForeign(each));
+    const own = files.filter((each) => !this.isForeign(each));
     const langs = [...new Set(own.map(({ lang }) => lang))];
     this.sourceLang = this.#chooseSourceLang(langs);
     this.langs = [...new Set([this.sourceLang, ...langs])];
 
-    for (const folder of ['', ...scopes.keys(), ...this.files.map((each) => each.folder)]) {
+    for (const folder of ['', ...scopes.keys(), ...files.map((each) => each.folder)]) {
       this.prefixes.set(folder, folder && `${scopes.get(folder) ?? folder}.`);
     }
+    const keys = own.some(({ part }) => part) ? [...used] : [];
+    for (const [folder, prefix] of this.prefixes) {
+      const parts = own.filter(
+        (each) => each.part && each.folder === folder && each.lang === this.sourceLang,
+      );
+      if (!parts.length) continue;
+      const local = keys
+        .filter((key) => key.startsWith(prefix))
+        .map((key) => key.slice(prefix.length));
+      if (areNamespaces(join(dir, folder, this.sourceLang), parts, local)) this.#spaced.add(folder);
+    }
+    this.files = files.map((each) => ({
+      ...each,
+      keyPrefix: this.#keyPrefix(each.folder, each.part),
+    }));
     // As in the library, the root's own keys come first.
     const rank = (each: CatalogName): number => Number(!!each.folder || each.isVendor);
     for (const each of [...this.files].sort((a, b) => rank(b) - rank(a))) this.#add(each);
@@ -90,43 +131,74 @@ export class Catalogs {
     return isVendor || this.#copied.has(folder);
   }
 
-  /** The folder of a key's file, and its name there: where it is already, or else its scope's. */
-  home(lang: string, key: string): { folder: string; name: string } {
-    const known = [lang, this.sourceLang]
-      .map((each) => this.messages(each).get(key))
-      .find((each) => each && !each.isForeign);
-    const scopes = [...this.prefixes].filter(([folder, prefix]) =>
-      known
-        ? this.files.some((each) => each.file === known.file && each.folder === folder)
-        : key.startsWith(prefix) && !this.#copied.has(folder),
-    );
-    const [folder, prefix] = scopes.reduce((a, b) => (b[1].length > a[1].length ? b : a));
-    return { folder, name: key.slice(prefix.length) };
+  /** The files of a language that have a key. Merged files may repeat one. */
+  holders(lang: string, key: string): Home[] {
+    const known = this.#ownFileOf(lang, key);
+    if (!known) return [];
+    return this.#filesOf(lang, known.folder)
+      .filter(({ keyPrefix }) => key.startsWith(keyPrefix))
+      .map(({ file, keyPrefix }) => ({ file, name: key.slice(keyPrefix.length) }))
+      .filter(({ file, name }) => file.values.has(name));
   }
 
-  /** The file of a language in a folder: an empty one if there is none yet. */
-  fileFor(lang: string, folder: string): CatalogFile {
-    const own = this.files.filter(({ isVendor }) => !isVendor);
-    const found = own.find((each) => each.lang === lang && each.folder === folder);
-    const path = join(
-      this.#project.dir,
-      folder,
-      this.#filePrefix + lang + (own[0]?.suffix ?? '.json'),
-    );
-    return found?.file ?? new CatalogFile({ path, text: '' });
+  /** Where a key that a language lacks goes: where the source has it, or else among its kin. */
+  home(lang: string, key: string): Home {
+    const { folder, part } = this.#ownFileOf(this.sourceLang, key) ?? this.#placeNew(key);
+    const file = this.fileFor(lang, folder, part);
+    return { file, name: key.slice(this.#keyPrefix(folder, part).length) };
   }
 
-  #add(name: CatalogName & { file: CatalogFile }): void {
-    const { lang, folder, file, isVendor } = name;
-    const twin = this.files.find(
-      (each) =>
-        each !== name && each.lang === lang && each.folder === folder && each.isVendor === isVendor,
-    );
+  /** The file of a language in a folder: an empty one, named like the others, if there is none. */
+  fileFor(lang: string, folder: string, part = ''): CatalogFile {
+    const found = this.#filesOf(lang, folder).find((each) => each.part === part);
+    if (found) return found.file;
+    const id = `${folder}/${lang}/${part}`;
+    let file = this.#created.get(id);
+    if (!file) {
+      const alike = this.files.filter((each) => !each.isVendor && !each.part === !part);
+      const { layout = filePerLanguage, suffix = '.json' } =
+        alike.find((each) => each.folder === folder && each.part === part) ?? alike.at(0) ?? {};
+      const path = layout.pathOf({ folder, prefix: this.#filePrefix, lang, part, suffix });
+      file = new CatalogFile({ path: join(this.#project.dir, path), text: '', stamp: NO_FILE });
+      this.#created.set(id, file);
+    }
+    return file;
+  }
+
+  #filesOf(lang: string, folder: string): NamedFile[] {
+    return this.#own.get(`${folder}/${lang}`) ?? [];
+  }
+
+  #ownFileOf(lang: string, key: string): NamedFile | undefined {
+    const known = this.#messages.get(lang)?.get(key);
+    return known && !known.isForeign ? this.#names.get(known.file) : undefined;
+  }
+
+  #keyPrefix(folder: string, part: string): string {
+    return (this.prefixes.get(folder) ?? '') + (this.#spaced.has(folder) ? namespaceOf(part) : '');
+  }
+
+  #placeNew(key: string): { folder: string; part: string } {
+    const [folder, prefix] = [...this.prefixes]
+      .filter(([folder, prefix]) => key.startsWith(prefix) && !this.#copied.has(folder))
+      .reduce((a, b) => (b[1].length > a[1].length ? b : a));
+    const parts = this.#filesOf(this.sourceLang, folder).filter(({ part }) => part);
+    if (!parts.length) return { folder, part: '' };
+    const choose = this.#spaced.has(folder) ? chooseNamespace : choosePart;
+    return { folder, part: choose(parts, key.slice(prefix.length)) };
+  }
+
+  #add(name: NamedFile): void {
+    const { lang, folder, part, file, isVendor, keyPrefix: prefix } = name;
+    const id = `${folder}/${lang}${isVendor ? '.vendor' : ''}`;
+    const siblings = this.#own.get(id) ?? [];
+    const twin = siblings.find((each) => each.part === part);
     if (twin)
       throw new Failure(
-        `${name.path} and ${twin.path} are both catalogs of "${lang}". Remove one.`,
+        `${twin.path} and ${name.path} are both catalogs of "${lang}". Remove one.`,
       );
-    const prefix = this.prefixes.get(folder) ?? '';
+    this.#own.set(id, [...siblings, name]);
+    this.#names.set(file, name);
     const messages = this.#messages.get(lang) ?? new Map<string, Message>();
     const groups = this.#groups.get(lang) ?? new Set<string>();
     const isForeign = this.isForeign(name);
@@ -136,6 +208,8 @@ export class Catalogs {
         messages.set(key, { key, entry, file, isForeign });
     }
     for (const local of file.groups.keys()) groups.add(prefix + local);
+    if (part && this.#spaced.has(folder))
+      for (const { index } of prefix.matchAll(/\./g)) groups.add(prefix.slice(0, index));
     this.#messages.set(lang, messages);
     this.#groups.set(lang, groups);
   }

@@ -69,9 +69,11 @@ export function* checkCoverage(loaded: Loaded): Generator<Finding> {
     }
   }
 
-  for (const { lang, file, folder } of catalogs.files.filter((each) => !catalogs.isForeign(each))) {
+  for (const { lang, file, keyPrefix } of catalogs.files.filter(
+    (each) => !catalogs.isForeign(each),
+  )) {
     for (const { entry, by } of file.hidden) {
-      const key = catalogs.prefixes.get(folder) + entry.key;
+      const key = keyPrefix + entry.key;
       yield {
         rule: 'duplicate',
         key,

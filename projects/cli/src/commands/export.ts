@@ -1,6 +1,6 @@
 import { extname, resolve } from 'node:path';
 import { languageTag } from '@phrasebook/syntax';
-import { Failure, shownPath, writeText } from '@phrasebook/tooling';
+import { Failure, shownPath, writeFiles } from '@phrasebook/tooling';
 import { LockFile } from '../catalogs/lock-file';
 import { isTranslated } from '../checks/check-coverage';
 import { spellLang } from '../exchange/choose-lang';
@@ -88,7 +88,7 @@ export async function exportTexts(project: Project, options: ExportOptions): Pro
   // XMB has no place for translations; they go into its companion.
   if (format === 'xmb' && units.some(({ target, isStale }) => target && !isStale))
     files.push({ path: `${path.replace(/\.xmb$/i, '')}.xtb`, text: writeXtb(shipment) });
-  files.forEach(writeText);
+  writeFiles(files);
 
   const untranslated = units.filter(({ target }) => target === undefined).length;
   const stale = units.filter(({ isStale }) => isStale).length;

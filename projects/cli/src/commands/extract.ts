@@ -1,4 +1,4 @@
-import { Failure, shownPath, shownPlace, writeText } from '@phrasebook/tooling';
+import { Failure, shownPath, shownPlace } from '@phrasebook/tooling';
 import { CatalogWriter } from '../catalogs/catalog-writer';
 import type { Message } from '../catalogs/catalogs';
 import { LockFile } from '../catalogs/lock-file';
@@ -94,7 +94,7 @@ export async function extract(
   const lock = new LockFile(project, loaded.catalogs);
   lock.refresh((key) => !changes.removed.has(key));
   const files = [...writer.render(), ...lock.render()];
-  if (!dryRun) files.forEach(writeText);
+  if (!dryRun) loaded.save(files);
 
   const problems = usage.problems
     .filter(({ rule }) => rule !== 'inner-html')

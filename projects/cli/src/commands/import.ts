@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { matchLang } from '@phrasebook/syntax';
-import { type TextFile, shownPath, writeText } from '@phrasebook/tooling';
+import { type TextFile, shownPath } from '@phrasebook/tooling';
 import { CatalogWriter } from '../catalogs/catalog-writer';
 import { Catalogs } from '../catalogs/catalogs';
 import { LockFile } from '../catalogs/lock-file';
@@ -175,7 +175,7 @@ export async function importTexts(
   apply(importer, delivery, catalogs, file, options);
   const failed = importer.results.some(({ problem }) => problem);
   const files = strict && failed ? [] : importer.render();
-  if (!dryRun) files.forEach(writeText);
+  if (!dryRun) loaded.save(files);
 
   const { lines, json } = summarize(importer.results);
   const names = files.map(({ path }) => shownPath(path));

@@ -1,28 +1,17 @@
 import { readdirSync, rmSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Failure, readJson, readText, shownPath, updateText } from '@phrasebook/tooling';
-import { CatalogFile } from '../catalogs/catalog-file';
+import { hasText, shownPath, writeFiles } from '@phrasebook/tooling';
 import { findCatalogNames } from '../catalogs/catalog-names';
 import { choosePrefix } from '../catalogs/catalogs';
 import { MARKER, copiedScopes } from '../libs/copies';
 import { type Claim, findClaims } from '../libs/find-libraries';
 import { ignoreInGit } from '../libs/gitignore';
+import { readLibrary } from '../libs/read-library';
 import { type Report, count } from '../output';
 import type { Project } from '../project/project';
 
 export function watchedByLibs({ root }: Project): string[] {
   return findClaims(root).flatMap(({ manifest, dir }) => [manifest, dir]);
-}
-
-function catalogsOf({ dir, library }: Claim): [string, object][] {
-  const names = findCatalogNames(dir).filter(({ folder }) => !folder);
-  if (!names.length)
-    throw new Failure(`${library} has no catalog, such as en.json, in ${shownPath(dir)}.`);
-  return names.map(({ lang, path }) => {
-    // Refuses what is no catalog, with its line.
-    const { root, source } = new CatalogFile(readText(join(dir, path)));
-    return [lang, root.children?.length ? readJson<object>(source.path) : {}];
-  });
 }
 
 /** The text of each file that the claims make, by its path below the catalogs' folder. */
@@ -44,7 +33,7 @@ function planCopies(
         `${claim.scope}/${MARKER}`,
         `Copied from ${claim.library} by "phrasebook libs". Changes here are lost.\n`,
       );
-    for (const [lang, catalog] of catalogsOf(claim)) {
+    for (const [lang, catalog] of readLibrary(claim)) {
       if (claim.isJoined) joined.set(lang, { ...joined.get(lang), [claim.scope]: catalog });
       else files.set(`${claim.scope}/${prefix}${lang}${suffix}`, json(catalog));
     }
@@ -66,7 +55,9 @@ export async function libs(
 
   const problems = [...new Set(claims.map(({ scope }) => scope))].flatMap((scope) => {
     const owners = claims.filter((claim) => claim.scope === scope).map(({ library }) => library);
-    if (own.some(({ folder }) => folder === scope))
+    if (
+      own.some(({ folder, lang, part }) => folder === scope || (part && !folder && lang === scope))
+    )
       owners.push(`the app's own ${shownPath(join(dir, scope))}`);
     return owners.length > 1
       ? [`The scope "${scope}" is claimed by ${owners.join(' and ')}. Rename one.`]
@@ -81,9 +72,9 @@ export async function libs(
     prefix,
     own[0]?.suffix ?? '.json',
   );
-  const written = [...files]
-    .filter(([path, text]) => updateText(join(dir, path), text))
-    .map(([path]) => path);
+  const changed = [...files].filter(([path, text]) => !hasText(join(dir, path), text));
+  writeFiles(changed.map(([path, text]) => ({ path: join(dir, path), text })));
+  const written = changed.map(([path]) => path);
   const copies = [
     ...present.filter((name) => !own.includes(name)).map(({ path }) => path),
     ...Array.from(copied, (scope) => `${scope}/${MARKER}`),

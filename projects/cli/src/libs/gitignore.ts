@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readText, shownPath, writeText } from '@phrasebook/tooling';
+import { NO_FILE, readText, shownPath, writeText } from '@phrasebook/tooling';
 
 /** Adds the patterns, which lie below `dir`, that the project's .gitignore lacks. */
 export function ignoreInGit(root: string, dir: string, patterns: string[]): boolean {
   const path = join(root, '.gitignore');
-  const file = existsSync(path) ? readText(path, 'latin1') : { path, text: '' };
+  const file = existsSync(path) ? readText(path, 'latin1') : { path, text: '', stamp: NO_FILE };
   const folder = shownPath(dir, root).replace(/[*?[\]\\]/g, '\\$&');
   const known = file.text.split(/\r?\n/);
   const added = patterns

@@ -1,11 +1,15 @@
-import { Failure, shownPath } from '@phrasebook/tooling';
+import { join } from 'node:path';
+import { Failure, type TextFile, shownPath, stampOf, writeFiles } from '@phrasebook/tooling';
 import { Catalogs } from '../catalogs/catalogs';
+import { assertNoUnreadCatalogs } from '../catalogs/unread-catalogs';
 import { Usage } from '../usage/usage';
 import type { Project } from './project';
 
 export interface Loaded {
   readonly catalogs: Catalogs;
   readonly usage: Usage;
+  /** Writes catalogs, lock and notes: all of them, or none if one has changed since the load. */
+  save(files: readonly TextFile[]): void;
 }
 
 async function scanSources(project: Project, findsUnused: boolean): Promise<Usage> {
@@ -26,11 +30,21 @@ export async function load(
 ): Promise<Loaded> {
   const usage = await scanSources(project, findsUnused);
   const localeHint = project.localeHint ?? (usage.fallbackLang || undefined);
-  const catalogs = new Catalogs({ ...project, localeHint }, usage.scopes);
+  // Taken before the catalogs are read, as another run writes these after them.
+  const stamps = new Map(
+    ['phrasebook.lock', 'phrasebook.notes.json']
+      .map((name) => join(project.root, name))
+      .map((path) => [path, stampOf(path)]),
+  );
+  const catalogs = new Catalogs({ ...project, localeHint }, usage.scopes, usage.keys.keys());
+  if (!catalogs.files.some(({ folder, isVendor }) => !folder && !isVendor))
+    assertNoUnreadCatalogs(project);
   if (!catalogs.files.length && !mayBeEmpty) {
     throw new Failure(
       `There is no catalog, such as en.json, in ${shownPath(project.dir)}. Run "phrasebook extract", or correct --dir.`,
     );
   }
-  return { catalogs, usage };
+  const save = (files: readonly TextFile[]): void =>
+    writeFiles(files.map((file) => ({ ...file, stamp: stamps.get(file.path) ?? file.stamp })));
+  return { catalogs, usage, save };
 }

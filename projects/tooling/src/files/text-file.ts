@@ -1,18 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import {
-  closeSync,
-  existsSync,
-  fstatSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  readSync,
-  statSync,
-} from 'node:fs';
+import { createHash } from 'node:crypto';
+import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
 import type Iconv from 'iconv-lite';
-import writeFileAtomic from 'write-file-atomic';
 import { Failure } from '../failure';
 import { shownPath } from './places';
 
@@ -35,6 +25,8 @@ export interface TextFile {
   readonly text: string;
   readonly encoding?: string;
   readonly bom?: boolean;
+  /** What was there when it was read. With one, it is not written over anything else. */
+  readonly stamp?: string;
 }
 
 export function readBytes(path: string): Buffer {
@@ -98,24 +90,23 @@ export function decode(path: string, bytes: Buffer, legacy?: string): TextFile {
   return { path, text: text.replace(/^\uFEFF+/, ''), encoding, bom: !!marked };
 }
 
+/** The stamp of a file that does not exist. */
+export const NO_FILE = '';
+
+function digest(bytes: Buffer): string {
+  return createHash('sha256').update(bytes).digest('base64');
+}
+
+export function stampOf(path: string): string {
+  return existsSync(path) ? digest(readFileSync(path)) : NO_FILE;
+}
+
 export function readText(path: string, legacy?: string): TextFile {
-  return decode(path, readBytes(path), legacy);
+  const bytes = readBytes(path);
+  return { ...decode(path, bytes, legacy), stamp: digest(bytes) };
 }
 
-/** A reader sees the old file or the new one, never a part. */
-export function writeText({ path, text, encoding = 'utf-8', bom }: TextFile): void {
-  mkdirSync(dirname(path), { recursive: true });
+export function encode({ text, encoding = 'utf-8', bom }: TextFile): string | Buffer {
   const whole = bom ? `\uFEFF${text}` : text;
-  writeFileAtomic.sync(
-    path,
-    encoding === 'utf-8' ? whole : iconv().encode(whole, encoding, { addBOM: false }),
-  );
-}
-
-/** Writes a file unless it has that text already, so that watchers stay quiet. */
-export function updateText(path: string, text: string): boolean {
-  if (statSync(path, { throwIfNoEntry: false }) && readFileSync(path, 'utf8') === text)
-    return false;
-  writeText({ path, text });
-  return true;
+  return encoding === 'utf-8' ? whole : iconv().encode(whole, encoding, { addBOM: false });
 }
