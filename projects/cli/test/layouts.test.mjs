@@ -69,3 +69,11 @@ test("joins a library's folder per language", () => {
   json('libs');
   assert.deepEqual(catalog('kit/en-lang'), { a: { x: 'X', y: 'Y' }, b: 'B' });
 });
+
+test('refuses two layouts in one folder', () => {
+  for (const catalogs of [
+    { en: {}, 'de/home': {} },
+    { 'en.home': {}, 'en.admin': {} },
+  ])
+    assert.match(app({}, catalogs).run('check', '--dir', 'public/i18n').stderr, /two layouts/);
+});

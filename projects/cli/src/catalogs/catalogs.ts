@@ -4,7 +4,7 @@ import { Failure, NO_FILE, type Place, readText, shownPath } from '@phrasebook/t
 import { copiedScopes } from '../libs/copies';
 import type { Project } from '../project/project';
 import { CatalogFile, type Entry } from './catalog-file';
-import { type CatalogName, findCatalogNames } from './catalog-names';
+import { type CatalogName, assertOneLayout, findCatalogNames } from './catalog-names';
 import { filePerLanguage } from './layouts/file-per-language';
 import { areNamespaces, chooseNamespace, choosePart, namespaceOf } from './parts';
 
@@ -83,6 +83,7 @@ export class Catalogs {
       file: new CatalogFile(readText(join(dir, name.path), encoding)),
     }));
     const own = files.filter((each) => !this.isForeign(each));
+    assertOneLayout(dir, own);
     const langs = [...new Set(own.map(({ lang }) => lang))];
     this.sourceLang = this.#chooseSourceLang(langs);
     this.langs = [...new Set([this.sourceLang, ...langs])];

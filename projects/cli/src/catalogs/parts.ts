@@ -66,7 +66,10 @@ export function choosePart(parts: readonly Part[], key: string): string {
       some.reduce((a, b) => (b.file.values.size > a.file.values.size ? b : a))
     ).part;
   for (let end = key.lastIndexOf('.'); end > 0; end = key.lastIndexOf('.', end - 1)) {
-    const relatives = parts.filter(({ file }) => groupsOf(file).has(key.slice(0, end)));
+    const group = key.slice(0, end);
+    const relatives = parts.filter(
+      ({ file }) => groupsOf(file).has(group) || file.values.has(group),
+    );
     if (relatives.length) return best(relatives);
   }
   return best(parts);

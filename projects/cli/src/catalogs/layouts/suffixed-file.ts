@@ -3,7 +3,8 @@ import type { CatalogLayout, CatalogName } from './catalog-layout';
 import { filePerLanguage, readName } from './file-per-language';
 import { isEnglish, isSubtag, isSurelyLanguage, mayBeLanguage } from './language-ids';
 
-const TELLING = /^[._-](lang|language|locale|i18n|l10n|translations?|messages|strings|texts)\./i;
+const TELLING =
+  /^[._-](lang|language|locale|i18n|l10n|translations?|messages|strings|texts)\.\w+$/i;
 
 /** The suffix begins at the first word after the id that is no region or script. */
 function readSuffixed(path: string, prefix?: string): CatalogName | undefined {
