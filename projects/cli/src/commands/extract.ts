@@ -6,6 +6,7 @@ import { type Report, count } from '../output';
 import { type Loaded, load } from '../project/load';
 import type { Project } from '../project/project';
 import { reachedKeys } from '../usage/reach';
+import type { Witness } from '../usage/strings';
 
 export interface ExtractOptions {
   prune?: boolean;
@@ -47,20 +48,30 @@ function isInList({ entry }: Message): boolean {
   return false;
 }
 
+/** Gives the keys that it keeps in doubt. */
 function pruneKeys(
   { catalogs, usage }: Loaded,
   project: Project,
   writer: CatalogWriter,
   changes: Changes,
-): void {
+): Map<string, Witness> {
   const broken = usage.problems.find(({ rule }) => rule === 'syntax');
   if (broken)
     throw new Failure(
       `${shownPlace(broken.place)}: ${broken.message}\nIts keys are not known, so nothing was changed.`,
     );
+  if (usage.unresolved.length) {
+    const lines = usage.unresolved.map(
+      ({ specifier, place }) => `${shownPlace(place)}: "${specifier}" cannot be resolved.`,
+    );
+    throw new Failure(
+      `${lines.slice(0, 10).join('\n')}\nIts keys are not known, so nothing was changed. Correct the import or "paths" in the tsconfig, or build what it names.`,
+    );
+  }
   if (!usage.keys.size && !usage.built.length)
     throw new Failure('The sources use no key at all, so nothing was changed. Check --src.');
-  const reached = reachedKeys(usage, catalogs, project.keep);
+  const doubts = new Map<string, Witness>();
+  const reached = reachedKeys(usage, catalogs, project.keep, (key, why) => doubts.set(key, why));
   // A folder that no code reaches as a scope may be another loader's, whose keys have no prefix.
   const isInUse = (folder: string): boolean =>
     usage.scopes.has(folder) || [...usage.keys.keys()].some((key) => key.startsWith(`${folder}.`));
@@ -76,6 +87,18 @@ function pruneKeys(
       changes.removed.add(message.key);
     }
   }
+  return doubts;
+}
+
+function explain(doubts: Map<string, Witness>): string[] {
+  if (!doubts.size) return [];
+  const examples = [...doubts].slice(0, 5);
+  return [
+    `Kept ${count(doubts.size, 'key')} in doubt${doubts.size > examples.length ? ' (--json lists all)' : ''}:`,
+    ...examples.map(
+      ([key, { text, file }]) => `? ${key}: ${JSON.stringify(text)} stands in ${shownPath(file)}`,
+    ),
+  ];
 }
 
 export async function extract(
@@ -89,7 +112,7 @@ export async function extract(
   const writer = new CatalogWriter(loaded.catalogs);
   const changes: Changes = { added: new Set(), updated: new Set(), removed: new Set() };
   addKeys(loaded, writer, changes);
-  if (prune) pruneKeys(loaded, project, writer, changes);
+  const doubts = prune ? pruneKeys(loaded, project, writer, changes) : undefined;
   // It sees the source texts as they were, so those that change now make their translations stale.
   const lock = new LockFile(project, loaded.catalogs);
   lock.refresh((key) => !changes.removed.has(key));
@@ -104,6 +127,7 @@ export async function extract(
   const lines = [
     ...problems,
     ...kinds.flatMap(([kind, keys]) => Array.from(keys, (key) => `${SIGNS[kind]} ${key}`)),
+    ...(doubts ? explain(doubts) : []),
     ...(doubt
       ? [
           `The key at ${shownPlace(usage.opaque[0])} comes from data. If a server sends keys, list them under "keep" in the config.`,
@@ -118,6 +142,13 @@ export async function extract(
     json: {
       keys: usage.keys.size,
       ...lists,
+      kept:
+        doubts &&
+        Array.from(doubts, ([key, { text, file }]) => ({
+          key,
+          string: text,
+          file: shownPath(file),
+        })),
       files: files.map(({ path }) => shownPath(path)),
       problems,
     },

@@ -1,6 +1,8 @@
 import { type Pattern, matches } from '@phrasebook/tooling/sources';
 import type { Catalogs } from '../catalogs/catalogs';
 import { readSyntax } from '../catalogs/message-syntax';
+import { readAssets } from './assets';
+import type { Witness } from './strings';
 import type { Usage } from './usage';
 
 /** Keys in order, forwards and backwards, so that a pattern need not be tried on all of them. */
@@ -36,13 +38,18 @@ function startingWith(sorted: string[], start: string): string[] {
   return sorted.slice(low, high);
 }
 
-/** The catalogs' keys that the app could ask for. When in doubt, a key counts as reached. */
+/**
+ * The catalogs' keys that the app could ask for. When in doubt, a key counts as reached.
+ * @param onDoubt Hears of each key that only a string speaks for.
+ */
 export function reachedKeys(
   usage: Usage,
   catalogs: Catalogs,
   keep: readonly string[] = [],
+  onDoubt?: (key: string, witness: Witness) => void,
 ): Set<string> {
-  const index = new KeyIndex(catalogs.langs.flatMap((lang) => [...catalogs.messages(lang).keys()]));
+  const keys = new Set(catalogs.langs.flatMap((lang) => [...catalogs.messages(lang).keys()]));
+  const index = new KeyIndex(keys);
   const isGroup = (key: string): boolean =>
     catalogs.langs.some((lang) => catalogs.isGroup(lang, key));
   const reached = new Set<string>();
@@ -64,9 +71,14 @@ export function reachedKeys(
     if (pattern.length > 1 && pattern.at(-1) && pattern[0])
       add([...pattern.slice(0, -1), `${pattern.at(-1)}.`, '']);
   }
-  for (const string of usage.strings) {
-    reached.add(string);
+  readAssets(usage, catalogs);
+  for (const string of usage.strings.wholes.keys())
     if (usage.opaque.length && isGroup(string)) add([`${string}.`, '']);
+  for (const key of keys) {
+    const witness = !reached.has(key) && usage.strings.witness(key, usage.opaque.length > 0);
+    if (!witness) continue;
+    reached.add(key);
+    onDoubt?.(key, witness);
   }
 
   // A set also yields what is added meanwhile, so references of references count.

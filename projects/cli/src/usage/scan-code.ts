@@ -19,6 +19,7 @@ import {
 import type { Template } from './scan-template';
 import { METHODS, recordMethodCall } from './service-calls';
 import type { Usage } from './usage';
+import type { Wrappers } from './wrappers';
 
 const FUNCTIONS =
   /^(_|marker|translate|dynamicKey|defineTranslations|provideChildTranslateService|forChild|with(KeyReferences|TranslatedTitles))$/;
@@ -35,14 +36,19 @@ export interface Leads {
 export class CodeScanner {
   readonly leads: Leads = { templates: [], titles: [] };
   readonly #locate: (offset: number) => Place;
+  readonly #path: string;
+  /** The strings whose whole use is known, so that they are no part of another key. */
+  readonly #explained = new Set<TS.Node | undefined>();
 
   constructor(
     private readonly file: TS.SourceFile,
     private readonly evaluator: Evaluator,
     private readonly usage: Usage,
+    private readonly wrappers: Wrappers,
     private readonly encoding?: string,
   ) {
-    this.#locate = locator(resolve(file.fileName), file.text);
+    this.#path = resolve(file.fileName);
+    this.#locate = locator(this.#path, file.text);
   }
 
   scan(): Leads {
@@ -60,7 +66,8 @@ export class CodeScanner {
 
   readonly #walk = (node: TS.Node): void => {
     this.#visit(node);
-    if (!ts.isImportDeclaration(node)) ts.forEachChild(node, this.#walk);
+    if (!ts.isImportDeclaration(node) && !ts.isExportDeclaration(node))
+      ts.forEachChild(node, this.#walk);
   };
 
   #at(node: TS.Node): Place {
@@ -68,8 +75,9 @@ export class CodeScanner {
   }
 
   #visit(node: TS.Node): void {
-    if (ts.isStringLiteralLike(node)) this.usage.note(node.text);
-    else if (ts.isCallExpression(node)) this.#call(node);
+    if (this.usage.findsUnused) this.#note(node);
+    if (ts.isCallExpression(node)) this.#call(node);
+    else if (ts.isClassDeclaration(node) && node.heritageClauses) this.wrappers.learnSubclass(node);
     else if (
       ts.isTemplateExpression(node) ||
       (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken)
@@ -78,9 +86,31 @@ export class CodeScanner {
     else if (ts.isPropertyAssignment(node)) this.#property(node);
   }
 
+  #note(node: TS.Node): void {
+    const { strings } = this.usage;
+    if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) {
+      if (!this.#explained.has(node)) strings.add(node.text, this.#path);
+    } else if (ts.isObjectLiteralElement(node) || ts.isEnumMember(node))
+      strings.addName(nameOf(node) ?? '', this.#path);
+    else if (ts.isPropertyAccessExpression(node))
+      strings.changesCase ||= /^to\w+Case$/.test(node.name.text);
+  }
+
+  /** A call of the user's own function, which may in turn stand in another such. */
+  #wrapped({ expression: callee, arguments: args }: TS.CallExpression): void {
+    const callees = this.evaluator.of(callee);
+    const keys = (evaluator: Evaluator): Values =>
+      this.wrappers.ofCall(callees, (index) => evaluator.of(args[index]));
+    const values = keys(this.evaluator);
+    if (!values.length) return;
+    this.wrappers.use(values, this.#at(args[0]));
+    this.wrappers.learn(args[0], keys);
+  }
+
   /** A key may be built here and handed on, to be translated out of sight. */
   #builtString(node: TS.Expression): void {
-    if (this.usage.findsUnused) this.usage.mentionBuilt(patternsOf(this.evaluator.of(node)));
+    if (this.usage.findsUnused)
+      this.usage.mentionBuilt(patternsOf(this.evaluator.of(node)), this.#path);
   }
 
   #call(call: TS.CallExpression): void {
@@ -90,6 +120,8 @@ export class CodeScanner {
       const declaration = findDeclaration(callee.text, this.file);
       if (declaration && isImport(declaration)) name = importedName(declaration);
     }
+    if (args[0] && this.wrappers.names.has(name || (ts.isIdentifier(callee) ? callee.text : '')))
+      this.#wrapped(call);
     if (name === 'join' || name === 'concat') this.#builtString(call);
     const key = (): Values => this.evaluator.of(args[0]);
     if (METHODS.has(name) && args[0]) {
@@ -100,7 +132,9 @@ export class CodeScanner {
       const callees = this.evaluator.of(callee);
       const isFree = callees.some((value) => value.kind === 'api' && value.name === 'translate');
       if (isFree) this.usage.use(keyOrResult(), this.#at(args[0]));
-      else recordMethodCall(this.usage, callees, keyOrResult, () => this.#at(args[0]));
+      else if (!recordMethodCall(this.usage, callees, keyOrResult, () => this.#at(args[0]))) return;
+      this.#explained.add(args[0]);
+      this.wrappers.learn(args[0]);
     } else if ((name === 'Component' || name === 'Directive') && ts.isDecorator(call.parent))
       this.#component(call.parent.parent, args[0]);
     else if (
@@ -120,6 +154,10 @@ export class CodeScanner {
     const scope = evaluator.member(config, 'scope');
     const name = exactText(scope) ?? exactText(evaluator.member(scope, 'name'));
     if (!name) return;
+    for (const each of config) {
+      const property = each.kind === 'node' && findMember(each.node, 'scope');
+      if (property && ts.isPropertyAssignment(property)) this.#explained.add(property.initializer);
+    }
     const alias = exactText(evaluator.member(scope, 'alias')) ?? name;
     const hasLoader = config.some(
       (each) => each.kind === 'node' && findMember(each.node, 'loader'),
@@ -140,6 +178,7 @@ export class CodeScanner {
       });
     if (prefix === undefined || texts?.kind !== 'node' || !ts.isObjectLiteralExpression(texts.node))
       return unreadable(call);
+    this.#explained.add(call.arguments[0]);
 
     for (const property of texts.node.properties) {
       const here = property.getSourceFile() === this.file ? property : call;
@@ -204,6 +243,7 @@ export class CodeScanner {
       if (existsSync(path))
         this.leads.templates.push({ file: path, text: readSource(path, this.encoding), component });
     } else if (inline && ts.isStringLiteralLike(inline)) {
+      this.#explained.add(inline);
       const startPos = inline.getStart(this.file) + 1;
       const { line, column } = this.#locate(startPos);
       const range = { startPos, startLine: line - 1, startCol: column - 1, endPos: inline.end - 1 };

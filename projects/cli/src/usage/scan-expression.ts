@@ -2,6 +2,7 @@ import * as ng from '@angular/compiler';
 import type { Place } from '@phrasebook/tooling';
 import {
   type TemplateScope,
+  UNKNOWN,
   type Values,
   concat,
   evaluate,
@@ -10,6 +11,7 @@ import {
 } from '@phrasebook/tooling/sources';
 import { METHODS, recordMethodCall } from './service-calls';
 import type { Usage } from './usage';
+import type { Wrappers } from './wrappers';
 
 /** Each pipe, and which of its arguments holds params that it does not escape. */
 const PIPES = new Map([
@@ -21,6 +23,7 @@ const PIPES = new Map([
 export interface Site {
   readonly scope: TemplateScope;
   readonly usage: Usage;
+  readonly wrappers: Wrappers;
   readonly locate: (offset: number) => Place;
   /** The expression is bound to `innerHTML`. */
   readonly isHtml?: boolean;
@@ -45,11 +48,26 @@ function recordCall(
   const place = (): Place => locate(first.sourceSpan.start);
   const block = callees.find((each) => each.kind === 'block');
   if (!block) return recordMethodCall(usage, callees, key, place);
-  const prefixes = patternsOf(block.prefix).flatMap((prefix) =>
-    prefix.join('*') ? concat(text(...prefix), text('.')) : text(''),
+  const keys = patternsOf(block.prefix).flatMap((prefix) =>
+    prefix.join('*') ? concat(text(...prefix), text('.'), key()) : key(),
   );
-  usage.use(concat(prefixes, key()), place());
+  usage.use(keys, place());
   return true;
+}
+
+/** A pipe or a method of the user's own. */
+function recordWrapped(node: ng.AST, { scope, wrappers, locate }: Site): void {
+  const among =
+    (args: ng.AST[]) =>
+    (index: number): Values =>
+      args[index] ? evaluate(args[index], scope) : UNKNOWN;
+  if (node instanceof ng.BindingPipe && wrappers.names.has(node.name)) {
+    const keys = wrappers.ofPipe(node.name, among([node.exp, ...node.args]));
+    wrappers.use(keys, locate(node.exp.sourceSpan.start));
+  } else if ((node instanceof ng.Call || node instanceof ng.SafeCall) && node.args.length) {
+    const keys = wrappers.ofCall(evaluate(node.receiver, scope), among(node.args));
+    wrappers.use(keys, locate(node.args[0].sourceSpan.start));
+  }
 }
 
 /** Finds the keys in an expression. It goes through every property, so it covers new syntax too. */
@@ -63,7 +81,7 @@ export function scanExpression(node: unknown, site: Site): void {
     params = node.args[PIPES.get(node.name) as number];
   } else if ((node instanceof ng.Call || node instanceof ng.SafeCall) && recordCall(node, site)) {
     params = node.args[1];
-  }
+  } else if (site.wrappers.names.size) recordWrapped(node, site);
   if (isHtml && params && !isConstant(params)) {
     const message =
       'These params reach the page as HTML. Use the translateHtml pipe, which escapes them.';

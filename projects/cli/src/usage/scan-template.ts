@@ -10,16 +10,21 @@ import {
   evaluate,
   exactText,
   mapText,
+  openGaps,
   text,
 } from '@phrasebook/tooling/sources';
 import { scanExpression } from './scan-expression';
 import { METHODS } from './service-calls';
 import type { Usage } from './usage';
+import type { Wrappers } from './wrappers';
 
 // Every signal has a `set`, so that counts only before a string.
 const MAY_HAVE_KEYS = new RegExp(
   `translate|\\.\\s*(?!set\\(\\s*[^'"\`\\s])(${[...METHODS].join('|')})\\b`,
 );
+
+/** Attributes whose value is code, a whole key, or for the browser alone. */
+const NO_STRING = /^([[(]|(class|style|translate)$)/;
 
 export interface Template {
   readonly file: string;
@@ -31,7 +36,7 @@ export interface Template {
 }
 
 function trim(values: Values): Values {
-  return mapText(values, (pattern) => {
+  return mapText(openGaps(values), (pattern) => {
     const pieces = pattern.map((piece) => piece.replace(/[ \t\r\n]{2,}/g, ' '));
     pieces[0] = pieces[0].trimStart();
     return [...pieces.slice(0, -1), pieces[pieces.length - 1].trimEnd()];
@@ -56,13 +61,16 @@ class TemplateScanner {
   constructor(
     private readonly parser: TemplateParser,
     private readonly usage: Usage,
+    private readonly wrappers: Wrappers,
+    private readonly file: string,
     private readonly locate: (offset: number) => Place,
   ) {}
 
   visit(nodes: readonly ng.Node[], scope: TemplateScope): void {
     for (const node of nodes) {
       if (node instanceof ng.Text) {
-        if (this.#mayHaveKeys(node.value, scope)) this.#scan(this.parser.text(node).parse(), scope);
+        if (this.#mayHaveKeys(node.value, scope, false))
+          this.#scan(this.parser.text(node).parse(), scope);
       } else if (node instanceof ng.Element) this.#element(node, scope);
       else if (node instanceof ng.Block) this.#block(node, scope);
       else if (node instanceof ng.LetDeclaration) {
@@ -77,9 +85,13 @@ class TemplateScanner {
     }
   }
 
-  #mayHaveKeys(source: string, scope: TemplateScope): boolean {
-    this.usage.noteTemplate(source);
-    return MAY_HAVE_KEYS.test(source) || (!!scope.inBlock && source.includes('('));
+  #mayHaveKeys(source: string, scope: TemplateScope, isCode = true): boolean {
+    this.usage.noteTemplate(source, this.file, isCode);
+    return (
+      MAY_HAVE_KEYS.test(source) ||
+      this.wrappers.isNamedIn(source) ||
+      (!!scope.inBlock && source.includes('('))
+    );
   }
 
   #binding(binding: Binding, scope: TemplateScope): void {
@@ -87,7 +99,13 @@ class TemplateScanner {
   }
 
   #scan(ast: ng.AST | undefined, scope: TemplateScope, isHtml?: boolean): void {
-    scanExpression(ast, { scope, usage: this.usage, locate: this.locate, isHtml });
+    scanExpression(ast, {
+      scope,
+      usage: this.usage,
+      wrappers: this.wrappers,
+      locate: this.locate,
+      isHtml,
+    });
   }
 
   #block({ name, parameters, children }: ng.Block, outer: TemplateScope): void {
@@ -116,7 +134,9 @@ class TemplateScanner {
     const star = attrs.find((each) => each.name.startsWith('*'));
     const scope = star ? this.#structural(star, outer) : outer;
     for (const each of attrs) {
-      if (each === star || !this.#mayHaveKeys(each.value, scope)) continue;
+      if (this.wrappers.names.size) this.#wrapperInput(element, each, scope);
+      if (each === star || !this.#mayHaveKeys(each.value, scope, NO_STRING.test(each.name)))
+        continue;
       this.#scan(
         this.parser.attribute(each).parse(),
         scope,
@@ -139,9 +159,19 @@ class TemplateScanner {
     );
   }
 
+  /** An input of the user's own directive or component. */
+  #wrapperInput(element: ng.Element, attribute: ng.Attribute, scope: TemplateScope): void {
+    const bare = ({ name }: ng.Attribute): string => name.replace(/^\[(.*)]$/, '$1');
+    if (!attribute.value || !this.wrappers.names.has(bare(attribute))) return;
+    const selectors = [element.name, ...element.attrs.map((each) => `[${bare(each)}]`)];
+    const key = this.parser.attribute(attribute);
+    const keys = this.wrappers.ofInput(selectors, bare(attribute), () => valueOf(key, scope));
+    this.wrappers.use(keys, this.locate(key.offset));
+  }
+
   #structural(attribute: ng.Attribute, outer: TemplateScope): TemplateScope {
     const { inputs, variables } = this.parser.microsyntax(attribute);
-    this.usage.noteTemplate(attribute.value);
+    this.usage.noteTemplate(attribute.value, this.file, true);
     for (const ast of inputs.values()) this.#scan(ast, outer);
     const input = (name: string): Values | undefined =>
       inputs.get(name) && evaluate(inputs.get(name) as ng.AST, outer);
@@ -177,8 +207,14 @@ class TemplateScanner {
 
     for (const child of element.children.filter((each) => each instanceof ng.Text)) {
       const content = this.parser.text(child);
+      const ast = content.parse();
+      // Blanks around a lone expression join nothing to it.
+      const isLone =
+        ast instanceof ng.Interpolation &&
+        ast.expressions.length === 1 &&
+        !ast.strings.join('').trim();
       this.usage.use(
-        trim(valueOf(content, scope)),
+        trim(isLone ? evaluate(ast.expressions[0], scope) : valueOf(content, scope)),
         this.locate(content.offset + child.value.search(/\S|$/)),
       );
     }
@@ -189,14 +225,18 @@ export function scanTemplate(
   { file, text, range, component }: Template,
   evaluator: Evaluator,
   usage: Usage,
+  wrappers: Wrappers,
 ): void {
   const locate = locator(file, text);
   const parser = new TemplateParser((offset, message) =>
     usage.problems.push({ rule: 'syntax', place: locate(offset), message: message.split('\n')[0] }),
   );
-  new TemplateScanner(parser, usage, locate).visit(parser.nodes(text, file, range), {
-    evaluator,
-    component,
-    variables: new Map(),
-  });
+  new TemplateScanner(parser, usage, wrappers, file, locate).visit(
+    parser.nodes(text, file, range),
+    {
+      evaluator,
+      component,
+      variables: new Map(),
+    },
+  );
 }

@@ -1,25 +1,29 @@
 import { existsSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { isInside } from '@phrasebook/tooling';
+import { isInside, locator } from '@phrasebook/tooling';
 import {
   DiskModules,
   Evaluator,
+  type Target,
   UNKNOWN,
   exactText,
+  guessImports,
   isApiModule,
+  linksOf,
   readSource,
 } from '@phrasebook/tooling/sources';
 import { showProgress } from '../output';
 import type { Project } from '../project/project';
+import { listAssets } from './assets';
 import { CodeScanner, type Leads } from './scan-code';
 import { scanTemplate } from './scan-template';
 import { METHODS } from './service-calls';
 import { Usage } from './usage';
+import { Wrappers } from './wrappers';
 
 const NOT_SOURCE = ['**/node_modules/**', '**/*.{spec,test,d}.ts'];
 
-const IMPORT = /\b(?:from|import)\s*\(?\s*['"]([^'"\n]+)['"]/g;
 const CALL = new RegExp(`\\b_\\b|\\.\\s*(${[...METHODS].join('|')})\\b`);
 
 /** Without a word of ours, a file can reach the service only through another of the app's. */
@@ -28,10 +32,17 @@ function mayHaveKeys(text: string, imports: string[]): boolean {
   return imports.some((specifier) => !/^(@angular\/|rxjs)/.test(specifier)) && CALL.test(text);
 }
 
-/** An imported file of data, such as a menu, may name keys. A catalog does not count. */
-function noteData(path: string, { dir }: Project, usage: Usage): void {
-  if (!existsSync(path) || isInside(path, dir)) return;
-  for (const [, string] of readSource(path).matchAll(/"((?:[^"\\\n]|\\.)*)"/g)) usage.note(string);
+/** What is imported and is not TypeScript is read for its strings alone. */
+function assetsOf(target: Target): string[] {
+  if (target.kind === 'script') return [target.path];
+  if (target.kind === 'asset')
+    return /\.(json5?|ya?ml|html|svg)$/.test(target.path) ? [target.path] : [];
+  if (target.kind !== 'declaration') return [];
+  // A library of the workspace may be imported as built.
+  const cwd = dirname(target.path);
+  const bundles = globSync('{.,..}/fesm*/*.mjs', { cwd }).map((path) => resolve(cwd, path));
+  const scripts = ['.js', '.mjs'].map((end) => target.path.replace(/\.d\.\w+$/, end));
+  return [...bundles, ...scripts.filter((path) => existsSync(path))];
 }
 
 function listFiles({ src, root, exclude = [] }: Project): {
@@ -53,7 +64,7 @@ function listFiles({ src, root, exclude = [] }: Project): {
 
 /** Finds what a project's code, and the code that it imports from the workspace, does with keys. */
 export function scan(project: Project, findsUnused: boolean): Usage {
-  const usage = new Usage(findsUnused);
+  const usage = new Usage(findsUnused, project.root);
   const modules = new DiskModules(project.tsConfig, project.encoding);
   const evaluator = new Evaluator(modules);
   const { files, excluded } = listFiles(project);
@@ -61,39 +72,83 @@ export function scan(project: Project, findsUnused: boolean): Usage {
   const titles: Leads['titles'] = [];
   const progress = showProgress('Reading sources');
 
-  for (const path of code) {
-    progress(usage.files.add(path).size, Math.max(files.length, usage.files.size));
-    const text = readSource(path, project.encoding);
-    const imports = Array.from(text.matchAll(IMPORT), ([, specifier]) => specifier);
-    if (findsUnused || mayHaveKeys(text, imports)) {
-      const leads = new CodeScanner(
-        modules.get(path, text),
-        evaluator,
-        usage,
-        project.encoding,
-      ).scan();
-      titles.push(...leads.titles);
-      for (const template of leads.templates.filter((each) => !excluded.has(each.file))) {
-        usage.files.add(template.file);
-        scanTemplate(template, evaluator, usage);
-      }
+  const wrappers = new Wrappers(evaluator);
+  /** The file of the component, by the file of its template. */
+  const owners = new Map<string, string[]>();
+  const read = (path: string): string => readSource(path, project.encoding);
+
+  const scanCode = (path: string, text: string, into: Usage): Leads => {
+    const leads = new CodeScanner(
+      modules.get(path, text),
+      evaluator,
+      into,
+      wrappers,
+      project.encoding,
+    ).scan();
+    for (const template of leads.templates.filter((each) => !excluded.has(each.file))) {
+      into.files.add(template.file);
+      if (into === usage) owners.set(template.file, [...(owners.get(template.file) ?? []), path]);
+      scanTemplate(template, evaluator, into, wrappers);
     }
+    return leads;
+  };
+  // A template that no component names may still be one, but a plain page is not worth an error.
+  const scanPage = (file: string, text: string, into: Usage): void => {
+    if (into !== usage || /\|\s*translate|[\s[*<]translate\b|translateBlock/.test(text))
+      scanTemplate({ file, text, component: UNKNOWN }, evaluator, into, wrappers);
+    else if (findsUnused) usage.strings.add(text, file);
+  };
+  const followLinks = (path: string, text: string): void => {
+    const locate = locator(path, text);
+    for (const { kind, specifier, offset, target } of linksOf(
+      modules.get(path, text),
+      modules.resolver,
+    )) {
+      if (isApiModule(specifier) || ('path' in target && excluded.has(target.path))) continue;
+      if (target.kind === 'source') code.add(target.path);
+      else if (target.kind === 'missing' && kind !== 'type')
+        usage.unresolved.push({ specifier, place: locate(offset) });
+      else for (const asset of assetsOf(target)) usage.assets.add(asset);
+    }
+  };
+  const followGuesses = (path: string, imports: string[]): void => {
     for (const specifier of imports) {
-      if (findsUnused && specifier.endsWith('.json'))
-        noteData(resolve(path, '..', specifier), project, usage);
       const isListed =
         specifier.startsWith('.') &&
         project.src.some((folder) => isInside(resolve(path, '..', specifier), folder));
       const found = isListed || isApiModule(specifier) ? undefined : modules.find(specifier, path);
       if (found && !excluded.has(found)) code.add(found);
     }
+  };
+
+  for (const path of code) {
+    progress(usage.files.add(path).size, Math.max(files.length, usage.files.size));
+    const text = read(path);
+    const imports = guessImports(text);
+    if (findsUnused || mayHaveKeys(text, imports))
+      titles.push(...scanCode(path, text, usage).titles);
+    if (findsUnused) followLinks(path, text);
+    else followGuesses(path, imports);
   }
-  // A template that no component names may still be one, but a plain page is not worth an error.
   for (const file of files.filter((path) => !usage.files.has(path))) {
-    const text = readSource(file, project.encoding);
-    if (/\|\s*translate|[\s[*<]translate\b|translateBlock/.test(text))
-      scanTemplate({ file, text, component: UNKNOWN }, evaluator, usage);
+    scanPage(file, read(file), usage);
     usage.files.add(file);
+  }
+  // A wrapper's callers may have been read before it. All else in them is known, and is dropped.
+  while (wrappers.fresh.size) {
+    const names = [...wrappers.fresh].map((name) => name.replace(/[^\w-]/g, '\\$&')).join('|');
+    const named = new RegExp(
+      `(?<![\\w$])(${names})(\\s*[(<]|\\?\\.\\(|]?=|\\s+as\\b)|\\|\\s*(${names})\\b`,
+    );
+    wrappers.fresh.clear();
+    const again = [...usage.files].filter((file) => named.test(read(file)));
+    for (const file of new Set(again.flatMap((each) => owners.get(each) ?? each)))
+      (code.has(file) ? scanCode : scanPage)(file, read(file), new Usage());
+  }
+  for (const { values, place } of wrappers.uses.values()) usage.use(values, place);
+  if (findsUnused) {
+    for (const asset of listAssets(project, usage.strings)) usage.assets.add(asset);
+    for (const file of usage.files) usage.assets.delete(file);
   }
   for (const { values, place } of titles) {
     if (

@@ -1,5 +1,6 @@
 import type { Place } from '@phrasebook/tooling';
-import { type Pattern, type Values, patternsOf } from '@phrasebook/tooling/sources';
+import { type Pattern, type Values, openGaps, patternsOf } from '@phrasebook/tooling/sources';
+import { Strings, detach } from './strings';
 
 /** A text from `defineTranslations`. */
 export interface Definition {
@@ -15,11 +16,6 @@ export interface Problem {
   readonly message: string;
 }
 
-/** A slice would keep its whole file's text in memory. */
-function detach(text: string): string {
-  return ` ${text}`.slice(1);
-}
-
 /** What the source code does with keys. */
 export class Usage {
   /** The keys that are spelt out, in the order found. */
@@ -32,8 +28,11 @@ export class Usage {
   readonly mentioned: Pattern[] = [];
   /** The keys that code supplies through `set`. */
   readonly supplied = new Set<string>();
-  /** Every string in the code, as any may reach the service by a way that is not followed. */
-  readonly strings = new Set<string>();
+  readonly strings = new Strings();
+  /** The data files and pages that may name keys, and are yet to be read. */
+  readonly assets = new Set<string>();
+  /** The imports into the workspace that lead nowhere. */
+  readonly unresolved: { specifier: string; place: Place }[] = [];
   readonly definitions = new Map<string, Definition>();
   /** The scopes that use the app's loader, each with the name that its keys begin with. */
   readonly scopes = new Map<string, string>();
@@ -48,10 +47,13 @@ export class Usage {
   readonly files = new Set<string>();
 
   /** @param findsUnused Also collects what only the search for unused keys needs. */
-  constructor(readonly findsUnused = false) {}
+  constructor(
+    readonly findsUnused = false,
+    readonly root = '.',
+  ) {}
 
   use(values: Values, place: Place): void {
-    for (const pattern of patternsOf(values)) {
+    for (const pattern of patternsOf(openGaps(values))) {
       if (pattern.length > 1) {
         if (pattern.some((piece) => /[^.\s_-]/.test(piece)))
           this.built.push({ pattern: pattern.map(detach), place });
@@ -70,30 +72,28 @@ export class Usage {
   }
 
   /** A string that is put together anywhere may be a key, if a known end of it looks like part of one. */
-  mentionBuilt(patterns: Pattern[]): void {
+  mentionBuilt(patterns: Pattern[], file: string): void {
     for (const pattern of patterns) {
-      if (pattern.length === 1) this.note(pattern[0]);
+      if (pattern.length === 1) this.strings.addWhole(pattern[0], file);
       else if (/^\S*\w[._-]\w*$/.test(pattern[0]) || /^\.\w\S*$/.test(pattern.at(-1) ?? ''))
         this.mentioned.push(pattern);
     }
   }
 
-  note(string: string): void {
-    if (this.findsUnused && string.length <= 500 && !this.strings.has(string))
-      this.strings.add(detach(string));
-  }
-
-  /** A text or attribute of a template, and the strings within it. */
-  noteTemplate(source: string): void {
+  /** A text or attribute of a template, and the strings within it. Code is no string itself. */
+  noteTemplate(source: string, file: string, isCode: boolean): void {
     if (!this.findsUnused) return;
-    this.note(source.trim());
-    for (const [, , string] of source.matchAll(/(['"`])(.*?)\1/g)) this.note(string);
+    this.strings.addQuoted(source, file);
+    if (!isCode) for (const piece of source.split(/{{[^]*?}}/)) this.strings.add(piece, file);
     const starts = source.matchAll(/([\w.-]+)(?:['"]\s*\+|\$?{{?)/g);
     const ends = source.matchAll(/(?:\+\s*['"]|})(\.[\w.-]+)/g);
-    this.mentionBuilt([
-      ...Array.from(starts, ([, start]) => [start, '']),
-      ...Array.from(ends, ([, end]) => ['', end]),
-    ]);
+    this.mentionBuilt(
+      [
+        ...Array.from(starts, ([, start]) => [start, '']),
+        ...Array.from(ends, ([, end]) => ['', end]),
+      ],
+      file,
+    );
   }
 
   define(key: string, definition: Definition): void {

@@ -4,6 +4,8 @@ import { ts } from './typescript';
 type Names = Map<string, TS.Node>;
 
 const scopes = new WeakMap<TS.Node, Names>();
+/** Apart from the scopes, as a bare name never means a member: `readonly Words = Words`. */
+const memberLists = new WeakMap<TS.Node, Names>();
 
 function addBinding(
   names: Names,
@@ -35,8 +37,9 @@ function addStatement(names: Names, node: TS.Node): void {
     ts.isTypeAliasDeclaration(node) ||
     ts.isInterfaceDeclaration(node)
   ) {
-    if (node.name && !(ts.isInterfaceDeclaration(node) && names.has(node.name.text)))
-      names.set(node.name.text, node);
+    // A type may share its name with a value, which matters more.
+    const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+    if (node.name && !(isType && names.has(node.name.text))) names.set(node.name.text, node);
   }
 }
 
@@ -45,6 +48,8 @@ function namesIn(scope: TS.Node): Names | undefined {
   if (names) return names;
   const found: Names = (names = new Map());
   if (ts.isFunctionLike(scope)) scope.parameters.forEach((each) => addBinding(found, each));
+  else if (ts.isEnumDeclaration(scope))
+    scope.members.forEach((each) => found.set(nameOf(each) ?? '', each));
   else if ('statements' in scope)
     (scope.statements as TS.Node[]).forEach((each) => addStatement(found, each));
   else if (ts.isForOfStatement(scope) || ts.isForInStatement(scope) || ts.isForStatement(scope)) {
@@ -72,7 +77,7 @@ export function nameOf({ name }: { readonly name?: TS.Node }): string | undefine
 
 /** A member of a class, interface, enum or object literal itself; a constructor's parameters count. */
 export function findMember(owner: TS.Node, name: string): TS.Node | undefined {
-  let names = scopes.get(owner);
+  let names = memberLists.get(owner);
   if (!names) {
     const list = (
       ts.isObjectLiteralExpression(owner)
@@ -86,7 +91,10 @@ export function findMember(owner: TS.Node, name: string): TS.Node | undefined {
           ? []
           : [member],
     );
-    scopes.set(owner, (names = new Map(members.map((member) => [nameOf(member) ?? '', member]))));
+    memberLists.set(
+      owner,
+      (names = new Map(members.map((member) => [nameOf(member) ?? '', member]))),
+    );
   }
   return names.get(name);
 }

@@ -39,6 +39,13 @@ export class Evaluator {
     this.#modules = modules;
   }
 
+  /** An evaluator for which these declarations, such as parameters, have these values. */
+  assuming(bound: Iterable<readonly [TS.Node, Values]>): Evaluator {
+    const evaluator = new Evaluator(this.#modules);
+    for (const [node, values] of bound) evaluator.#known.set(node, values);
+    return evaluator;
+  }
+
   /** Takes an expression, a type or a declaration. */
   of(node: TS.Node | undefined): Values {
     if (!node || this.#depth > 100) return UNKNOWN;
@@ -208,6 +215,7 @@ export class Evaluator {
       }
       if (callee.name.text === 'concat' && this.of(list)[0]?.kind === 'text')
         return concat(...[list, ...args].map((each) => this.of(each)));
+      if (callee.name.text === 'freeze') return this.of(args[0]);
       if (callee.name.text === 'map' && args[0])
         return [{ kind: 'list', items: this.call(this.of(args[0]), () => UNKNOWN) }];
       // Injectors are passed around under many types.

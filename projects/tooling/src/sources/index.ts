@@ -1,8 +1,10 @@
 // Apart from the main index, as it loads TypeScript and Angular's compiler.
 export * from './declarations';
 export * from './evaluator';
+export * from './import-graph';
 export * from './imports';
 export * from './modules';
+export * from './resolver';
 export * from './template-expressions';
 export * from './template-parser';
 export * from './typescript';

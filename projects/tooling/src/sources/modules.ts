@@ -1,6 +1,6 @@
-import { dirname, resolve } from 'node:path';
 import type TS from 'typescript';
 import { readBytes, decode } from '../files/text-file';
+import { Resolver } from './resolver';
 import { ts } from './typescript';
 
 /** Syntax trees are large, so only the most recently used ones are kept. */
@@ -20,27 +20,11 @@ export interface Modules {
 
 export class DiskModules implements Modules {
   readonly #trees = new Map<string, TS.SourceFile>();
-  readonly #options: TS.CompilerOptions;
-  readonly #resolutions: TS.ModuleResolutionCache;
+  readonly resolver: Resolver;
   readonly #encoding?: string;
 
   constructor(tsConfig: string | undefined, encoding?: string) {
-    const host = {
-      ...ts.sys,
-      readDirectory: () => [],
-      onUnRecoverableConfigFileDiagnostic: () => undefined,
-    };
-    const given = tsConfig ? ts.getParsedCommandLineOfConfigFile(tsConfig, {}, host)?.options : {};
-    this.#options = {
-      ...given,
-      module: ts.ModuleKind.ESNext,
-      moduleResolution: ts.ModuleResolutionKind.Bundler,
-    };
-    this.#resolutions = ts.createModuleResolutionCache(
-      process.cwd(),
-      (name) => name,
-      this.#options,
-    );
+    this.resolver = new Resolver(tsConfig);
     this.#encoding = encoding;
   }
 
@@ -59,22 +43,7 @@ export class DiskModules implements Modules {
   }
 
   find(specifier: string, from: string): string | undefined {
-    const { paths, baseUrl } = this.#options;
-    if (!specifier.startsWith('.') && (specifier.startsWith('@angular/') || !(paths ?? baseUrl)))
-      return undefined;
-    if (specifier.startsWith('.')) {
-      const plain = `${resolve(dirname(from), specifier)}.ts`;
-      if (ts.sys.fileExists(plain)) return plain;
-    }
-    const found = ts.resolveModuleName(
-      specifier,
-      from,
-      this.#options,
-      ts.sys,
-      this.#resolutions,
-    ).resolvedModule;
-    return found?.extension === '.ts' && !found.resolvedFileName.includes('/node_modules/')
-      ? resolve(found.resolvedFileName)
-      : undefined;
+    const target = this.resolver.resolve(specifier, from);
+    return target.kind === 'source' ? target.path : undefined;
   }
 }

@@ -17,6 +17,7 @@ function isA<T>(node: ng.AST, name: string): node is ng.AST & T {
 }
 
 function interleave(strings: string[], expressions: ng.AST[], scope: TemplateScope): Values {
+  if (expressions.length === 1 && !strings.some(Boolean)) return evaluate(expressions[0], scope);
   return concat(
     ...strings.flatMap((piece, index) => [
       text(piece),

@@ -5,7 +5,7 @@ export type Pattern = readonly string[];
 
 /** One thing that an expression may be. */
 export type Value =
-  | { readonly kind: 'text'; readonly pattern: Pattern }
+  | { readonly kind: 'text'; readonly pattern: Pattern; readonly isJoined?: boolean }
   | { readonly kind: 'number'; readonly written: string }
   | { readonly kind: 'list'; readonly items: Values }
   /** An object literal, class, enum, function or module of the app. */
@@ -65,7 +65,21 @@ export function concat(...parts: Values[]): Values {
       tails.map((tail) => [...head.slice(0, -1), head.at(-1) + tail[0], ...tail.slice(1)]),
     );
   }
-  return heads.map((pattern) => ({ kind: 'text', pattern }));
+  return heads.map((pattern) => ({ kind: 'text', pattern, isJoined: pattern.length === 1 }));
+}
+
+/** `'fruit.' + ''` is no key: where joining leaves a segment empty, its value is yet to come. */
+export function openGaps(values: Values): Values {
+  return values.flatMap((value) => {
+    if (value.kind === 'list') return openGaps(value.items);
+    if (value.kind === 'signal') return openGaps(value.values);
+    if (value.kind !== 'text' || !value.isJoined) return [value];
+    const key = value.pattern[0].trim();
+    const isSentence = /\s|\.{3}$/.test(key);
+    if (isSentence || !/^\.|\.\.|\.$/.test(key)) return [value];
+    const segments = key.split('.').map((segment) => segment || '\0');
+    return text(...segments.join('.').split('\0'));
+  });
 }
 
 /** The result of an operator that code and templates share. */
