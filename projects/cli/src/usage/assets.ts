@@ -16,9 +16,9 @@ const TOOLS =
   /^(package(-lock)?|ng-package|angular|project|nx|tsconfig.*|phrasebook.*|pnpm-.*)\.\w+$/;
 const CATALOG_PATH =
   /(^|\/)(i18n|l10n|locales?|langs?|languages|translations?)\/(.*[/._-])?[a-z]{2}([_-]\w+)*[/.]/;
-/** An export in Angular's JSON, or a saved report of the command. */
+/** An export in Angular's JSON, or a saved report or baseline of the command. */
 const OUR_OUTPUT =
-  /^\s*{\s*"(locale"[^{]*"translations"\s*:|projects"\s*:\s*\[\s*{[^]*"(findings|removed)")/;
+  /^\s*{\s*"(phrasebookBaseline"|locale"[^{]*"translations"\s*:|projects"\s*:\s*\[\s*{[^]*"(findings|removed)")/;
 const JSON_STRING = /"([^"\\\n]*(?:\\.[^"\\\n]*)*)"(\s*:)?/g;
 
 /** The files beside the code that the app may fetch. */
