@@ -18,13 +18,17 @@ function catalog(keys, word) {
   );
 }
 
+const IMPORT_MEGABYTES = 500;
+
 const rows = {};
+const over = [];
 for (const format of ['xliff', 'xliff2', 'po', 'csv', 'xmb']) {
   for (const keys of [10_000, 100_000]) {
     const folder = scratchFolder('bench', tmpdir());
     const de = catalog(keys, 'Ein übersetzter Satz');
     const time = (...args) => {
       const { seconds, megabytes } = timeScript(CLI, [...args, '--dir', '.'], folder);
+      if (args[0] === 'import' && megabytes > IMPORT_MEGABYTES) over.push(`${format} ${keys}`);
       return `${seconds.toFixed(1)} s, ${Math.round(megabytes)} MB`;
     };
     writeFiles(folder, { 'en.json': catalog(keys, 'A sentence to translate'), 'de.json': de });
@@ -39,3 +43,4 @@ for (const format of ['xliff', 'xliff2', 'po', 'csv', 'xmb']) {
 }
 console.log(machine());
 console.table(rows);
+assert.deepEqual(over, [], `An import took over ${IMPORT_MEGABYTES} MB.`);

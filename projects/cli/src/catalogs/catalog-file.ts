@@ -1,13 +1,12 @@
-import type { MemberNode, ValueNode } from '@humanwhocodes/momoa';
 import { assertDepth } from '@phrasebook/syntax';
 import {
   Failure,
   type Place,
   type TextFile,
   locator,
-  parseJson,
   shownPlace,
 } from '@phrasebook/tooling';
+import { type JsonValue, scanJson } from './scan-json';
 
 /** A member of an object, or an item of a list, with its offsets in the file's text. */
 export interface Entry {
@@ -29,10 +28,6 @@ const KINDS: Record<string, Entry['kind']> = {
   Object: 'group',
   Array: 'list',
 };
-
-function nameOf({ name }: MemberNode): string {
-  return name.type === 'String' ? name.value : name.name;
-}
 
 /** The library tries the shortest first name first; of two equal names, JSON keeps the later. */
 function outranks(later: Entry, earlier: Entry): boolean {
@@ -58,9 +53,9 @@ export class CatalogFile {
     // `touch de.json` is a fair way to begin a language.
     if (!source.text.trim()) this.source = { ...source, text: '{}\n' };
     this.#locate = locator(source.path, this.source.text);
-    const body = parseJson(this.source);
+    const body = scanJson(this.source);
     if (body.type !== 'Object') this.#fail(body, 'A catalog must be an object of messages.');
-    this.root = this.#build(body, body.loc.start.offset, '', undefined, 1);
+    this.root = this.#build(body, body.start, '', undefined, 1);
     this.#index(this.root);
   }
 
@@ -68,27 +63,27 @@ export class CatalogFile {
     return this.#locate(entry.start);
   }
 
-  #fail(node: ValueNode, reason: string): never {
-    throw new Failure(`${shownPlace(this.#locate(node.loc.start.offset))}: ${reason}`);
+  #fail(node: JsonValue, reason: string): never {
+    throw new Failure(`${shownPlace(this.#locate(node.start))}: ${reason}`);
   }
 
   #build(
-    node: ValueNode,
+    node: JsonValue,
     start: number,
     name: string,
     parent: Entry | undefined,
     depth: number,
   ): Entry {
     const children = node.type === 'Object' || node.type === 'Array' ? ([] as Entry[]) : undefined;
-    const entry: Entry = {
+    const entry = {
       key: parent?.parent ? `${parent.key}.${name}` : name,
       name,
       parent,
       start,
-      valueStart: node.loc.start.offset,
-      end: node.loc.end.offset,
+      valueStart: node.start,
+      end: 0,
       kind: KINDS[node.type] ?? 'other',
-      text: node.type === 'String' ? node.value : undefined,
+      text: node.text,
       children,
     };
     try {
@@ -96,14 +91,9 @@ export class CatalogFile {
     } catch (error) {
       this.#fail(node, (error as Error).message);
     }
-    const members =
-      node.type === 'Object' ? node.members : node.type === 'Array' ? node.elements : [];
-    members.forEach((member, index) => {
-      const childName = member.type === 'Member' ? nameOf(member) : `${index}`;
-      children?.push(
-        this.#build(member.value, member.loc.start.offset, childName, entry, depth + 1),
-      );
-    });
+    entry.end = node.read((childName, childStart, value) =>
+      children?.push(this.#build(value, childStart, childName, entry, depth + 1)),
+    );
     return entry;
   }
 

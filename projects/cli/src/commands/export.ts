@@ -1,9 +1,8 @@
 import { extname, resolve } from 'node:path';
-import { languageTag } from '@phrasebook/syntax';
 import { Failure, shownPath, writeText } from '@phrasebook/tooling';
 import { LockFile } from '../catalogs/lock-file';
 import { isTranslated } from '../checks/check-coverage';
-import { spellLang } from '../exchange/choose-lang';
+import { catalogId, spellLang, tagOf } from '../exchange/choose-lang';
 import { writeCsv } from '../exchange/csv';
 import { readNotes } from '../exchange/notes-file';
 import { writePo } from '../exchange/po';
@@ -44,11 +43,14 @@ function collectUnits(project: Project, loaded: Loaded, lang: string, pending?: 
   const { catalogs, usage } = loaded;
   const lock = new LockFile(project, catalogs);
   const notes = readNotes(project);
+  const chain = [lang, ...catalogs.basesOf(lang)];
+  const isBlank = (key: string): boolean =>
+    chain.map((each) => catalogs.text(each, key)).find((text) => text !== undefined) === '';
   return [...catalogs.messages(catalogs.sourceLang).values()].flatMap(
     ({ key, entry: { text: source }, isForeign }) => {
       const isStale = lock.isStale(lang, key);
-      if (!source || isForeign || (pending && !isStale && isTranslated(loaded, lang, key)))
-        return [];
+      const isDone = !isStale && isTranslated(loaded, lang, key) && !isBlank(key);
+      if (!source || isForeign || (pending && isDone)) return [];
       const { description, meaning } = usage.definitions.get(key) ?? {};
       const places = (usage.keys.get(key) ?? [])
         .slice(0, MAX_PLACES)
@@ -79,8 +81,9 @@ export async function exportTexts(project: Project, options: ExportOptions): Pro
   const lang = spellLang(options.lang, catalogs.langs);
   const units = collectUnits(project, loaded, lang, options.pending);
   const shipment = {
-    sourceLang: languageTag(catalogs.sourceLang) ?? 'und',
-    lang: languageTag(lang) ?? 'und',
+    sourceLang: tagOf(catalogs.sourceLang),
+    lang: tagOf(lang),
+    catalog: catalogId(lang, catalogs.langs),
     units,
   };
 

@@ -88,7 +88,9 @@ class Importer {
 
   #take(lang: string, unit: Returned, source: string | undefined): boolean {
     const { key, target = '' } = unit;
-    let verdict = judge(unit, source, this.catalogs.text(lang, key));
+    // An export marks what is stale in the way that a tool marks its drafts.
+    const wentOutStale = unit.state === 'in review' && this.#lock.isStale(lang, key);
+    let verdict = judge(wentOutStale ? { ...unit, state: 'unconfirmed' } : unit, source, this.catalogs.text(lang, key));
     if (
       (verdict.outcome === 'added' || verdict.outcome === 'changed') &&
       !this.#writer.set(lang, key, target)
@@ -102,11 +104,12 @@ class Importer {
 
 function apply(
   importer: Importer,
-  { units, lang: stated }: Delivery,
+  delivery: Delivery,
   catalogs: Catalogs,
   file: string,
   { lang, asSource }: ImportOptions,
 ): void {
+  const { units, lang: stated } = delivery;
   if (asSource && units.some(({ source }) => source)) importer.seed(units);
   if (asSource && !units.some(({ target }) => target)) return;
   // Angular's JSON has one language, and its source is `en-US` unless the app says otherwise.
@@ -116,7 +119,7 @@ function apply(
     !lang &&
     matchLang(stated ?? '', catalogs.langs) === catalogs.sourceLang;
   if (isSource) importer.seed(units.map((unit) => ({ ...unit, source: unit.target })));
-  else importer.translate(chooseLang(file, stated, lang, catalogs.langs), units);
+  else importer.translate(chooseLang(file, delivery, lang, catalogs.langs), units);
 }
 
 function summarize(results: Result[]): { lines: string[]; json: object } {

@@ -1,4 +1,6 @@
 import { paramDifference, readSyntax } from '../catalogs/message-syntax';
+import { isRewritten } from './cell-guard';
+import { isOvergrown } from './limits';
 import type { Returned } from './units';
 
 export interface Verdict {
@@ -12,7 +14,7 @@ export interface Verdict {
 function isDamaged(target: string, source: string): boolean {
   if (target.includes('\uFFFD')) return !source.includes('\uFFFD');
   if (source.includes('??') || /[\u0080-\uffff]/.test(target)) return false;
-  const words = target.replace(/{{.*?}}|<.*?>/g, '');
+  const words = target.slice(0, 2000).replace(/{{.*?}}|<.*?>/g, '');
   return (
     /\?{3}.*\?{2}|^\?{2}/.test(words.trim()) ||
     (words.includes('?') && !/[a-z\d]/i.test(words) && /\p{L}/u.test(source))
@@ -21,7 +23,7 @@ function isDamaged(target: string, source: string): boolean {
 
 /** Decides what becomes of a returned translation. */
 export function judge(
-  { target, state, fault }: Returned,
+  { target, state, fault, isBareCell }: Returned,
   source: string | undefined,
   current: string | undefined,
 ): Verdict {
@@ -30,9 +32,16 @@ export function judge(
   if (fault) return { outcome: 'skipped', problem: fault };
   if (!target || (!target.trim() && current?.trim()))
     return { outcome: 'skipped', reason: 'empty' };
-  if (state === 'fuzzy') return { outcome: 'skipped', reason: 'fuzzy' };
+  if (state === 'fuzzy' || state === 'in review') return { outcome: 'skipped', reason: 'fuzzy' };
   if (target === current)
     return state ? { outcome: 'skipped', reason: 'not reviewed' } : { outcome: 'unchanged' };
+  if (isBareCell && isRewritten(target, current))
+    return {
+      outcome: 'skipped',
+      problem: `looks like a spreadsheet's rewriting of "${current}"; if it is meant, edit the catalog`,
+    };
+  if (isOvergrown(target))
+    return { outcome: 'skipped', problem: 'has over 10,000 placeholders and tags' };
   if (isDamaged(target, source))
     return {
       outcome: 'skipped',

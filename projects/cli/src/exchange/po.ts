@@ -1,6 +1,8 @@
 import { type GetTextTranslations, po } from 'gettext-parser';
 import { Failure, shownPath } from '@phrasebook/tooling';
-import type { Delivery, ReadContext, Shipment } from './units';
+import { assertUnitCount } from './limits';
+import { poEntries } from './po-entries';
+import type { Delivery, ReadContext, Returned, Shipment } from './units';
 
 /**
  * Gettext demands that source and translation agree on a line break at either end. Where they do
@@ -16,7 +18,7 @@ function unguard(text: string): string {
   return text.replace(/^\u2060(?=\u2060*\n)/, '').replace(/(?<=\n\u2060*)\u2060$/, '');
 }
 
-export function writePo({ sourceLang, lang, units }: Shipment): string {
+export function writePo({ sourceLang, lang, catalog, units }: Shipment): string {
   const translations: GetTextTranslations['translations'] = Object.create(null);
   for (const { key, source, target, isStale, description, meaning, places } of units) {
     const all = key + source + target;
@@ -44,37 +46,35 @@ export function writePo({ sourceLang, lang, units }: Shipment): string {
     'Content-Type': 'text/plain; charset=utf-8',
     'Content-Transfer-Encoding': '8bit',
     'X-Source-Language': sourceLang.replace(/-/g, '_'),
+    ...(catalog && { 'X-Phrasebook-Catalog': catalog }),
   };
   return po.compile({ charset: 'utf-8', headers, translations }, { foldLength: 0 }).toString();
 }
 
-function parse(text: string, path: string): GetTextTranslations {
-  // The parser takes a file that breaks off within a string for whole.
-  const cut = text
-    .split(/\r\n?|\n/)
-    .findIndex((line) => !/^\s*(#.*|(msg\w+(\[\d+])?\s*)?("([^"\\]|\\.)*"\s*)*)$/s.test(line));
-  if (cut >= 0)
-    throw new Failure(
-      `${shownPath(path)}:${cut + 1}: this is not a line of a PO file. A quote within a text needs a backslash.`,
-    );
-  try {
-    return po.parse(text, { validation: true });
-  } catch (cause) {
-    throw new Failure(`${shownPath(path)}: ${(cause as Error).message}`, { cause });
+export function readPo(text: string, { path, encoding }: ReadContext): Delivery {
+  const units: Returned[] = [];
+  const seen = new Set<string>();
+  let head = '';
+  for (const { fields, isFuzzy } of poEntries(path, text, encoding)) {
+    const [context, id = ''] = [fields.get('msgctxt'), fields.get('msgid')];
+    const target = fields.get('msgstr') ?? fields.get('msgstr[0]') ?? '';
+    if (!id) {
+      if (context === undefined) head = target;
+      continue;
+    }
+    const key = context ?? id;
+    const name = `${context}\x04${id}`;
+    if (seen.has(name)) throw new Failure(`${shownPath(path)} has "${key}" twice. Remove one.`);
+    assertUnitCount(path, seen.add(name).size);
+    units.push({
+      key,
+      source: context === undefined ? undefined : unguard(id),
+      target: unguard(target),
+      state: isFuzzy ? 'fuzzy' : undefined,
+      fault: fields.get('msgid_plural') && "has gettext's plural forms; write one ICU message instead",
+    });
   }
-}
-
-export function readPo(text: string, { path }: ReadContext): Delivery {
-  const { headers, translations } = parse(text.replace(/\r\n?/g, '\n'), path);
-  const entries = Object.values(translations).flatMap((context) => Object.values(context));
-  const units = entries
-    .filter(({ msgid }) => msgid)
-    .map(({ msgctxt, msgid, msgid_plural, msgstr, comments }) => ({
-      key: msgctxt ?? msgid,
-      source: msgctxt === undefined ? undefined : unguard(msgid),
-      target: unguard(msgstr[0] ?? ''),
-      state: /\bfuzzy\b/.test(comments?.flag ?? '') ? ('fuzzy' as const) : undefined,
-      fault: msgid_plural && "has gettext's plural forms; write one ICU message instead",
-    }));
-  return { lang: headers?.['Language'] || undefined, units };
+  const header = (name: string): string | undefined =>
+    new RegExp(`^[ \t]*${name} *:(.*)`, 'im').exec(head)?.[1].trim() || undefined;
+  return { lang: header('Language'), catalog: header('X-Phrasebook-Catalog'), units };
 }

@@ -1,23 +1,26 @@
 import { Failure, decode, readBytes, shownPath } from '@phrasebook/tooling';
 import { readAngularJson } from './angular-json';
 import { readCsv } from './csv';
+import { type Element, type XmlReader, parseXml } from './parse-xml';
 import { readPo } from './po';
-import { readXliff } from './read-xliff';
+import { xliffReader } from './read-xliff';
 import type { Delivery, ReadContext } from './units';
-import { readBundle } from './xmb';
-import { parseXml } from './xml';
+import { bundleReader } from './xmb';
 
-function readXml(text: string, context: ReadContext): Delivery {
-  const root = parseXml(context.path, text);
+function xmlReader(root: Element, context: ReadContext): XmlReader<Delivery> {
   const file = shownPath(context.path);
-  if (root.localName === 'xliff') return readXliff(root, context);
+  if (root.localName === 'xliff') return xliffReader(root, context);
   if (root.localName === 'messagebundle' && !context.isAngular) {
     throw new Failure(
       `${file} is XMB, which has only source texts. Import the XTB file, or pass --as-source.`,
     );
   }
-  if (/^(message|translation)bundle$/.test(root.localName ?? '')) return readBundle(root, context);
+  if (/^(message|translation)bundle$/.test(root.localName)) return bundleReader(root, context);
   throw new Failure(`${file} is XML with the root <${root.localName}>, not XLIFF or XTB.`);
+}
+
+function readXml(text: string, context: ReadContext): Delivery {
+  return parseXml(context.path, text, (root) => xmlReader(root, context));
 }
 
 /** Tells the format from the content, as tools give their files all sorts of names. */
@@ -40,9 +43,9 @@ export function readDelivery(context: ReadContext, encoding?: string): Delivery 
   let read = readCsv;
   if (/^\s*</.test(text)) read = readXml;
   else if (/^\s*{/.test(text)) read = readAngularJson;
-  else if (/^(#|msgid|msgctxt)/.test(text.trimStart()) && /^\s*msgid\s*"/m.test(text))
+  else if (/^(#|msgid|msgctxt)/.test(text.trimStart()) && /^[ \t]*msgid\s*"/m.test(text))
     read = readPo;
-  const delivery = read(text, context);
+  const delivery = read(text, { ...context, encoding: encoding ?? declared });
   if (!delivery.units.length) throw new Failure(`${shownPath(path)} has no messages.`);
   return delivery;
 }

@@ -1,87 +1,52 @@
-import type { Element } from '@xmldom/xmldom';
 import { Failure, shownPath } from '@phrasebook/tooling';
-import { angularNames } from './angular-names';
+import { tagOf } from './choose-lang';
+import { assertUnitCount } from './limits';
+import { type Element, type XmlReader, ancestor, attribute, children, textOf } from './parse-xml';
 import type { Delivery, ReadContext, Returned } from './units';
-import { attribute, children, descendants, mixedText, unindent } from './xml';
+import { ORIGIN } from './write-xliff';
+import { InlineReader } from './xliff-inline';
 
-/** Turns the inline elements of one unit back into text. Read the source first. */
-class InlineReader {
-  readonly placeholders: Record<string, string> = {};
-  fault?: string;
-
-  /** A tool may leave a target's code only its id. */
-  readonly #codes = new Map<string, string>();
-  readonly #data: Map<string | undefined, string>;
-  readonly #isAngular: boolean;
-
-  constructor(unit: Element, isAngular: boolean) {
-    const data = children(children(unit, 'originalData')[0], 'data');
-    this.#data = new Map(data.map((each) => [attribute(each, 'id'), mixedText(each, charOf)]));
-    this.#isAngular = isAngular;
-  }
-
-  read(container: Element): string {
-    const nameOf = angularNames(this.placeholders);
-    const code = (element: Element, edge: '' | 'Start' | 'End'): string => {
-      const get = (name: string): string | undefined => attribute(element, name + edge);
-      const name = this.#isAngular && (element.localName === 'x' ? get('id') : get('equiv'));
-      if (name) return nameOf(name, get('disp') ?? get('equiv-text'));
-      const id = `${attribute(element, 'id') ?? attribute(element, 'startRef')} ${edge} ${/^e/.test(element.localName ?? '')}`;
-      const own =
-        this.#data.get(get('dataRef')) ?? (edge ? undefined : element.textContent || undefined);
-      const text = own ?? this.#codes.get(id) ?? get('equiv-text') ?? get('disp') ?? get('equiv');
-      if (text !== undefined) this.#codes.set(id, text);
-      else if (!edge)
-        this.fault = `has the placeholder "${attribute(element, 'id')}", which the file does not explain`;
-      return text ?? '';
-    };
-    const inline = (element: Element): string => {
-      const name = element.localName ?? '';
-      if (name === 'cp' || attribute(element, 'ctype') === 'x-char') return charOf(element);
-      if (name === 'pc')
-        return code(element, 'Start') + mixedText(element, inline) + code(element, 'End');
-      if (/^(x|bx|ex|ph|bpt|ept|it|sc|ec)$/.test(name)) return code(element, '');
-      if (name === 'g' || name === 'mrk')
-        return /deleted/.test(attribute(element, 'mtype') ?? '') ? '' : mixedText(element, inline);
-      // Markup that was pasted in unescaped would be lost without a word.
-      if (name !== 'sm' && name !== 'em')
-        this.fault = `has the element <${name}>, which is not XLIFF; write it as &lt;${name}&gt;`;
-      return '';
-    };
-    return unindent(mixedText(container, inline), container);
-  }
+function keyOf(unit: Element, by: string, { sourceOf }: ReadContext): string {
+  const [id = '', name] = [attribute(unit, 'id'), attribute(unit, by)];
+  return name && sourceOf(id) === undefined ? name : id;
 }
 
-function charOf(element: Element): string {
-  const point = parseInt(attribute(element, 'hex') ?? attribute(element, 'equiv-text') ?? '', 16);
-  return point <= 0x10ffff ? String.fromCodePoint(point) : '';
+/** A tool's proposal. A fuzzy match is for another source text, so it takes an approval. */
+function isProposal(unit: Element, target: Element | undefined): boolean {
+  const [state = '', qualifier = ''] = [attribute(target, 'state'), attribute(target, 'state-qualifier')];
+  if (/^(final|signed-off)$/.test(state) || attribute(unit, 'approved') === 'yes') return false;
+  return (
+    /^(fuzzy-match|rejected-)/.test(qualifier) ||
+    (state !== 'translated' && /-suggestion$|^leveraged-mt$/.test(qualifier))
+  );
 }
 
 function notesOf(notes: Element[], by: string): Pick<Returned, 'description' | 'meaning'> {
   const find = (name: string): string | undefined =>
-    notes.find((note) => attribute(note, by) === name)?.textContent ?? undefined;
+    textOf(notes.find((note) => attribute(note, by) === name));
   return { description: find('description'), meaning: find('meaning') };
 }
 
 function unit1(unit: Element, context: ReadContext): Returned {
-  const reader = new InlineReader(unit, context.isAngular);
+  const key = keyOf(unit, 'resname', context);
+  const reader = new InlineReader(unit, context.isAngular, context.sourceOf(key));
   const [[from], [to]] = [children(unit, 'source'), children(unit, 'target')];
   const [source, target] = [from && reader.read(from), to && reader.read(to)];
   const state = attribute(to, 'state') ?? '';
   const isNew = /^(new|needs-translation)$/.test(state);
   // Some tools fill a new target with its source.
   const isPartial = children(to, 'mrk').some(
-    (each) => attribute(each, 'mtype') === 'seg' && !each.firstChild,
+    (each) => attribute(each, 'mtype') === 'seg' && !each.content.length,
   );
-  const isDraft = isNew
-    ? target === source
-    : /^needs-/.test(state) || (!state && attribute(to, 'state-qualifier') === 'fuzzy-match');
-  const [id = '', resname] = [attribute(unit, 'id'), attribute(unit, 'resname')];
+  const isInReview = state === 'needs-review-translation';
+  const isDraft =
+    isPartial || isProposal(unit, to) || (isNew || isInReview ? target === source : /^needs-/.test(state));
+  reader.checkSource(source);
   return {
-    key: resname && context.sourceOf(id) === undefined ? resname : id,
+    key,
     source,
     target,
-    state: isDraft || isPartial ? 'fuzzy' : isNew ? 'unconfirmed' : undefined,
+    state: isDraft ? 'fuzzy' : isInReview ? 'in review' : isNew ? 'unconfirmed' : undefined,
     fault: reader.fault,
     placeholders: reader.placeholders,
     ...notesOf(children(unit, 'note'), 'from'),
@@ -89,7 +54,8 @@ function unit1(unit: Element, context: ReadContext): Returned {
 }
 
 function unit2(unit: Element, context: ReadContext): Returned {
-  const reader = new InlineReader(unit, context.isAngular);
+  const key = keyOf(unit, 'name', context);
+  const reader = new InlineReader(unit, context.isAngular, context.sourceOf(key));
   const parts = children(unit, 'segment', 'ignorable').map((part, index) => {
     const [[from], [to]] = [children(part, 'source'), children(part, 'target')];
     const source = from ? reader.read(from) : '';
@@ -111,14 +77,15 @@ function unit2(unit: Element, context: ReadContext): Returned {
         .map((each) => each.target)
         .join('')
     : undefined;
-  const isInitial = has('state', /^initial$/);
+  // No state is `initial`, by the schema. @angular/localize knows no states, and shows every target.
+  const isInitial = has('state', context.isAngular ? /^initial$/ : /^(initial)?$/);
   const isDraft =
     segments.some((each) => each.source && !each.target) ||
     has('subState', /fuzzy|needs/) ||
     (isInitial && source === target);
-  const [id = '', name] = [attribute(unit, 'id'), attribute(unit, 'name')];
+  reader.checkSource(source);
   return {
-    key: name && context.sourceOf(id) === undefined ? name : id,
+    key,
     source,
     target,
     state: isDraft ? 'fuzzy' : isInitial ? 'unconfirmed' : undefined,
@@ -128,28 +95,41 @@ function unit2(unit: Element, context: ReadContext): Returned {
   };
 }
 
-export function readXliff(root: Element, context: ReadContext): Delivery {
-  if (attribute(root, 'version')?.startsWith('2')) {
-    const units = descendants(root, 'unit').map((unit) => unit2(unit, context));
-    return { sourceLang: attribute(root, 'srcLang'), lang: attribute(root, 'trgLang'), units };
-  }
-  const all = children(root, 'file');
-  const langOf = (file: Element): string | undefined => attribute(file, 'target-language');
-  const langs = [...new Set(all.flatMap((file) => langOf(file) ?? []))];
-  const files =
-    langs.length > 1
-      ? all.filter((file) => langOf(file) === context.lang?.replace(/_/g, '-'))
-      : all;
-  if (langs.length > 1 && !files.length)
-    throw new Failure(
-      `${shownPath(context.path)} has the languages ${langs.join(', ')}. Choose one with --lang.`,
-    );
-  const units = files
-    .flatMap((file) => descendants(file, 'trans-unit'))
-    .map((unit) => unit1(unit, context));
+/** The units of one language. In XLIFF 1.2, each `<file>` may have another. */
+interface Part extends Delivery {
+  readonly units: Returned[];
+}
+
+function choosePart(parts: Part[], { path, lang }: ReadContext): Delivery {
+  const named = parts.filter((each) => each.lang ?? each.catalog);
+  if (named.length < 2) return { ...(named[0] ?? parts[0]), units: parts.flatMap(({ units }) => units) };
+  const idOf = (part: Part): string => part.catalog ?? part.lang ?? '';
+  const exact = named.filter((part) => idOf(part) === lang);
+  const chosen = exact.length ? exact : named.filter((part) => lang && tagOf(idOf(part)) === tagOf(lang));
+  if (chosen.length === 1) return chosen[0];
+  throw new Failure(
+    `${shownPath(path)} has the languages ${named.map(idOf).join(', ')}. Choose one with --lang.`,
+  );
+}
+
+export function xliffReader(root: Element, context: ReadContext): XmlReader<Delivery> {
+  const isSecond = attribute(root, 'version')?.startsWith('2');
+  const parts = new Map<string, Part>();
+  let count = 0;
   return {
-    sourceLang: attribute(files[0], 'source-language'),
-    lang: files.map(langOf).find(Boolean),
-    units,
+    isUnit: ({ localName }) => localName === (isSecond ? 'unit' : 'trans-unit'),
+    read(unit) {
+      assertUnitCount(context.path, ++count);
+      const file = ancestor(unit, 'file');
+      const lang = attribute(root, 'trgLang') ?? attribute(file, 'target-language');
+      const sourceLang = attribute(root, 'srcLang') ?? attribute(file, 'source-language');
+      const [origin, id] = attribute(file, 'original')?.split('/') ?? [];
+      const catalog = origin === ORIGIN ? id : undefined;
+      const name = `${lang} ${catalog}`;
+      const part = parts.get(name) ?? { sourceLang, lang, catalog, units: [] };
+      parts.set(name, part);
+      part.units.push(isSecond ? unit2(unit, context) : unit1(unit, context));
+    },
+    finish: () => choosePart([...parts.values()], context),
   };
 }

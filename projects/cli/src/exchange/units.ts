@@ -21,6 +21,8 @@ export interface Shipment {
   /** Well-formed language tags. */
   readonly sourceLang: string;
   readonly lang: string;
+  /** The catalog's own id, where `lang` would not tell it from the others. */
+  readonly catalog?: string;
   readonly units: readonly Unit[];
 }
 
@@ -29,8 +31,13 @@ export interface Returned extends Notes {
   readonly key: string;
   readonly source?: string;
   readonly target?: string;
-  /** `fuzzy` is a draft, and never taken. `unconfirmed` counts only if the text was changed. */
-  readonly state?: 'fuzzy' | 'unconfirmed';
+  /**
+   * `fuzzy` is a draft, and never taken. `unconfirmed` counts only if the text was changed.
+   * `in review` is that where the translation went out stale, and otherwise a draft.
+   */
+  readonly state?: 'fuzzy' | 'unconfirmed' | 'in review';
+  /** A spreadsheet may have rewritten its target. */
+  readonly isBareCell?: boolean;
   /** Why its target cannot be read. */
   readonly fault?: string;
 }
@@ -38,6 +45,8 @@ export interface Returned extends Notes {
 export interface Delivery {
   readonly sourceLang?: string;
   readonly lang?: string;
+  /** The id of the catalog that it was exported from, if it says. */
+  readonly catalog?: string;
   readonly units: readonly Returned[];
 }
 
@@ -48,5 +57,7 @@ export interface ReadContext {
   readonly lang?: string;
   /** The file is from @angular/localize, whose placeholders have names and no text. */
   readonly isAngular: boolean;
+  /** The code page that the file declares, or `--encoding`. */
+  readonly encoding?: string;
   sourceOf(key: string): string | undefined;
 }

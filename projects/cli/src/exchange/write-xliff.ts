@@ -3,6 +3,9 @@ import { codeNumbers, hexOf, runsOf } from './inline';
 import type { Shipment, Unit } from './units';
 import { XML_HEAD, lines, tag, xmlText } from './xml';
 
+/** Tools keep a file's `original`, so the catalog's id travels there, after this. */
+export const ORIGIN = 'ngx-phrasebook';
+
 const NOTES = ['description', 'meaning'] as const;
 
 function unit1(unit: Unit): string {
@@ -45,9 +48,9 @@ function unit1(unit: Unit): string {
   );
 }
 
-export function writeXliff({ sourceLang, lang, units }: Shipment): string {
+export function writeXliff({ sourceLang, lang, catalog, units }: Shipment): string {
   const file = {
-    original: 'ngx-phrasebook',
+    original: ORIGIN + (catalog ? `/${catalog}` : ''),
     datatype: 'plaintext',
     'source-language': sourceLang,
     'target-language': lang,
@@ -116,11 +119,11 @@ function unit2(unit: Unit): string {
   );
 }
 
-export function writeXliff2({ sourceLang, lang, units }: Shipment): string {
+export function writeXliff2({ sourceLang, lang, catalog, units }: Shipment): string {
   // A file must have a unit or a group.
   const file = tag(
     'file',
-    { id: 'ngx-phrasebook' },
+    { id: ORIGIN, original: catalog && `${ORIGIN}/${catalog}` },
     lines(1, units.length ? units.map(unit2) : [tag('group', { id: 'none' })]),
   );
   const root = {

@@ -1,8 +1,9 @@
-import type { Element } from '@xmldom/xmldom';
 import { angularNames } from './angular-names';
 import { hexOf, runsOf } from './inline';
+import { assertUnitCount } from './limits';
+import { type Element, type XmlReader, attribute, children, mixedText, textOf, unindent } from './parse-xml';
 import type { Delivery, ReadContext, Returned, Shipment } from './units';
-import { XML_HEAD, attribute, children, lines, mixedText, tag, unindent, xmlText } from './xml';
+import { XML_HEAD, lines, tag, xmlText } from './xml';
 
 /** An XTB file names a placeholder and no more, so the names must follow from the source text. */
 function namesOf(source: string): Map<string, string> {
@@ -53,14 +54,14 @@ export function writeXmb({ sourceLang, units }: Shipment): string {
 }
 
 /** The format has no mark for a stale translation, so those are left for the translator to redo. */
-export function writeXtb({ lang, units }: Shipment): string {
+export function writeXtb({ lang, catalog, units }: Shipment): string {
   const translations = units.map(
     ({ key, source, target, isStale }) =>
       target !== undefined &&
       !isStale &&
       tag('translation', { id: key, 'xml:space': 'preserve' }, content(target, source, false)),
   );
-  return `${XML_HEAD}\n${tag('translationbundle', { lang }, lines(0, translations))}\n`;
+  return `${XML_HEAD}\n${tag('translationbundle', { lang: catalog ?? lang, catalog }, lines(0, translations))}\n`;
 }
 
 function readMessage(element: Element, { isAngular, sourceOf }: ReadContext): Returned {
@@ -76,7 +77,7 @@ function readMessage(element: Element, { isAngular, sourceOf }: ReadContext): Re
       fault = `has the element <${child.localName}>; write it as &lt;${child.localName}&gt;`;
     if (!name) return '';
     if (/^0x[\dA-F]{4}$/.test(name)) return String.fromCharCode(Number(name));
-    if (isAngular) return nameOf(name, children(child, 'ex')[0]?.textContent ?? undefined);
+    if (isAngular) return nameOf(name, textOf(children(child, 'ex')[0]));
     codes ??= new Map(Array.from(namesOf(sourceOf(key) ?? ''), ([code, each]) => [each, code]));
     if (!codes.has(name)) fault = `has the placeholder "${name}", which the source text lacks`;
     return codes.get(name) ?? '';
@@ -92,10 +93,15 @@ function readMessage(element: Element, { isAngular, sourceOf }: ReadContext): Re
     : { key, target: text, fault };
 }
 
-export function readBundle(root: Element, context: ReadContext): Delivery {
-  const units = children(root, 'msg', 'translation').map((each) => readMessage(each, context));
+export function bundleReader(root: Element, context: ReadContext): XmlReader<Delivery> {
+  const units: Returned[] = [];
   return {
-    [root.localName === 'messagebundle' ? 'sourceLang' : 'lang']: attribute(root, 'lang'),
-    units,
+    isUnit: ({ localName, parent }) => parent === root && /^(msg|translation)$/.test(localName),
+    read: (unit) => assertUnitCount(context.path, units.push(readMessage(unit, context))),
+    finish: () => ({
+      [root.localName === 'messagebundle' ? 'sourceLang' : 'lang']: attribute(root, 'lang'),
+      catalog: attribute(root, 'catalog'),
+      units,
+    }),
   };
 }
