@@ -15,7 +15,10 @@ test('reads the config, lock and notes of 0.1.0, and leaves the lock as it is', 
   const { json, read } = released();
   const lock = read('phrasebook.lock');
   const stale = json('check').findings.filter(({ rule }) => rule === 'stale');
-  assert.deepEqual(stale.map(({ key, level }) => [key, level]), [['shop.leave', 'warning']]);
+  assert.deepEqual(
+    stale.map(({ key, level }) => [key, level]),
+    [['shop.leave', 'warning']],
+  );
   json('export', '--lang', 'pt_BR', '--out', 'now.po');
   assert.equal(read('now.po'), read('exports/pt.po'));
   assert.match(read('now.po'), /Above the list\n#\. Meaning: basket/);
@@ -36,6 +39,11 @@ for (const file of ['v1.xlf', 'v2.xlf', 'pt.po', 'pt.csv', 'pt.xtb']) {
 
 test('finds every message in the XMB file of 0.1.0', () => {
   const { json } = released();
-  const { changed, unchanged, skipped } = json('import', 'exports/pt.xmb', '--as-source', '--dry-run');
+  const { changed, unchanged, skipped } = json(
+    'import',
+    'exports/pt.xmb',
+    '--as-source',
+    '--dry-run',
+  );
   assert.deepEqual([changed.length + unchanged, skipped], [11, []]);
 });

@@ -1,11 +1,5 @@
 import { assertDepth } from '@phrasebook/syntax';
-import {
-  Failure,
-  type Place,
-  type TextFile,
-  locator,
-  shownPlace,
-} from '@phrasebook/tooling';
+import { Failure, type Place, type TextFile, locator, shownPlace } from '@phrasebook/tooling';
 import { type JsonValue, scanJson } from './scan-json';
 
 /** A member of an object, or an item of a list, with its offsets in the file's text. */

@@ -10,7 +10,12 @@ export interface JsonValue {
   read(visit: (name: string, start: number, value: JsonValue) => void): number;
 }
 
-const TYPES: Record<string, string | undefined> = { '{': 'Object', '[': 'Array', '"': 'String', n: 'Null' };
+const TYPES: Record<string, string | undefined> = {
+  '{': 'Object',
+  '[': 'Array',
+  '"': 'String',
+  n: 'Null',
+};
 const MAX_VALUES = 500_000;
 
 function fromTree(node: ValueNode): JsonValue {
@@ -23,7 +28,9 @@ function fromTree(node: ValueNode): JsonValue {
         for (const { name, loc, value } of node.members)
           visit(name.type === 'String' ? name.value : name.name, loc.start.offset, fromTree(value));
       if (node.type === 'Array')
-        node.elements.forEach(({ loc, value }, index) => visit(`${index}`, loc.start.offset, fromTree(value)));
+        node.elements.forEach(({ loc, value }, index) =>
+          visit(`${index}`, loc.start.offset, fromTree(value)),
+        );
       return node.loc.end.offset;
     },
   };
@@ -32,7 +39,8 @@ function fromTree(node: ValueNode): JsonValue {
 /** The offset after the string that starts here. */
 function endOfString(json: string, start: number): number {
   let offset = start + 1;
-  while (offset < json.length && json[offset] !== json[start]) offset += json[offset] === '\\' ? 2 : 1;
+  while (offset < json.length && json[offset] !== json[start])
+    offset += json[offset] === '\\' ? 2 : 1;
   return offset + 1;
 }
 

@@ -90,7 +90,11 @@ class Importer {
     const { key, target = '' } = unit;
     // An export marks what is stale in the way that a tool marks its drafts.
     const wentOutStale = unit.state === 'in review' && this.#lock.isStale(lang, key);
-    let verdict = judge(wentOutStale ? { ...unit, state: 'unconfirmed' } : unit, source, this.catalogs.text(lang, key));
+    let verdict = judge(
+      wentOutStale ? { ...unit, state: 'unconfirmed' } : unit,
+      source,
+      this.catalogs.text(lang, key),
+    );
     if (
       (verdict.outcome === 'added' || verdict.outcome === 'changed') &&
       !this.#writer.set(lang, key, target)

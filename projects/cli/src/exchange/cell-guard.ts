@@ -6,7 +6,8 @@ const MAX_VALUE = 80;
 const PLAIN_NUMBER = /^(0|[1-9]\d{0,9})$/;
 const TRUTH = /^(true|false|wahr|falsch|vrai|faux|verdadero|verdadeiro|falso|vero|waar|onwaar)$/i;
 /** Words within times, dates and sums of money. */
-const UNIT = /^([a-z]|am|pm|de|st|nd|rd|th|kr|zł|kč|ft|fr|rp|rs|lei|chf|eur|usd|руб|р|г|[年月日時时分秒円元년월일])$/;
+const UNIT =
+  /^([a-z]|am|pm|de|st|nd|rd|th|kr|zł|kč|ft|fr|rp|rs|lei|chf|eur|usd|руб|р|г|[年月日時时分秒円元년월일])$/;
 const LOCALES = 'en de fr es it pt nl sv da nb fi pl cs hu ro tr el ru uk ar he id'.split(' ');
 
 let dateWords: Set<string> | undefined;
@@ -78,6 +79,7 @@ export function guardsOf(header: readonly string[]): Guards {
 export function isRewritten(cell: string, text: string | undefined): boolean {
   if (!text || cell === text) return false;
   if (text === `'${cell}` || cell === guard(text)) return true;
-  const value = /^(-?\d+(\.\d+)?(E[+-]\d+)?|\d+\/\d+\/\d+( [\d:]+)?|\d+:\d\d:\d\d( [AP]M)?|\d+-[A-Z][a-z]{2})$/;
+  const value =
+    /^(-?\d+(\.\d+)?(E[+-]\d+)?|\d+\/\d+\/\d+( [\d:]+)?|\d+:\d\d:\d\d( [AP]M)?|\d+-[A-Z][a-z]{2})$/;
   return value.test(cell) && mayBeValue(text);
 }

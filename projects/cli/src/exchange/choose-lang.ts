@@ -48,13 +48,16 @@ function recase(id: string): string {
   if (/^[a-z]{2}/.test(id)) return id;
   return id
     .toLowerCase()
-    .replace(/(?<=[-_])([a-z]{2}(?![a-z])|[a-z](?=[a-z]{3}(?![a-z])))/g, (part) => part.toUpperCase());
+    .replace(/(?<=[-_])([a-z]{2}(?![a-z])|[a-z](?=[a-z]{3}(?![a-z])))/g, (part) =>
+      part.toUpperCase(),
+    );
 }
 
 /** The catalogs' own spelling of a language; the id itself for a new one. */
 export function spellLang(id: string, langs: readonly string[]): string {
   if (langs.includes(id)) return id;
-  const name = /^[\w-]+(\.(utf|iso)[\w-]+)?(@\w+)?$/i.test(id) && /[.@]/.test(id) ? standardize(id) : id;
+  const name =
+    /^[\w-]+(\.(utf|iso)[\w-]+)?(@\w+)?$/i.test(id) && /[.@]/.test(id) ? standardize(id) : id;
   // It becomes a file name.
   if (!/^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(name))
     throw new Failure(`"${id}" is not a language id. Pass one with --lang, such as de or pt-BR.`);
@@ -65,7 +68,9 @@ export function spellLang(id: string, langs: readonly string[]): string {
   return (
     only((lang) => plain(lang) === plain(id)) ??
     only((lang) => plain(standardize(lang)) === plain(standardize(id))) ??
-    only((lang) => baseLangs(lang, [name]).length > 0 && likely(lang).script === likely(id).script) ??
+    only(
+      (lang) => baseLangs(lang, [name]).length > 0 && likely(lang).script === likely(id).script,
+    ) ??
     recase(name)
   );
 }

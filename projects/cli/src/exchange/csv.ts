@@ -65,7 +65,12 @@ interface Table {
 }
 
 /** A quote within a bare cell is text. One that ends a cell too early would swallow other rows. */
-function eachRow(text: string, delimiter: string, visit: (row: string[], index: number) => void, to?: number): void {
+function eachRow(
+  text: string,
+  delimiter: string,
+  visit: (row: string[], index: number) => void,
+  to?: number,
+): void {
   const options = {
     delimiter,
     to,
@@ -77,7 +82,8 @@ function eachRow(text: string, delimiter: string, visit: (row: string[], index: 
   const read = (looseQuote?: unknown): void => {
     let index = 0;
     const onRecord = (row: string[]): null => {
-      if (looseQuote && row.some((cell) => cell.startsWith('"') && cell.includes('\n'))) throw looseQuote;
+      if (looseQuote && row.some((cell) => cell.startsWith('"') && cell.includes('\n')))
+        throw looseQuote;
       visit(row, index++);
       return null;
     };
@@ -222,5 +228,9 @@ export function readCsv(text: string, context: ReadContext): Delivery {
     ...unit,
     target: unit.target?.replace(/\r\n?/g, '\n'),
   });
-  return { lang: target.lang, catalog: target.isId ? target.lang : undefined, units: isConverted ? units.map(restore) : units };
+  return {
+    lang: target.lang,
+    catalog: target.isId ? target.lang : undefined,
+    units: isConverted ? units.map(restore) : units,
+  };
 }

@@ -40,8 +40,7 @@ export function judge(
       outcome: 'skipped',
       problem: `looks like a spreadsheet's rewriting of "${current}"; if it is meant, edit the catalog`,
     };
-  if (isOvergrown(target))
-    return { outcome: 'skipped', problem: 'has over 10,000 placeholders and tags' };
+  if (isOvergrown(target)) return { outcome: 'skipped', problem: 'is too large to be a message' };
   if (isDamaged(target, source))
     return {
       outcome: 'skipped',

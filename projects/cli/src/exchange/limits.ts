@@ -8,8 +8,9 @@ export function assertUnitCount(path: string, count: number): void {
     throw new Failure(`${shownPath(path)} has over 300,000 messages. Split it into smaller files.`);
 }
 
-/** Whether a text has so many placeholders and tags that parsing it could exhaust memory. */
+/** Whether a text is so long, or has so many placeholders and tags, that it could exhaust memory. */
 export function isOvergrown(text: string): boolean {
+  if (text.length > 12_000_000) return true;
   const marks = /[{<#]/g;
   let count = 0;
   while (count <= 10_000 && marks.test(text)) count++;

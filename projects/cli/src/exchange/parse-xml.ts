@@ -18,6 +18,9 @@ export interface XmlReader<T> {
 
 const MAX_DEPTH = 200;
 const MAX_NODES = 200_000;
+/** The parser takes up to 32 bytes for a character of a text that it has not finished. */
+const MAX_CHARS = 12_000_000;
+const CHUNK = 1_000_000;
 
 /**
  * Holds one unit at a time. The parser fetches nothing and expands no entity of a DTD: one that is
@@ -33,6 +36,7 @@ export function parseXml<T>(path: string, text: string, start: (root: Element) =
   let unit: Element | undefined;
   let depth = 0;
   let nodes = 0;
+  let chars = 0;
   const count = (): void => {
     if (++nodes > MAX_NODES) fail('this element is too large to be a message.');
   };
@@ -69,11 +73,17 @@ export function parseXml<T>(path: string, text: string, start: (root: Element) =
       reader?.read(unit);
       unit = undefined;
     }
-    if (!unit) nodes = 0;
+    if (!unit) nodes = chars = 0;
     current = current?.parent;
   });
   // Editors leave blank lines before the declaration.
-  parser.write(text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1')).close();
+  const xml = text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1');
+  for (let offset = 0; offset < xml.length; offset += CHUNK) {
+    chars += CHUNK;
+    if (chars > MAX_CHARS) fail('this element is too large to be a message.');
+    parser.write(xml.slice(offset, offset + CHUNK));
+  }
+  parser.close();
   return (reader ?? fail('this is not well-formed XML: it has no element.')).finish();
 }
 
@@ -103,10 +113,9 @@ export function textOf(element: Element | undefined): string | undefined {
 
 /** Undoes a tool's indenting of a text, unless the file says that its white space counts. */
 export function unindent(text: string, element: Element): string {
+  if (!/^\n[ \t]/.test(text)) return text;
   for (let node: Element | undefined = element; node; node = node.parent) {
     if (attribute(node, 'xml:space') === 'preserve') return text;
   }
-  return /^\n[ \t]/.test(text) && /\n[ \t]*$/.test(text)
-    ? text.trim().replace(/\n[ \t]+/g, ' ')
-    : text;
+  return /\n[ \t]*$/.test(text) ? text.trim().replace(/\n[ \t]+/g, ' ') : text;
 }

@@ -7,7 +7,13 @@ export interface PoEntry {
 }
 
 const ESCAPES: Record<string, string | undefined> = {
-  a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v',
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
 };
 /** Far more than any message has, and few enough to hold. */
 const MAX_PIECES = 2_000_000;

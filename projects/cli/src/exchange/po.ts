@@ -71,7 +71,8 @@ export function readPo(text: string, { path, encoding }: ReadContext): Delivery 
       source: context === undefined ? undefined : unguard(id),
       target: unguard(target),
       state: isFuzzy ? 'fuzzy' : undefined,
-      fault: fields.get('msgid_plural') && "has gettext's plural forms; write one ICU message instead",
+      fault:
+        fields.get('msgid_plural') && "has gettext's plural forms; write one ICU message instead",
     });
   }
   const header = (name: string): string | undefined =>

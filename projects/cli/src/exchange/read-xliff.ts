@@ -13,7 +13,10 @@ function keyOf(unit: Element, by: string, { sourceOf }: ReadContext): string {
 
 /** A tool's proposal. A fuzzy match is for another source text, so it takes an approval. */
 function isProposal(unit: Element, target: Element | undefined): boolean {
-  const [state = '', qualifier = ''] = [attribute(target, 'state'), attribute(target, 'state-qualifier')];
+  const [state = '', qualifier = ''] = [
+    attribute(target, 'state'),
+    attribute(target, 'state-qualifier'),
+  ];
   if (/^(final|signed-off)$/.test(state) || attribute(unit, 'approved') === 'yes') return false;
   return (
     /^(fuzzy-match|rejected-)/.test(qualifier) ||
@@ -40,7 +43,9 @@ function unit1(unit: Element, context: ReadContext): Returned {
   );
   const isInReview = state === 'needs-review-translation';
   const isDraft =
-    isPartial || isProposal(unit, to) || (isNew || isInReview ? target === source : /^needs-/.test(state));
+    isPartial ||
+    isProposal(unit, to) ||
+    (isNew || isInReview ? target === source : /^needs-/.test(state));
   reader.checkSource(source);
   return {
     key,
@@ -102,10 +107,13 @@ interface Part extends Delivery {
 
 function choosePart(parts: Part[], { path, lang }: ReadContext): Delivery {
   const named = parts.filter((each) => each.lang ?? each.catalog);
-  if (named.length < 2) return { ...(named[0] ?? parts[0]), units: parts.flatMap(({ units }) => units) };
+  if (named.length < 2)
+    return { ...(named[0] ?? parts[0]), units: parts.flatMap(({ units }) => units) };
   const idOf = (part: Part): string => part.catalog ?? part.lang ?? '';
   const exact = named.filter((part) => idOf(part) === lang);
-  const chosen = exact.length ? exact : named.filter((part) => lang && tagOf(idOf(part)) === tagOf(lang));
+  const chosen = exact.length
+    ? exact
+    : named.filter((part) => lang && tagOf(idOf(part)) === tagOf(lang));
   if (chosen.length === 1) return chosen[0];
   throw new Failure(
     `${shownPath(path)} has the languages ${named.map(idOf).join(', ')}. Choose one with --lang.`,

@@ -96,4 +96,3 @@ function charOf(element: Element): string {
   const point = parseInt(attribute(element, 'hex') ?? attribute(element, 'equiv-text') ?? '', 16);
   return point <= 0x10ffff ? String.fromCodePoint(point) : '';
 }
-

@@ -1,7 +1,15 @@
 import { angularNames } from './angular-names';
 import { hexOf, runsOf } from './inline';
 import { assertUnitCount } from './limits';
-import { type Element, type XmlReader, attribute, children, mixedText, textOf, unindent } from './parse-xml';
+import {
+  type Element,
+  type XmlReader,
+  attribute,
+  children,
+  mixedText,
+  textOf,
+  unindent,
+} from './parse-xml';
 import type { Delivery, ReadContext, Returned, Shipment } from './units';
 import { XML_HEAD, lines, tag, xmlText } from './xml';
 
