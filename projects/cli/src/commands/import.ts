@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { matchLang } from '@phrasebook/syntax';
 import { type TextFile, shownPath, writeText } from '@phrasebook/tooling';
 import { CatalogWriter } from '../catalogs/catalog-writer';
@@ -166,6 +167,8 @@ export async function importTexts(
   options: ImportOptions,
 ): Promise<Report> {
   const { lang, asSource = false, strict, dryRun } = options;
+  // V8 otherwise lets the heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
   const loaded = await load(project, { mayBeEmpty: asSource });
   let { catalogs } = loaded;
   const sourceOf = (key: string): string | undefined => catalogs.text(catalogs.sourceLang, key);

@@ -53,7 +53,7 @@ function unit1(unit: Element, context: ReadContext): Returned {
     target,
     state: isDraft ? 'fuzzy' : isInReview ? 'in review' : isNew ? 'unconfirmed' : undefined,
     fault: reader.fault,
-    placeholders: reader.placeholders,
+    placeholders: context.isAngular ? reader.placeholders : undefined,
     ...notesOf(children(unit, 'note'), 'from'),
   };
 }
@@ -95,7 +95,7 @@ function unit2(unit: Element, context: ReadContext): Returned {
     target,
     state: isDraft ? 'fuzzy' : isInitial ? 'unconfirmed' : undefined,
     fault: reader.fault,
-    placeholders: reader.placeholders,
+    placeholders: context.isAngular ? reader.placeholders : undefined,
     ...notesOf(children(children(unit, 'notes')[0], 'note'), 'category'),
   };
 }
