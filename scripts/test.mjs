@@ -33,7 +33,11 @@ const SUITES = {
   zoneless: karma(),
   zone: karma('--configuration=zone'),
   node: nodeTests('{projects,scripts}/**/*.test.mjs'),
+  deploy: nodeTests('projects/deploy/*.e2e.mjs'),
 };
+
+/** What `npm test` runs. The others take long, and have commands of their own. */
+const QUICK = ['zoneless', 'zone', 'node'];
 
 /** A suite that breaks down, or runs no test, counts as a failure. */
 async function runSuite(name, folder) {
@@ -57,7 +61,7 @@ await main(async () => {
   const folder = scratchFolder('counts');
   const chosen = process.argv.slice(2);
   const total = { passed: 0, failed: 0 };
-  for (const name of chosen.length ? chosen : Object.keys(SUITES)) {
+  for (const name of chosen.length ? chosen : QUICK) {
     const { passed, failed } = await runSuite(name, folder);
     total.passed += passed;
     total.failed += failed;
