@@ -1,7 +1,8 @@
-import { HttpBackend, HttpClient } from '@angular/common/http';
+import { HttpBackend, HttpClient, type HttpHandler } from '@angular/common/http';
 import { InjectionToken, type Provider, inject } from '@angular/core';
 import { TranslateLoader } from 'ngx-phrasebook';
 import type { TranslateHttpLoaderConfig } from './options';
+import { injectServerRender } from './server-render';
 import { TranslateHttpLoader } from './translate-http-loader';
 
 const BARE_CLIENTS = new InjectionToken(
@@ -15,7 +16,12 @@ const BARE_CLIENTS = new InjectionToken(
 function injectBareClient(): HttpClient {
   const clients = inject(BARE_CLIENTS);
   const backend = inject(HttpBackend);
-  const client = clients.get(backend) ?? new HttpClient(backend);
+  const server = injectServerRender();
+  // On a server it is an interceptor that resolves relative URLs, and this client has none.
+  const handler: HttpHandler = server
+    ? { handle: (request) => backend.handle(request.clone({ url: server.absolute(request.url) })) }
+    : backend;
+  const client = clients.get(backend) ?? new HttpClient(handler);
   clients.set(backend, client);
   return client;
 }

@@ -1,3 +1,4 @@
+export { TRANSLATE_FILE_READER, type TranslateFileReader } from './file-reader';
 export type {
   TranslateHttpLoaderConfig,
   TranslateHttpLocation,

@@ -10,11 +10,14 @@ import { type Observable, catchError, combineLatest, defer, map, of } from 'rxjs
 import { catalogUrl, withQuery } from './catalog-url';
 import type { TranslateHttpLocation, TranslateHttpOptions } from './options';
 import { HtmlPageError, readCatalog } from './read-catalog';
+import { injectServerRender } from './server-render';
 import { SharedRequests } from './shared-requests';
 
 // The statuses that tell the engine that another attempt would end the same way.
 const ANSWERED = 200;
 const REFUSED = 400;
+
+const SKIPPED = Symbol();
 
 /** Object stores answer 401 or 403 for a file that they do not have. */
 function isAbsent(cause: unknown): boolean {
@@ -40,6 +43,7 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
   readonly #http: HttpClient;
   readonly #options: TranslateHttpOptions;
   readonly #requests: SharedRequests;
+  readonly #server = injectServerRender();
 
   constructor(
     http: HttpClient,
@@ -65,7 +69,7 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
   #load(
     { prefix, suffix = this.suffix, optional }: TranslateHttpLocation,
     lang: string,
-    { scope, transferCache }: TranslateLoaderContext = {},
+    { scope, transferCache, preload }: TranslateLoaderContext = {},
   ): Observable<TranslationObject> {
     const { version, parse, enforceLoading } = this.#options;
     let url = prefix;
@@ -77,7 +81,9 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
 
     const read = (body: unknown): TranslationObject => {
       try {
-        return readCatalog(body, url, parse);
+        const catalog = readCatalog(body, url, parse);
+        if (!enforceLoading) preload?.(url);
+        return catalog;
       } catch (cause) {
         this.#requests.forget(url);
         // An optional file that is there but broken is still a mistake to report.
@@ -85,11 +91,16 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
         throw failure(cause, ANSWERED);
       }
     };
-    const skip = (cause: unknown): Observable<TranslationObject> => {
+    const skip = (cause: unknown): Observable<typeof SKIPPED> => {
       if (!optional) throw failure(cause);
       if (!isAbsent(cause)) console.warn(`${failure(cause).message} The optional file is skipped.`);
-      return of({});
+      return of(SKIPPED);
     };
+    const toCatalog = (answer: Observable<unknown>): Observable<TranslationObject> =>
+      answer.pipe(
+        catchError(skip),
+        map((body) => (body === SKIPPED ? {} : read(body))),
+      );
 
     return defer(() => {
       try {
@@ -98,11 +109,12 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
         throw failure(cause, REFUSED);
       }
       if (version !== undefined) url = withQuery(url, 'v', version);
+      const text = this.#server?.read(url, Boolean(enforceLoading));
+      if (text) return toCatalog(text);
+      if (this.#server?.declines({ prefix, suffix, lang })) return of({});
       // A scope's catalog outlives its loader, so it is asked for again only to be replaced.
       const fresh = Boolean(scope || enforceLoading);
-      return this.#requests
-        .get(url, fresh, () => this.#send(url, transferCache))
-        .pipe(catchError(skip), map(read));
+      return toCatalog(this.#requests.get(url, fresh, () => this.#send(url, transferCache)));
     });
   }
 
@@ -111,8 +123,10 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
     const target = this.#options.enforceLoading
       ? withQuery(url, 'enforceLoading', Date.now())
       : url;
-    return this.#http
-      .get(target, { responseType: 'text', observe: 'response', transferCache })
-      .pipe(map((response) => (response instanceof HttpResponse ? response.body : response)));
+    const send = (to: string, headers?: Record<string, string>): Observable<unknown> =>
+      this.#http
+        .get(to, { responseType: 'text', observe: 'response', transferCache, headers })
+        .pipe(map((response) => (response instanceof HttpResponse ? response.body : response)));
+    return this.#server ? this.#server.send(target, send) : send(target);
   }
 }

@@ -1,0 +1,1 @@
+export { type TranslateFilesOptions, provideTranslateFiles } from './provide-translate-files';
