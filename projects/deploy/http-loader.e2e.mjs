@@ -1,10 +1,13 @@
 // The HTTP loader on a generated app's own server. The variable CASE chooses the set-up.
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { renameSync, symlinkSync } from 'node:fs';
+import { readdirSync, renameSync, symlinkSync } from 'node:fs';
 import { createServer, request as forward } from 'node:http';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
+import { stripVTControlCharacters } from 'node:util';
+import { ROOT } from '../../scripts/lib/workspace.mjs';
 import { newApp } from './generated-app.mjs';
 
 const BROWSER = 'dist/shop/browser';
@@ -263,6 +266,38 @@ for (const variant of [
 
     it('prerenders', () => {
       assert.equal(heading(app.read(`${BROWSER}/static/index.html`)), 'Hallo');
+    });
+
+    if (zoneless) {
+      it('serves the sources under ng serve, not an old build', { timeout: 120_000 }, async (t) => {
+        app.write({ 'public/i18n/de.json': '{ "hi": "Quelle" }' });
+        const cli = join(ROOT, 'node_modules/@angular/cli/bin/ng.js');
+        const args = [cli, 'serve', '--host', '127.0.0.1', '--port', '0'];
+        const child = spawn(process.execPath, args, { cwd: app.cwd });
+        const exited = once(child, 'exit');
+        t.after(() => (child.kill(), exited));
+        let log = '';
+        const url = await new Promise((resolve, reject) => {
+          for (const stream of [child.stdout, child.stderr]) {
+            stream.on('data', (chunk) => {
+              log += stripVTControlCharacters(String(chunk));
+              const found = /http:\/\/127\.0\.0\.1:\d+\//.exec(log);
+              if (found) resolve(found[0]);
+            });
+          }
+          void exited.then(() => reject(new Error(log)));
+        });
+        const page = await fetch(url, { signal: AbortSignal.timeout(60_000) });
+        assert.equal(heading(await page.text()), 'Quelle', log);
+        assert.doesNotMatch(log, /is not a folder/);
+      });
+    }
+
+    it('keeps what only a server needs out of the browser bundle', () => {
+      const scripts = readdirSync(join(app.cwd, BROWSER)).filter((name) => name.endsWith('.js'));
+      const code = scripts.map((name) => app.read(`${BROWSER}/${name}`)).join();
+      assert.match(code, /enforceLoading/);
+      assert.doesNotMatch(code, /node:fs|X-Phrasebook-Catalog/);
     });
 
     it('warns once on a server that lacks the folder', async (t) => {

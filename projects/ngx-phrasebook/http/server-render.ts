@@ -25,11 +25,11 @@ export interface CatalogFile {
 
 type Send = (url: string, headers?: Record<string, string>) => Observable<unknown>;
 
-/** How Node's `fetch` and its `XMLHttpRequest` refuse a relative URL. */
+/** How a server refuses a relative URL: `fetch` gets no answer, and xhr2 throws a blank error. */
 function lacksOrigin(error: unknown): boolean {
   return error instanceof HttpErrorResponse
     ? !error.status && !!error.url && !ABSOLUTE.test(error.url)
-    : error instanceof Error && error.message.startsWith('Unsupported protocol');
+    : error instanceof Error && !error.message;
 }
 
 /** What a loader does differently while a server renders a page. */
@@ -68,12 +68,16 @@ export class ServerRender {
     }
   }
 
+  /** To be told of all of a load's files before any is requested. */
+  expect(files: readonly CatalogFile[]): void {
+    this.#page.replacesFile ||= files.some((file) => this.#hasUrlLike(file));
+  }
+
   /**
    * A `**` route answers for an absent file with a page. Were that page to request catalogs, it
    * would cause another, without end. So it goes without them, and no cache may keep it.
    */
-  declines(file: CatalogFile): boolean {
-    this.#page.replacesFile ||= this.#hasUrlLike(file);
+  declines(): boolean {
     if (this.#page.replacesFile && this.#response) {
       const { headers } = this.#response;
       // Angular keeps hold of the `Headers` that it made.

@@ -58,9 +58,14 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
 
   getTranslation(lang: string, context?: TranslateLoaderContext): Observable<TranslationObject> {
     const { locations } = this.#options;
-    const files = (locations?.length ? locations : [this.prefix]).map((location) =>
-      this.#load(typeof location === 'string' ? { prefix: location } : location, lang, context),
+    const places = (locations?.length ? locations : [this.prefix]).map(
+      (location): TranslateHttpLocation =>
+        typeof location === 'string' ? { prefix: location } : location,
     );
+    this.#server?.expect(
+      places.map(({ prefix, suffix = this.suffix }) => ({ prefix, suffix, lang })),
+    );
+    const files = places.map((place) => this.#load(place, lang, context));
     return files.length > 1
       ? combineLatest(files).pipe(map((catalogs) => mergeCatalogs(...catalogs)))
       : files[0];
@@ -111,7 +116,7 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
       if (version !== undefined) url = withQuery(url, 'v', version);
       const text = this.#server?.read(url, Boolean(enforceLoading));
       if (text) return toCatalog(text);
-      if (this.#server?.declines({ prefix, suffix, lang })) return of({});
+      if (this.#server?.declines()) return of({});
       // A scope's catalog outlives its loader, so it is asked for again only to be replaced.
       const fresh = Boolean(scope || enforceLoading);
       return toCatalog(this.#requests.get(url, fresh, () => this.#send(url, transferCache)));
