@@ -17,7 +17,11 @@ async function get(path, headers) {
   const [lang, heading] = [/<html lang="(\w+)"/, /<h1[^>]*>([^<]*)/].map(
     (part) => part.exec(html)?.[1],
   );
-  return { html, page: { path: new URL(response.url).pathname, lang, heading } };
+  return {
+    html,
+    headers: response.headers,
+    page: { path: new URL(response.url).pathname, lang, heading },
+  };
 }
 
 function home(lang) {
@@ -39,6 +43,17 @@ test('the redirect from / tells caches what it depends on', async () => {
   assert.match(headers.get('Vary'), /Accept-Language, Cookie/);
 });
 
+test('so does the redirect from a page without a language', async () => {
+  const { headers } = await fetch(`${demo.url}bag`, { redirect: 'manual' });
+  assert.match(headers.get('Vary'), /Accept-Language, Cookie/);
+});
+
+test('a page whose URL names the language is the same for every visitor', async () => {
+  const { headers } = await get('de/bag', { Cookie: 'phrasebook-lang=ar' });
+  assert.equal(headers.get('Content-Language'), 'de');
+  assert.doesNotMatch(headers.get('Vary') ?? '', /Accept-Language|Cookie/);
+});
+
 test('a page carries each catalog once', async () => {
   const { html } = await get('de/bag');
   assert.equal(html.split(readCatalog('de').welcome.title).length - 1, 1);
@@ -48,7 +63,9 @@ for (const fault of ['drop', 'cut', 'hang', '404', '500', 'html']) {
   test(`the server renders the fallback when a catalog has the fault "${fault}"`, async (t) => {
     demo.faults = { '/i18n/de.json': fault };
     t.after(() => (demo.faults = {}));
-    assert.deepEqual((await get('de')).page, home('en'));
+    const { page, headers } = await get('de');
+    assert.deepEqual(page, { ...home('en'), path: '/de' });
+    assert.equal(headers.get('Cache-Control'), 'no-store');
   });
 }
 

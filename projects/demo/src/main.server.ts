@@ -15,7 +15,8 @@ const config = mergeApplicationConfig(appConfig, {
           getPrerenderParams: async () => LANGUAGES.map(({ id }) => ({ lang: id })),
         },
         // The redirect from `/` depends on the visitor, and has only the headers that are set here.
-        { path: '**', renderMode: RenderMode.Server, headers: { Vary: 'Accept-Language, Cookie' } },
+        { path: '', renderMode: RenderMode.Server, headers: { Vary: 'Accept-Language, Cookie' } },
+        { path: '**', renderMode: RenderMode.Server },
       ]),
     ),
   ],

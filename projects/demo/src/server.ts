@@ -16,6 +16,10 @@ export const reqHandler = createNodeRequestHandler((request, response, next) =>
     try {
       // A missing file must not get a page, whose own catalog requests could then recurse.
       const page = !/^[^?]*\.\w+(\?|$)/.test(request.url ?? '') && (await engine.handle(request));
+      // `/bag` leads to the visitor's language too, but shares its server route with `/de`.
+      if (page && page.status === 302 && !page.headers.get('Vary')?.includes('Cookie')) {
+        page.headers.append('Vary', 'Accept-Language, Cookie');
+      }
       if (page) await writeResponseToNodeResponse(page, response);
       else next();
     } catch (error) {

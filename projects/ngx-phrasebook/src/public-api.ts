@@ -93,6 +93,7 @@ export {
   withLanguageDetection,
 } from './features/with-language-detection';
 export { type LanguageSourceRank, withLanguageSource } from './features/with-language-source';
+export { type LoadOutcome, injectLoadWatch } from './features/inject-load-watch';
 export { withLoadInterceptor } from './features/with-load-interceptor';
 export { type PersistenceOptions, withPersistence } from './features/with-persistence';
 export { type PreloadOptions, withPreload } from './features/with-preload';

@@ -1,2 +1,2 @@
-export { withServerRendering } from './with-server-rendering';
+export { type ServerRenderingOptions, withServerRendering } from './with-server-rendering';
 export { withTransferState } from './with-transfer-state';

@@ -1,5 +1,7 @@
-import { InjectionToken, inject } from '@angular/core';
-import type { TranslationLoadInterceptor } from '../state/hooks';
+import { InjectionToken, Injector, inject } from '@angular/core';
+import type { TranslationLoadInterceptor, TranslationRequest } from '../state/hooks';
+import type { SourceOptions } from '../state/source';
+import { TRANSLATOR } from '../state/translator';
 import type { TranslateFeature } from '../setup/config';
 import { LOAD_HOOK } from '../setup/create-root';
 import { ROOT_CONFIG } from '../setup/provide-translate-service';
@@ -9,10 +11,22 @@ const INTERCEPTORS = new InjectionToken<TranslationLoadInterceptor[]>('Translate
 function chain(): TranslationLoadInterceptor {
   const isRoot = inject(ROOT_CONFIG, { self: true, optional: true });
   const inherited = isRoot ? null : inject(LOAD_HOOK, { skipSelf: true, optional: true });
-  return [...(inherited ? [inherited] : []), ...inject(INTERCEPTORS)].reduce(
+  const injector = inject(Injector);
+  const own = inject(INTERCEPTORS).reduce(
     (outer, inner) => (request, next) =>
       outer(request, (first) => inner(request, (second) => next({ ...first, ...second }))),
   );
+  // A source calls the hook as a method of its options, which tells whose load it is.
+  return function (this: SourceOptions, request, next) {
+    const sources = injector.get(TRANSLATOR, null)?.engine.sources();
+    const isNested = sources?.every((source) => source.options() !== this);
+    const seen: TranslationRequest = isNested ? { ...request, nested: true } : request;
+    return inherited
+      ? inherited.call(this, request, (first) =>
+          own(seen, (second) => next({ ...first, ...second })),
+        )
+      : own(seen, next);
+  };
 }
 
 /**

@@ -1,0 +1,5 @@
+/** Whether a load failed because there is no such catalog, which another visit would find too. */
+export function isAbsent(error: unknown): boolean {
+  const failure = error as { status?: number; cause?: unknown } | undefined;
+  return failure?.status ? failure.status === 404 : !!failure?.cause && isAbsent(failure.cause);
+}
