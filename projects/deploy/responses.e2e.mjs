@@ -50,8 +50,6 @@ for (const zoneless of [true, false]) {
     async function hydrate(t, path, acceptLanguage) {
       const page = await browser.newPage({ locale: 'en' });
       t.after(() => page.close());
-      const fetched = [];
-      page.on('request', (request) => fetched.push(...matches(request.url(), /i18n\/(.*)\.json/g)));
       if (acceptLanguage) {
         const { html } = await get(path, { 'Accept-Language': acceptLanguage });
         await page.route(
@@ -60,15 +58,21 @@ for (const zoneless of [true, false]) {
         );
       }
       await page.addInitScript(`
-        window.states = new Set();
-        const look = () => document.readyState === 'loading' ||
-          states.add([...document.querySelectorAll('h1, p')].map((each) => each.textContent).join());
+        window.states = [];
+        const look = () => {
+          const state = [...document.querySelectorAll('h1, p')].map((each) => each.textContent).join();
+          if (document.readyState !== 'loading' && state !== states.at(-1)) states.push(state);
+        };
         document.addEventListener('readystatechange', look);
         new MutationObserver(look).observe(document, { subtree: true, childList: true, characterData: true });
       `);
       await page.goto(server.url + path);
       await page.waitForSelector('body.stable');
-      return { states: await page.evaluate('[...states]'), fetched: fetched.sort() };
+      const entries = await page.evaluate(
+        "performance.getEntriesByType('resource').map((each) => `${each.name} by ${each.initiatorType}`)",
+      );
+      const fetched = matches(entries.join('\n'), /i18n\/(.*)/g);
+      return { states: await page.evaluate('states'), fetched: fetched.sort() };
     }
 
     const CACHED = 'public, max-age=60';
@@ -138,7 +142,7 @@ for (const zoneless of [true, false]) {
     test('hydration uses the preloads, and neither a text nor a scope flashes', async (t) => {
       assert.deepEqual(await hydrate(t, 'de/cart'), {
         states: ['Laden,Korb'],
-        fetched: ['cart/de', 'cart/en', 'de', 'en'],
+        fetched: ['cart/de', 'cart/en', 'de', 'en'].map((name) => `${name}.json by link`),
       });
     });
 
@@ -162,7 +166,7 @@ for (const zoneless of [true, false]) {
 
     test('two scopes of one name keep their own texts', async (t) => {
       const { states } = await hydrate(t, 'de/twins?transfer');
-      assert.equal(states[0], 'Laden,Korb,Links');
+      assert.deepEqual([states[0], states.at(-1)], ['Laden,Korb,Links', 'Laden,Korb,Links']);
       assert.deepEqual(
         states.filter((state) => /Korb,Korb|Links,Links|Links,Korb/.test(state)),
         [],

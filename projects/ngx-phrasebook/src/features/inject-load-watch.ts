@@ -10,17 +10,18 @@ import { TRANSLATOR } from '../state/translator';
 export interface LoadOutcome {
   /** Set while the catalog is in a failed state. */
   readonly error?: TranslationLoadError;
-  /** The keys that were looked for in the failed catalog, and that no other has either. */
+  /** The keys that were looked for in the failed catalog's loader, and that no catalog has. */
   readonly missingKeys: readonly string[];
 }
 
-function recordReads(catalog: Catalog, prefix: string): Set<string> {
+function recordMisses(catalog: Catalog, prefix: string): Set<string> {
   const keys = new Set<string>();
   const { find } = catalog;
   // Wrapped from here, so that the reads of an app that watches nothing pay nothing.
   catalog.find = (key) => {
-    if (!catalog.isLoaded()) keys.add(prefix + key);
-    return find(key);
+    const value = find(key);
+    if (value === undefined) keys.add(prefix + key);
+    return value;
   };
   return keys;
 }
@@ -30,7 +31,7 @@ function hasText(engine: Engine, key: string, lang: string): boolean {
   return engine.sources().some((source) => {
     const { prefix = '' } = source.options();
     const has = (each: Catalog): boolean =>
-      each.isLoaded() && langs.includes(each.lang) && each.find(key.slice(prefix.length)) != null;
+      langs.includes(each.lang) && each.find(key.slice(prefix.length)) != null;
     return key.startsWith(prefix) && source.catalogs().some(has);
   });
 }
@@ -45,22 +46,24 @@ function hasText(engine: Engine, key: string, lang: string): boolean {
  */
 export function injectLoadWatch(): (request: TranslationRequest) => () => LoadOutcome {
   const injector = inject(Injector);
-  const reads = new Map<Catalog, Set<string>>();
+  const misses = new Map<Catalog, Set<string>>();
   return ({ lang, scope, id }) => {
     const { engine } = injector.get(TRANSLATOR);
     const watched = engine.sources().flatMap((source) => {
       const options = source.options();
       if (options.scope !== scope || options.id !== id) return [];
       const catalog = source.catalog(lang);
-      const keys = remember(reads, catalog, () => recordReads(catalog, options.prefix ?? ''));
-      return [{ catalog, keys }];
+      remember(misses, catalog, () => recordMisses(catalog, options.prefix ?? ''));
+      return [{ catalog, source }];
     });
     return () => {
       const failed = watched.filter(({ catalog }) => catalog.error());
-      const asked = failed.flatMap(({ keys }) => [...keys]);
+      // In every language, as nothing reads a first language once another stands in for it.
+      const catalogs = failed.flatMap(({ source }) => source.catalogs());
+      const asked = new Set(catalogs.flatMap((each) => [...(misses.get(each) ?? [])]));
       return {
         error: failed.at(0)?.catalog.error(),
-        missingKeys: asked.filter((key) => !hasText(engine, key, lang)),
+        missingKeys: [...asked].filter((key) => !hasText(engine, key, lang)),
       };
     };
   };
