@@ -104,3 +104,4 @@ export {
   withMessageFormat,
 } from './features/with-message-format';
 export { withParamIsolation } from './features/with-param-isolation';
+export { withServedTexts } from './features/with-served-texts';

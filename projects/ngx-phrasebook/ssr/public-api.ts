@@ -1,2 +1,3 @@
+export { languageSwitched } from './language-switched';
 export { withServerRendering } from './with-server-rendering';
 export { withTransferState } from './with-transfer-state';

@@ -19,7 +19,8 @@ export function anyTextOf(service: TextService): Freshness {
 
 /**
  * How pipes, directives and signals read. They get the result of the public `instant`, so that
- * spies, subclasses and doubles work, but nothing while the text is on its way.
+ * spies, subclasses and doubles work, but only the server's text, or nothing, while the text is
+ * on its way.
  */
 export interface TextView {
   readonly service: TextService;
@@ -40,7 +41,7 @@ export function createTextView(service: TextService, translator?: Translator): T
 
   const readOne = (key: string, params: Params, lang?: string): unknown => {
     if (!translator) return instant(key, params, lang);
-    const { tracker, start, options } = translator;
+    const { engine, tracker, start, options } = translator;
     let text: string;
     let hit: Hit | undefined;
     start.now();
@@ -52,9 +53,12 @@ export function createTextView(service: TextService, translator?: Translator): T
       hit = tracker.view();
       freshness = tracker.freshnessOf(options.pin ? undefined : hit, key, lang);
     }
-    if (isFirm(hit) || !translator.isPending(key, params ?? undefined, lang)) return text;
+    if (isFirm(hit) || !translator.isPending(key, params ?? undefined, lang)) {
+      engine.served?.note(text, hit, translator, key, params, lang);
+      return text;
+    }
     freshness = tracker.freshnessOf(undefined, key);
-    return '';
+    return engine.served?.standIn(translator, key, params, lang) ?? '';
   };
 
   const readAny = (keys: Keys, params: Params, lang?: string): unknown => {

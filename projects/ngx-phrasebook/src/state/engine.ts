@@ -1,5 +1,6 @@
 import { type EventEmitter, untracked } from '@angular/core';
 import type { TranslationLoadError } from '../plugins/translation-load-error';
+import type { ServedTexts } from '../template/served-texts';
 import type { Catalog, CatalogChange } from './catalog';
 import type { Readiness } from './choice';
 import type { LanguageConfig } from './config';
@@ -16,6 +17,8 @@ const ECHO = 2000;
 
 /** What a root and its children share. It passes each command on, and publishes the result whole. */
 export interface Engine {
+  /** Set by `withServedTexts`. */
+  served?: ServedTexts;
   readonly config: LanguageConfig;
   readonly publisher: Publisher;
   readonly languages: Languages;

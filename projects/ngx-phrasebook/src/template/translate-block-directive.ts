@@ -1,8 +1,11 @@
+import { isPlatformServer } from '@angular/common';
 import {
   Directive,
   type OnChanges,
   type OnDestroy,
   type OnInit,
+  PLATFORM_ID,
+  Renderer2,
   TemplateRef,
   ViewContainerRef,
   inject,
@@ -17,6 +20,9 @@ import { type TranslateScope, holdScope } from '../state/scopes';
 import { TRANSLATOR } from '../state/translator';
 import { whenReady } from '../state/when-ready';
 import { LOADING_COMPONENT } from './loading-component';
+
+/** Left in a block's anchor by the server, once it has rendered the content. */
+const SERVED = 'translate-block';
 
 /** What `*translateBlock` gives its template. */
 export interface TranslateBlockContext<Prefix = undefined> {
@@ -50,6 +56,9 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
   readonly #template = inject<TemplateRef<unknown>>(TemplateRef);
   readonly #container = inject(ViewContainerRef);
   readonly #loadingComponent = inject(LOADING_COMPONENT, { optional: true });
+  readonly #anchor: Node = this.#container.element.nativeElement;
+  readonly #renderer = inject(Renderer2);
+  readonly #onServer = isPlatformServer(inject(PLATFORM_ID));
   readonly #waiting = new Subscription();
   #release?: () => void;
 
@@ -73,7 +82,14 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
     translator.start.now();
     const langs = (): readonly string[] =>
       translator.engine.chain(this.translateBlockLang() || translator.options.pin?.());
-    this.#waiting.add(whenReady(translator, langs).subscribe(() => this.#show()));
+    // Hydration must claim the server's nodes now, or they are dropped with their events and state.
+    if (this.#anchor.nodeValue === SERVED) return this.#show();
+    this.#waiting.add(
+      whenReady(translator, langs).subscribe(() => {
+        this.#show();
+        if (this.#onServer) this.#renderer.setValue(this.#anchor, SERVED);
+      }),
+    );
     if (this.#container.length) return;
     if (template) this.#container.createEmbeddedView(template);
     else if (component) this.#container.createComponent(component);
