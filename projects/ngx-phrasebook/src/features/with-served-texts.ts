@@ -2,7 +2,7 @@ import { inject } from '@angular/core';
 import type { TranslateFeature } from '../setup/config';
 import { provideInitializer } from '../setup/provide-initializer';
 import { TRANSLATOR } from '../state/translator';
-import { ServedTexts } from '../template/served-texts';
+import { ServedTexts } from './served-texts';
 
 /**
  * Keeps server-rendered texts on the page while the browser loads their catalog. The page carries

@@ -1,6 +1,5 @@
 import { type EventEmitter, untracked } from '@angular/core';
 import type { TranslationLoadError } from '../plugins/translation-load-error';
-import type { ServedTexts } from '../template/served-texts';
 import type { Catalog, CatalogChange } from './catalog';
 import type { Readiness } from './choice';
 import type { LanguageConfig } from './config';
@@ -11,6 +10,7 @@ import { isReacting } from './is-reacting';
 import { type Languages, createLanguages } from './languages';
 import { type Publisher, createPublisher } from './publisher';
 import { type Source, type SourceHost, type SourceOptions, createSource } from './source';
+import type { StandIns } from './stand-ins';
 
 /** A reaction that comes within so many milliseconds of a failure may have been caused by it. */
 const ECHO = 2000;
@@ -18,7 +18,7 @@ const ECHO = 2000;
 /** What a root and its children share. It passes each command on, and publishes the result whole. */
 export interface Engine {
   /** Set by `withServedTexts`. */
-  served?: ServedTexts;
+  served?: StandIns;
   readonly config: LanguageConfig;
   readonly publisher: Publisher;
   readonly languages: Languages;

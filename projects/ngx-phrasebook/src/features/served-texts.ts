@@ -3,6 +3,7 @@ import { Injectable, PLATFORM_ID, type StateKey, TransferState, inject } from '@
 import { isSame } from '../catalog/is-same';
 import type { Params } from '../service/read-keys';
 import { type Hit, valueOf } from '../state/lookup';
+import type { StandIns } from '../state/stand-ins';
 import type { Translator } from '../state/translator';
 
 /** A view's request for a text. */
@@ -35,7 +36,7 @@ function digestOf(params: Params): number | undefined {
 
 /** The texts that the server's views showed, for the browser's views whose catalog is on its way. */
 @Injectable({ providedIn: 'root' })
-export class ServedTexts {
+export class ServedTexts implements StandIns {
   readonly #onServer = isPlatformServer(inject(PLATFORM_ID));
   /** By key and variant. `null` where readers that look alike showed different texts. */
   readonly #texts = new Map<string, Map<string, Served | null>>();
@@ -48,7 +49,6 @@ export class ServedTexts {
     else for (const [key, texts] of state.get(TEXTS, [])) this.#texts.set(key, new Map(texts));
   }
 
-  /** Hears of a text that a view shows for good. */
   note(text: unknown, hit: Hit | undefined, ...read: Read): void {
     if (this.#onServer) return this.#record(text, hit, read);
     // The browser has caught up, and must not go back to the page's language on a later visit.
@@ -58,7 +58,6 @@ export class ServedTexts {
     for (const variant of texts.keys()) if (variant.split('#')[0] === reader) texts.delete(variant);
   }
 
-  /** What to show until the catalog is there. */
   standIn(...read: Read): unknown {
     const [translator, key, params] = read;
     const texts = this.#texts.get(key);
