@@ -1,7 +1,7 @@
 // Builds small apps against dist/, and holds each entry point to a budget of gzipped bytes.
 import { bundle, classicApp } from '../projects/bench/lib/bundle-size.mjs';
 import { Failure, main } from './lib/commands.mjs';
-import { entryPoints } from './lib/packages.mjs';
+import { browserEntryPoints } from './lib/packages.mjs';
 
 /** What provider, service and pipe may add to an app. */
 const CORE = 8800;
@@ -50,7 +50,7 @@ await main(() => {
     'provider, service and pipe': { bytes: core.bytes - bundle({}).bytes, budget: CORE },
   };
   const faults = [];
-  for (const { name } of entryPoints()) {
+  for (const { name } of browserEntryPoints()) {
     const { code, bytes } = bundle({
       ...app,
       head: `${app.head}\nimport * as all from '${name}';\nconsole.debug(all);`,

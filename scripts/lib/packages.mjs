@@ -26,6 +26,11 @@ export function entryPoints() {
   return [{ name: LIBRARY, folder: join(source, 'src') }, ...secondary];
 }
 
+/** Those that a browser's bundle can import. */
+export function browserEntryPoints() {
+  return entryPoints().filter(({ name }) => name !== `${LIBRARY}/node`);
+}
+
 export function buildPackage({ project, source, dist }) {
   if (existsSync(join(source, 'ng-package.json'))) ng(['build', project], { quiet: true });
   const script = join(source, 'build.mjs');

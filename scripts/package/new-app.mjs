@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { openPage } from '../lib/browser.mjs';
 import { npm, run } from '../lib/commands.mjs';
-import { entryPoints } from '../lib/packages.mjs';
+import { browserEntryPoints } from '../lib/packages.mjs';
 import { workspaceFiles, writeFiles } from '../lib/scratch-app.mjs';
 import { readJson } from '../lib/workspace.mjs';
 
@@ -15,7 +15,7 @@ export function createApp(folder) {
   const dependencies = Object.fromEntries(
     Object.entries(readJson('package.json').devDependencies).filter(([name]) => NEEDED.test(name)),
   );
-  const entries = entryPoints().map(
+  const entries = browserEntryPoints().map(
     ({ name }, n) => `import * as e${n} from '${name}';\nuse(e${n});`,
   );
   const main = readFileSync(new URL('app/main.ts', import.meta.url), 'utf8');

@@ -105,3 +105,4 @@ export {
   withMessageFormat,
 } from './features/with-message-format';
 export { withParamIsolation } from './features/with-param-isolation';
+export { withServedTexts } from './features/with-served-texts';

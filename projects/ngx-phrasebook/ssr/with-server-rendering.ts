@@ -5,6 +5,7 @@ import {
   type TranslationLoadInterceptor,
   withLanguageSource,
   withLoadInterceptor,
+  withServedTexts,
 } from 'ngx-phrasebook';
 import { provideServerLanguage, readServerLanguage } from './hand-over-language';
 import { watchLoads } from './watch-loads';
@@ -44,6 +45,7 @@ export function withServerRendering({
     providers: [
       ...withLoadInterceptor(createInterceptor).providers,
       ...source,
+      ...withServedTexts().providers,
       provideServerLanguage(),
       failOnLoadError === undefined ? [] : { provide: FAILS, useValue: failOnLoadError },
     ],

@@ -10,12 +10,15 @@ import { isReacting } from './is-reacting';
 import { type Languages, createLanguages } from './languages';
 import { type Publisher, createPublisher } from './publisher';
 import { type Source, type SourceHost, type SourceOptions, createSource } from './source';
+import type { StandIns } from './stand-ins';
 
 /** A reaction that comes within so many milliseconds of a failure may have been caused by it. */
 const ECHO = 2000;
 
 /** What a root and its children share. It passes each command on, and publishes the result whole. */
 export interface Engine {
+  /** Set by `withServedTexts`. */
+  served?: StandIns;
   readonly config: LanguageConfig;
   readonly publisher: Publisher;
   readonly languages: Languages;
