@@ -8,7 +8,7 @@ import { openPage } from './lib/browser.mjs';
 import { Failure, main, npm, run } from './lib/commands.mjs';
 import { packAll } from './lib/packages.mjs';
 import { writeFiles } from './lib/scratch-app.mjs';
-import { readJson, scratchFolder } from './lib/workspace.mjs';
+import { ROOT, readJson, scratchFolder } from './lib/workspace.mjs';
 
 /** Pinned, as the newest CLI may ask for a builder that is not published yet. */
 const VERSIONS = {
@@ -72,13 +72,34 @@ import { withTransferState } from 'ngx-phrasebook/ssr';`;
     'src/app/app.routes.ts': `import { languageRoutes } from 'ngx-phrasebook/router';\nimport { App } from './root';\nexport const routes = languageRoutes(App.routes);`,
     'src/app/root.ts': readFileSync(new URL('package/matrix-app.ts', import.meta.url), 'utf8'),
     'src/app/home.ts': HOME,
-    'public/i18n/en.json': {
-      ...readJson(app, 'public/i18n/en.json'),
+    'src/i18n/en.json': {
+      ...readJson(app, 'src/i18n/en.json'),
       title: 'Title',
       link: 'Go <a>home</a>',
     },
     'de.csv':
       'key,de\nhello,"Hallo, {{name}}!"\ntitle,Titel\nlink,<a>Zurück</a> gehen\napp.files,"{n, plural, one {# Datei} other {# Dateien}}"',
+  });
+}
+
+/** Makes the app the README's sample, word for word, and runs it. */
+async function checkReadme(app, build) {
+  const [, sample] = /## Use\n[^]*?```ts\n([^]*?)```/.exec(
+    readFileSync(join(ROOT, 'README.md'), 'utf8'),
+  );
+  rmSync(join(app, 'src/app'), { recursive: true });
+  writeFiles(app, {
+    'src/main.ts': MAIN,
+    'src/app/root.ts': sample,
+    'src/app/app.config.ts': `export { appConfig } from './root';`,
+    'public/i18n/en.json': { hello: 'Hello, {{name}}!' },
+    'public/i18n/de.json': { hello: 'Hallo, {{name}}!' },
+  });
+  build();
+  await openPage(join(app, 'dist/app/browser'), async (page) => {
+    await page.getByText('Hello, Ada!').waitFor();
+    await page.click('button');
+    await page.getByText('Hallo, Ada!').waitFor();
   });
 }
 
@@ -136,6 +157,7 @@ async function checkVersion(versions, packs) {
     readFileSync(join(app, 'src/app/root.ts'), 'utf8'),
     /TranslatePipe as OldPipe } from 'ngx-phrasebook'[^]*translate: { ?name/,
   );
+  await checkReadme(app, () => ng(app, 'build'));
   rmSync(work, { recursive: true });
 }
 

@@ -32,6 +32,11 @@ export {
 } from './service/missing-handler-token';
 export { MissingTranslationHandler } from './service/missing-translation-handler';
 export { TranslateCatalogLoader, type TranslateCatalogs } from './plugins/translate-catalog-loader';
+export {
+  type TranslateImport,
+  provideTranslateImportLoader,
+  provideTranslateServerImport,
+} from './plugins/translate-import-loader';
 export { TranslateCompiler, TranslateDefaultCompiler } from './plugins/translate-compiler';
 export {
   TranslateDefaultLoader,

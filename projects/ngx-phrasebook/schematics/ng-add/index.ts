@@ -1,13 +1,34 @@
 import { posix } from 'node:path';
 import { type Rule, SchematicsException, type Tree, chain, noop } from '@angular-devkit/schematics';
-import type { Asset } from '@phrasebook/tooling';
+import type { Asset, WorkspaceProject } from '@phrasebook/tooling';
 import { addRootProvider } from '@schematics/angular/utility';
 import { sourceFiles } from '../source-files';
 import { chooseApp, fromRoot, setOption, withAngularJson } from '../workspace';
+import { addProvider, addServerProvider } from './add-provider';
+import { keepOffline, revalidateCatalogs } from './caches';
+import { FOLDER, addServerImport, canImportUrls, fillInFolder, importer } from './imports';
 
 interface Options {
   project?: string;
   langs: string;
+  loader?: 'import' | 'http';
+}
+
+interface App {
+  project: WorkspaceProject;
+  langs: string[];
+  /** Its source files, without the tests. */
+  files: string[];
+  hasServer: boolean;
+  /** The file with the server's own providers. */
+  serverConfig?: string;
+  has: (pattern: RegExp) => boolean;
+}
+
+interface LoaderCall {
+  name: string;
+  from: string;
+  args: string;
 }
 
 function readLangs(text: string): string[] {
@@ -39,7 +60,10 @@ function findServed(
 }
 
 function addCatalogs(dir: string, langs: string[]): Rule {
-  return (tree) => {
+  return (tree, { logger }) => {
+    logger.info(
+      `The catalogs are in ${dir}. Import TranslatePipe in a component, and write: {{ 'hello' | translate: { name: 'Ada' } }}`,
+    );
     const isFirstRun = !tree.getDir(dir).subfiles.length;
     langs.forEach((lang, index) => {
       const path = `${dir}/${lang}.json`;
@@ -50,20 +74,20 @@ function addCatalogs(dir: string, langs: string[]): Rule {
   };
 }
 
-function addProviders(name: string, langs: string[], prefix: string, hasServer: boolean): Rule {
-  return addRootProvider(name, ({ code, external }) => {
+function addProviders({ project, langs, hasServer }: App, loader: LoaderCall): Rule {
+  return addRootProvider(project.name, ({ code, external }) => {
     const main = (symbol: string): string => external(symbol, 'ngx-phrasebook');
     const features = [
       main('withPreload'),
       main('withDocumentLanguage'),
-      ...(hasServer ? [external('withTransferState', 'ngx-phrasebook/ssr')] : []),
+      ...(hasServer ? [external('withServerRendering', 'ngx-phrasebook/ssr')] : []),
     ];
     return code`${main('provideTranslateService')}(
       {
         lang: '${langs[0]}',
         fallbackLang: '${langs[0]}',
         langs: [${langs.map((lang) => `'${lang}'`).join(', ')}],
-        loader: ${external('provideTranslateHttpLoader', 'ngx-phrasebook/http')}({ prefix: '${prefix}' }),
+        loader: ${external(loader.name, loader.from)}(${loader.args}),
         retry: 2,
       },
       ${features.map((feature) => `${feature}(),`).join('\n      ')}
@@ -81,16 +105,90 @@ function addHttp(name: string): Rule {
   );
 }
 
+function setUpHttp(tree: Tree, app: App): Rule {
+  const { project, hasServer, has } = app;
+  const assets = project.targets['build']?.options?.assets ?? [];
+  const served = findServed(tree, assets, fromRoot(project.sourceRoot));
+  const { dir, url } = served ?? { dir: posix.join(fromRoot(project.root), 'public'), url: '' };
+  const prefix = posix.join('/', url, 'i18n/').slice(1);
+  const hasHttp = has(/provideHttpClient\(|HttpClientModule/);
+  const loader = {
+    name: 'provideTranslateHttpLoader',
+    from: 'ngx-phrasebook/http',
+    args: `{ prefix: '${prefix}' }`,
+  };
+  return chain([
+    (_, { logger }) => {
+      if (hasServer && hasHttp && !has(/withFetch\(/))
+        logger.warn(
+          'For prerendering to load the catalogs, add withFetch() to provideHttpClient().',
+        );
+    },
+    served
+      ? noop()
+      : setOption(project, 'build', 'assets', [...assets, { glob: '**/*', input: dir }]),
+    addCatalogs(posix.join(dir, 'i18n'), app.langs),
+    withAngularJson(
+      project,
+      chain([hasHttp ? noop() : addHttp(project.name), addProviders(app, loader)]),
+    ),
+    app.serverConfig
+      ? addServerProvider(app.serverConfig, {
+          name: 'provideTranslateFiles',
+          from: 'ngx-phrasebook/node',
+        })
+      : noop(),
+    hasServer ? revalidateCatalogs(app.files, prefix) : noop(),
+    keepOffline(project.root, 'dataGroups', `/${prefix}**`),
+  ]);
+}
+
+function setUpImports(tree: Tree, app: App): Rule {
+  const { project, files } = app;
+  const sourceRoot = fromRoot(project.sourceRoot);
+  const served = findServed(tree, project.targets['build']?.options?.assets ?? [], sourceRoot);
+  // Catalogs that are there already stay where they are.
+  const existing = served && posix.join(served.dir, 'i18n');
+  const dir =
+    existing && tree.getDir(existing).subfiles.length ? existing : posix.join(sourceRoot, 'i18n');
+  const serverConfig = canImportUrls(tree, project) ? app.serverConfig : undefined;
+  const loader = {
+    name: 'provideTranslateImportLoader',
+    from: 'ngx-phrasebook',
+    args: importer(FOLDER, !!serverConfig),
+  };
+  return chain([
+    addCatalogs(dir, app.langs),
+    withAngularJson(project, addProviders(app, loader)),
+    fillInFolder(files, dir),
+    ...(serverConfig
+      ? [
+          addServerImport(project, serverConfig, dir),
+          keepOffline(project.root, 'assetGroups', '/media/*.json'),
+        ]
+      : []),
+  ]);
+}
+
+function setUpRootTest(sources: string[]): Rule {
+  const call = { name: 'provideTranslateTesting', from: 'ngx-phrasebook/testing' };
+  return chain([
+    ...sources
+      .filter((path) => /\/app(\.component)?\.spec\.ts$/.test(path))
+      .map((path) => addProvider(path, /(?<=configureTestingModule\(\{)/, call)),
+    (_, { logger }) =>
+      logger.info(`A test of such a component needs ${call.name}() from ${call.from}.`),
+  ]);
+}
+
 export function ngAdd(options: Options): Rule {
   return (tree, { logger }) => {
     const langs = readLangs(options.langs);
     const project = chooseApp(tree, options.project);
-    const { name, targets } = project;
-    const sourceRoot = fromRoot(project.sourceRoot);
-    const sources = sourceFiles(tree.getDir(sourceRoot))
-      .filter((path) => !path.endsWith('.spec.ts'))
-      .map((path) => tree.read(path)?.toString() ?? '');
-    const has = (pattern: RegExp): boolean => sources.some((text) => pattern.test(text));
+    const sources = sourceFiles(tree.getDir(fromRoot(project.sourceRoot)));
+    const files = sources.filter((path) => !path.endsWith('.spec.ts'));
+    const texts = files.map((path) => tree.read(path)?.toString() ?? '');
+    const has = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
     const rival = has(/['"]@ngx-translate\/core['"]/)
       ? 'ngx-translate'
       : has(/['"]@(jsverse|ngneat)\/transloco['"]/) && 'transloco';
@@ -101,34 +199,15 @@ export function ngAdd(options: Options): Rule {
     if (has(/provideTranslateService\(|TranslateModule\.forRoot\(/))
       return void logger.info('Translation is set up already. Nothing was changed.');
 
-    const build = targets['build']?.options ?? {};
-    const assets = build.assets ?? [];
-    const served = findServed(tree, assets, sourceRoot);
-    const { dir, url } = served ?? { dir: posix.join(fromRoot(project.root), 'public'), url: '' };
-    const hasServer = !!(build.server ?? targets['server']);
-    const hasHttp = has(/provideHttpClient\(|HttpClientModule/);
-    if (hasServer && hasHttp && !has(/withFetch\(/))
-      logger.warn('For prerendering to load the catalogs, add withFetch() to provideHttpClient().');
-    logger.info(
-      `The catalogs are in ${posix.join(dir, 'i18n')}. Import TranslatePipe in a component, and write: {{ 'hello' | translate: { name: 'Ada' } }}`,
+    const hasServer = !!(project.targets['build']?.options?.server ?? project.targets['server']);
+    const serverConfig = files.find(
+      (_, index) =>
+        hasServer && /providers:\s*\[[^]*provideServerR(endering|outing)\(/.test(texts[index]),
     );
-
-    logger.info(
-      'A test of such a component needs provideTranslateTesting() from ngx-phrasebook/testing.',
-    );
-
+    const setUp = options.loader === 'http' ? setUpHttp : setUpImports;
     return chain([
-      served
-        ? noop()
-        : setOption(project, 'build', 'assets', [...assets, { glob: '**/*', input: dir }]),
-      addCatalogs(posix.join(dir, 'i18n'), langs),
-      withAngularJson(
-        project,
-        chain([
-          hasHttp ? noop() : addHttp(name),
-          addProviders(name, langs, posix.join('/', url, 'i18n/').slice(1), hasServer),
-        ]),
-      ),
+      setUp(tree, { project, langs, files, hasServer, serverConfig, has }),
+      setUpRootTest(sources),
     ]);
   };
 }

@@ -44,7 +44,7 @@ for (const [kind, options] of Object.entries(KINDS)) {
       [importer]: `import { TranslatePipe } from 'ngx-phrasebook';\n${files[importer].replace('imports: [', '$&TranslatePipe, ')}`,
     });
     ng(['build'], { cwd, quiet: true });
-    assert.deepEqual(readJson(cwd, 'dist/shop/browser/i18n/ar.json'), {
+    assert.deepEqual(readJson(cwd, 'src/i18n/ar.json'), {
       hello: '[ar] Hello, {{name}}!',
     });
 
@@ -67,7 +67,7 @@ for (const [assets, dir, prefix] of [
     workspace.projects.shop.architect.build.options.assets = assets;
     tree.overwrite('angular.json', JSON.stringify(workspace));
     tree.create(`${dir}/de.json`, '{"mine": "x"}');
-    const { files } = await runSchematic('ng-add', { langs: 'de, fr' }, tree);
+    const { files } = await runSchematic('ng-add', { langs: 'de, fr', loader: 'http' }, tree);
     assert.deepEqual([files[`${dir}/de.json`], files[`${dir}/fr.json`]], ['{"mine": "x"}', '{}\n']);
     assert.ok(files['src/app/app.config.ts'].includes(`prefix: '${prefix}'`));
     assert.ok(
@@ -75,6 +75,69 @@ for (const [assets, dir, prefix] of [
     );
   });
 }
+
+function editBuild(tree, change) {
+  const workspace = tree.readJson('angular.json');
+  change(workspace.projects.shop.architect.build);
+  tree.overwrite('angular.json', JSON.stringify(workspace));
+}
+
+const add = async (tree, loader) =>
+  (await runSchematic('ng-add', { langs: 'en', loader }, tree)).files;
+
+test('imports catalogs from where they are already', async () => {
+  const tree = await newApp();
+  tree.create('public/i18n/en.json', '{"mine": "x"}');
+  const files = await add(tree);
+  assert.ok(files['src/app/app.config.ts'].includes('import(`../../public/i18n/${name}.json`)'));
+  assert.equal('src/i18n/en.json' in files, false);
+});
+
+test("gives an NgModule's server the catalogs, and allows import attributes", async () => {
+  const tree = await newApp({ ssr: true, standalone: false });
+  tree.overwrite('tsconfig.json', tree.readText('tsconfig.json').replace('preserve', 'ES2022'));
+  const files = await add(tree);
+  assert.match(files['src/app/app.module.server.ts'], /providers: \[provideTranslateServerImport/);
+  assert.match(files['src/app/app-module.ts'], /loader: 'file'/);
+  assert.match(files['tsconfig.json'], /"module": "esnext"/);
+});
+
+for (const [what, change] of Object.entries({
+  'files get no hash': (build) => (build.configurations.production.outputHashing = 'bundles'),
+  'webpack builds': (build) =>
+    Object.assign(build, {
+      builder: '@angular-devkit/build-angular:browser',
+      options: { ...build.options, main: build.options.browser },
+    }),
+})) {
+  test(`imports no URLs where ${what}`, async () => {
+    const tree = await newApp({ ssr: true });
+    editBuild(tree, change);
+    const files = await add(tree);
+    assert.ok(files['src/app/app.config.ts'].includes('import(`../i18n/${name}.json`)'));
+  });
+}
+
+test("adds to the providers that the root's test has", async () => {
+  const tree = await newApp();
+  const spec = `TestBed.configureTestingModule({\n  imports: [App],\n  providers: [mine],\n});`;
+  tree.create('src/app/app.spec.ts', spec);
+  assert.match(
+    (await add(tree))['src/app/app.spec.ts'],
+    /\[App\],\s+providers: \[provideTranslateTesting\(\), mine\]/,
+  );
+});
+
+test('has a service worker keep the catalogs that were used', async () => {
+  for (const [loader, expected] of [
+    ['import', /"assetGroups"[^]*"lazy"[^]*"\/media\/\*\.json"/],
+    ['http', /"dataGroups"[^]*"\/i18n\/\*\*"[^]*"freshness"/],
+  ]) {
+    const tree = await newApp({ ssr: true });
+    tree.create('ngsw-config.json', '{ "assetGroups": [{ "name": "app" }] }');
+    assert.match((await add(tree, loader))['ngsw-config.json'], expected);
+  }
+});
 
 test('refuses what is no language id', async () => {
   await assert.rejects(
@@ -94,7 +157,7 @@ test("sets up an Nx workspace's app, and leaves no angular.json", async () => {
     'apps/shop/project.json',
     JSON.stringify({ name: 'shop', projectType: 'application', sourceRoot, targets: { build } }),
   );
-  const { files } = await runSchematic('ng-add', { langs: 'en' }, tree);
+  const { files } = await runSchematic('ng-add', { langs: 'en', loader: 'http' }, tree);
   assert.match(files['apps/shop/src/app/app.config.ts'], /provideTranslateService\(/);
   assert.deepEqual(JSON.parse(files['apps/shop/project.json']).targets.build.options.assets, [
     { glob: '**/*', input: 'apps/shop/public' },
