@@ -16,6 +16,21 @@ const KARMA = `module.exports = (config) => config.set({
   customLaunchers: { Headless: { base: 'ChromeHeadless', flags: ['--no-sandbox'] } },
 });`;
 
+/** The Karma builder of Angular 20's apps: the newer one wants karma-coverage installed. */
+async function useKarmaBuilder(app) {
+  process.env.CHROME_BIN = await findBrowser();
+  const workspace = JSON.parse(app.read('angular.json'));
+  workspace.projects.shop.architect.test = {
+    builder: '@angular/build:karma',
+    options: {
+      karmaConfig: 'karma.conf.cjs',
+      tsConfig: 'tsconfig.spec.json',
+      polyfills: ['zone.js', 'zone.js/testing'],
+    },
+  };
+  app.write({ 'angular.json': workspace, 'karma.conf.cjs': KARMA });
+}
+
 /** Runs in the page, and records each text that the heading has. */
 function watchHeading() {
   globalThis.seen = new Set();
@@ -136,10 +151,8 @@ for (const [kind, zoneless, testRunner] of [
     });
 
     it(`passes ng test on ${testRunner}`, async () => {
-      process.env.CHROME_BIN = await findBrowser();
-      app.write({ 'karma.conf.cjs': KARMA });
-      const flags = testRunner === 'karma' ? ['--runner-config=karma.conf.cjs'] : [];
-      assert.match(app.ng('test', '--no-watch', ...flags), /2 passed|2 of 2.*SUCCESS/);
+      if (testRunner === 'karma') await useKarmaBuilder(app);
+      assert.match(app.ng('test', '--no-watch'), /2 passed|2 of 2.*SUCCESS/);
     });
 
     it('fails the build on a stray comma, and names the file', () => {

@@ -39,10 +39,23 @@ export function fillInFolder(files: string[], dir: string): Rule {
   };
 }
 
-/** Only the application builder turns an import into a URL, which must change with the file. */
+function angularMajor(tree: Tree): number {
+  const read = (path: string, ...keys: string[]): unknown =>
+    tree.exists(path) ? new JSONFile(tree, path).get(keys) : undefined;
+  const version =
+    read('node_modules/@angular/core/package.json', 'version') ??
+    read('package.json', 'dependencies', '@angular/core');
+  return Number(/\d+/.exec(String(version))?.[0]);
+}
+
+/**
+ * Only the application builder turns an import into a URL, and for a server only since Angular 20.
+ * The URL must change with the file.
+ */
 export function canImportUrls(tree: Tree, project: WorkspaceProject): boolean {
   const { builder, executor, options, configurations = {} } = buildTarget(tree, project);
   return (
+    angularMajor(tree) >= 20 &&
     /:application$/.test(builder ?? executor ?? '') &&
     [options, ...Object.values(configurations)].every((each) =>
       ['all', 'media'].includes(each?.outputHashing ?? 'media'),
@@ -50,7 +63,7 @@ export function canImportUrls(tree: Tree, project: WorkspaceProject): boolean {
   );
 }
 
-/** Angular 19 writes `"module": "ES2022"`, under which TypeScript refuses import attributes. */
+/** An app that began before Angular 20 has `"module": "ES2022"`, under which TypeScript refuses import attributes. */
 function allowImportAttributes(tree: Tree, path: string): void {
   if (!tree.exists(path)) return;
   const file = new JSONFile(tree, path);

@@ -118,6 +118,13 @@ for (const [what, change] of Object.entries({
   });
 }
 
+test('imports no URLs on Angular 19, whose server bundle cannot', async () => {
+  const tree = await newApp({ ssr: true });
+  tree.overwrite('package.json', JSON.stringify({ dependencies: { '@angular/core': '^19.2.0' } }));
+  const files = await add(tree);
+  assert.ok(files['src/app/app.config.ts'].includes('import(`../i18n/${name}.json`)'));
+});
+
 test("adds to the providers that the root's test has", async () => {
   const tree = await newApp();
   const spec = `TestBed.configureTestingModule({\n  imports: [App],\n  providers: [mine],\n});`;
