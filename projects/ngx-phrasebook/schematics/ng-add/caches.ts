@@ -31,10 +31,13 @@ export function keepOffline(root: string, group: 'assetGroups' | 'dataGroups', g
     if (!tree.exists(path)) return;
     const file = new JSONFile(tree, path);
     const groups = (file.get([group]) ?? []) as unknown[];
-    const settings =
-      group === 'assetGroups'
-        ? { installMode: 'lazy', updateMode: 'prefetch', resources: { files: [glob] } }
-        : { urls: [glob], cacheConfig: { strategy: 'freshness', maxSize: 100, maxAge: '365d' } };
-    file.modify([group, groups.length], { name: 'catalogs', ...settings }, false);
+    const at = [group, groups.length];
+    if (group === 'assetGroups') {
+      const modes = { installMode: 'lazy', updateMode: 'prefetch' };
+      file.modify(at, { name: 'catalogs', ...modes, resources: { files: [glob] } }, false);
+    } else {
+      const cacheConfig = { strategy: 'freshness', maxSize: 100, maxAge: '365d' };
+      file.modify(at, { name: 'catalogs', urls: [glob], cacheConfig }, false);
+    }
   };
 }
