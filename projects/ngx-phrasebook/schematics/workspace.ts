@@ -19,8 +19,12 @@ export function fromRoot(path: string): string {
   return posix.relative('/', path);
 }
 
+export function listApps(tree: Tree): WorkspaceProject[] {
+  return readWorkspace('/', viewOf(tree)).filter(({ isLibrary }) => !isLibrary);
+}
+
 export function chooseApp(tree: Tree, wanted?: string): WorkspaceProject {
-  const apps = readWorkspace('/', viewOf(tree)).filter(({ isLibrary }) => !isLibrary);
+  const apps = listApps(tree);
   const chosen = apps.filter(({ name }) => !wanted || name === wanted);
   if (chosen.length !== 1)
     throw new SchematicsException(
