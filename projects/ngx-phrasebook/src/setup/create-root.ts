@@ -16,6 +16,7 @@ import {
 import type { TranslateConfig } from './config';
 
 const optional = { optional: true } as const;
+const own = { optional: true, self: true } as const;
 
 export const MESSAGE_HOOK = new InjectionToken<MessageHook>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslateMessageHook' : '',
@@ -25,6 +26,9 @@ export const LOAD_HOOK = new InjectionToken<TranslationLoadInterceptor>(
 );
 export const RESCUE_HOOK = new InjectionToken<RootHooks['rescue']>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslateRescueHook' : '',
+);
+export const ENGINE_HOOK = new InjectionToken<typeof createEngine>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslateEngineHook' : '',
 );
 /** Gives the language to start in, in place of the configured one. */
 export const START_HOOK = new InjectionToken<(engine: Engine) => string | undefined>(
@@ -70,8 +74,9 @@ export function createRoot(
   const { compiler, intercept } = plugins;
   const hooks = { rescue: inject(RESCUE_HOOK, optional), later: injectTimer() };
   // An isolated child does not take its language from the app's URL or storage.
-  const startLang = inject(START_HOOK, { ...optional, self: true });
-  const engine = createEngine(config, hooks, { loader, compiler, intercept, id });
+  const startLang = inject(START_HOOK, own);
+  const create = inject(ENGINE_HOOK, own) ?? createEngine;
+  const engine = create(config, hooks, { loader, compiler, intercept, id });
   const path: SearchPath = {
     own: [engine.root],
     held: [],

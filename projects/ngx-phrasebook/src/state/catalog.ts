@@ -145,8 +145,8 @@ export function createCatalog(
     retried = isLoading() ? retried : error();
     subscription?.unsubscribe();
     const own = (subscription = new Subscription());
-    // Earlier edits become part of the old texts, which the new file replaces.
-    if (base) hold(content());
+    // When asked to reload, earlier edits become part of the old texts, which the new file replaces.
+    if (base && status !== 'idle') hold(content());
     become(as ?? (retried ? 'retrying' : 'loading'));
     own.add(
       request().subscribe({

@@ -50,6 +50,7 @@ export function createEngine(
   config: LanguageConfig,
   { later, rescue }: RootHooks,
   options: SourceOptions,
+  createRoot = createSource,
 ): Engine {
   const publisher = createPublisher();
   const languages = createLanguages(config, rescue);
@@ -192,7 +193,7 @@ export function createEngine(
 
   const open = (loads: () => void): unknown => sources.length && transact(loads);
   const host: SourceHost = { config, later, report, open };
-  const root = createSource(host, options);
+  const root = createRoot(host, options);
   let sources: readonly Source[] = [root];
   publish();
 
