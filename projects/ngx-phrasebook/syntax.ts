@@ -2,8 +2,10 @@
 // It is not published.
 export { isIcu, parseIcu } from './icu/parse-icu';
 export { optionsOf } from './icu/styles';
+export { findValue } from './src/catalog/find';
 export { baseLangs, matchLang } from './src/catalog/language-ids';
 export { intlLocale, languageTag } from './src/catalog/locales';
+export { mergeCatalogs } from './src/catalog/merge';
 export { pieces } from './src/catalog/pieces';
 export { paramPath, parseMessage } from './src/catalog/placeholders';
 export { assertDepth } from './src/catalog/shape';
