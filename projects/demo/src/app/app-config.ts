@@ -15,6 +15,7 @@ import { withIcu } from 'ngx-phrasebook/icu';
 import { withLanguageInUrl, withTranslatedTitles } from 'ngx-phrasebook/router';
 import { withTransferState } from 'ngx-phrasebook/ssr';
 import { routes } from './app-routes';
+import { builtCatalogs } from './built-catalogs';
 import { CachingLoader } from './i18n/caching-loader';
 import { LANGUAGES } from './i18n/languages';
 
@@ -42,6 +43,7 @@ export const appConfig: ApplicationConfig = {
       withPreload(),
       withTranslatedTitles(),
       withTransferState(),
+      builtCatalogs,
     ),
   ],
 };
