@@ -60,7 +60,9 @@ const IMPORTS = `import { Component, ViewContainerRef, inject, signal } from '@a
 import { Router, RouterOutlet } from '@angular/router';
 import { TranslatePipe, TranslateService } from 'ngx-phrasebook';`;
 
-const line = (key) => `<p>{{ '${key}' | translate }}</p>`;
+/** Any binding is blank until Angular's first check of its view, which this attribute marks. */
+const CHECKED = '[attr.data-checked]="true"';
+const line = (key) => `<p ${CHECKED}>{{ '${key}' | translate }}</p>`;
 
 function pageFiles({ name }, random) {
   const keys = Array.from({ length: KEYS_A_PAGE }, (_, index) => `${name}.k${index}`);
@@ -73,9 +75,9 @@ import { Deferred } from './deferred';
   imports: [RouterOutlet, TranslatePipe, Deferred],
   template: \`
     ${[...keys, `shared.k${random(8)}`, `${name}.link`].map(line).join('')}
-    @for (state of states; track state) { <p>{{ '${name}.state.' + state | translate }}</p> }
-    <p class="count">{{ '${name}.count' | translate: { n: 0 } }}</p>
-    <p class="once">{{ made }}</p>
+    @for (state of states; track state) { <p ${CHECKED}>{{ '${name}.state.' + state | translate }}</p> }
+    <p ${CHECKED} class="count">{{ '${name}.count' | translate: { n: 0 } }}</p>
+    <p ${CHECKED}>{{ made }}</p>
     <button (click)="open()">Open</button>
     @defer (when isOpen()) { <app-${name}-deferred /> }
     <router-outlet />
@@ -100,7 +102,7 @@ export default class Page {
 @Component({ selector: 'app-${name}-deferred', imports: [TranslatePipe], template: \`<aside>${line(`${name}.deferred`)}</aside>\` })
 export class Deferred {}`,
     [`src/app/${name}/dialog.ts`]: `${IMPORTS}
-@Component({ selector: 'app-${name}-dialog', template: '<aside><p class="once">{{ text }}</p></aside>' })
+@Component({ selector: 'app-${name}-dialog', template: '<aside><p ${CHECKED}>{{ text }}</p></aside>' })
 export class Dialog {
   protected readonly text = inject(TranslateService).instant('${name}.dialog');
 }`,
@@ -146,9 +148,9 @@ import { notes } from './notes';
   selector: 'app-root',
   imports: [RouterOutlet, TranslatePipe],
   template: \`
-    <h1>{{ 'shell.release' | translate }}</h1>
+    <h1 ${CHECKED}>{{ 'shell.release' | translate }}</h1>
     ${['shell.k0', 'shell.k1', 'shell.k2'].map(line).join('')}
-    @if (asked(); as key) { <p>{{ key | translate }}</p> }
+    @if (asked(); as key) { <p ${CHECKED}>{{ key | translate }}</p> }
     <router-outlet />
   \`,
 })

@@ -16,7 +16,7 @@ function watchTexts(storage) {
   globalThis.wrong = new Set();
   new MutationObserver(() => {
     if (document.readyState === 'loading') return;
-    for (const { textContent } of document.querySelectorAll('p, h1'))
+    for (const { textContent } of document.querySelectorAll('[data-checked]'))
       if (!/^\[\w\w\] [^.{]+$/.test(textContent)) globalThis.wrong.add(textContent);
     if (document.title.includes('.')) globalThis.wrong.add(document.title);
   }).observe(document, { subtree: true, childList: true, characterData: true });
