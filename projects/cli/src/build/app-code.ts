@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path';
 import type TS from 'typescript';
 import {
   DiskModules,
@@ -29,7 +30,15 @@ export interface AppCode {
   readonly setup: LanguageSetup;
 }
 
-const COMPUTED_IMPORT = /\bimport\s*\(\s*(`[^`]*\$\{|['"][^'"]*['"]\s*\+)/;
+const COMPUTED_IMPORT = /\bimport\s*\(\s*(?:`(\.[^`$]*)\$\{|['"](\.[^'"]*)['"]\s*\+)(.*)/g;
+
+/** The files that an `import()` of a computed path may load: the bundler takes all that fit. */
+function computedImports({ fileName, text }: TS.SourceFile, code: readonly string[]): string[] {
+  return [...text.matchAll(COMPUTED_IMPORT)].flatMap(([, inTemplate, inString, rest]) => {
+    const start = join(dirname(fileName), inTemplate ?? inString);
+    return /\.json['"`]/.test(rest) ? [] : code.filter((path) => path.startsWith(start));
+  });
+}
 
 /** The loaders of the routes that the runtime can tell by their `path`. */
 function findLoaders(file: TS.SourceFile, evaluator: Evaluator): { node: TS.Node; path: string }[] {
@@ -39,9 +48,10 @@ function findLoaders(file: TS.SourceFile, evaluator: Evaluator): { node: TS.Node
       const route = node.parent;
       const member = ts.isObjectLiteralExpression(route) && findMember(route, 'path');
       const isFinal =
-        member && !route.properties.some((each) => ts.isSpreadAssignment(each) && each.pos > member.pos);
+        member &&
+        !route.properties.some((each) => ts.isSpreadAssignment(each) && each.pos > member.pos);
       const path = isFinal ? exactText(evaluator.of(member)) : undefined;
-      // Routes that are written within a loader have an owner that the runtime cannot name.
+      // Where routes are written within a loader, only the innermost is cut.
       if (path !== undefined && node.getText().match(/\bload(Component|Children)\b/g)?.length === 1)
         loaders.push({ node, path });
     }
@@ -63,19 +73,20 @@ export function readAppCode(project: Project, starts: string[], sources: string[
   const code = sources.filter((path) => /\.[cm]?tsx?$/.test(path));
   const queue = new Set(starts.length ? starts : code);
   const setupFiles: string[] = [];
-  let hasComputedImport = false;
 
   for (const path of queue) {
     const tree = modules.get(path);
     const loaders = findLoaders(tree, evaluator);
     const routes = new Map<TS.Node, LazyRoute>();
-    const imports: string[] = [];
+    const imports = computedImports(tree, code);
+    for (const each of imports) queue.add(each);
     for (const { kind, specifier, offset, target } of linksOf(tree, modules.resolver)) {
       if (kind === 'type' || isApiModule(specifier) || !('path' in target)) continue;
       if (target.kind === 'source') queue.add(target.path);
       else if (kind !== 'template') continue;
       imported.add(target.path);
-      const loader = kind === 'dynamic' && loaders.find(({ node }) => node.pos <= offset && offset < node.end);
+      const loader =
+        kind === 'dynamic' && loaders.find(({ node }) => node.pos <= offset && offset < node.end);
       if (!loader) imports.push(target.path);
       else {
         const route = routes.get(loader.node.parent) ?? { path: loader.path, files: [] };
@@ -86,16 +97,14 @@ export function readAppCode(project: Project, starts: string[], sources: string[
     files.set(path, { imports, routes: [...routes.values()] });
     if (/provideTranslateService|forRoot|addLangs|set(Default|Fallback)Lang/.test(tree.text))
       setupFiles.push(path);
-    // It may load any file.
-    if (!hasComputedImport && COMPUTED_IMPORT.test(tree.text)) {
-      hasComputedImport = true;
-      for (const each of code) queue.add(each);
-    }
   }
-  const loose = starts.length && !hasComputedImport ? [] : code.filter((path) => !imported.has(path));
+  const loose = starts.length ? [] : code.filter((path) => !imported.has(path));
   return {
     entries: [...starts, ...loose],
     files,
-    setup: readLanguageSetup(setupFiles.map((path) => modules.get(path)), evaluator),
+    setup: readLanguageSetup(
+      setupFiles.map((path) => modules.get(path)),
+      evaluator,
+    ),
   };
 }

@@ -16,7 +16,11 @@ export interface GapRules {
 }
 
 /** What a language adds to those before it in a chain, in its own shape. */
-export function gapsOf(tree: Tree, before: readonly Tree[], { emptyIsMissing, wholes }: GapRules): Tree {
+export function gapsOf(
+  tree: Tree,
+  before: readonly Tree[],
+  { emptyIsMissing, wholes }: GapRules,
+): Tree {
   const answers = (value: unknown): boolean =>
     typeof value === 'string'
       ? !(emptyIsMissing && !value) && !(isIcu(value) && readSyntax(value).error)

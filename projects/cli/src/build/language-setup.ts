@@ -38,7 +38,9 @@ function textsOf(values: Values): string[] | undefined {
 }
 
 function isFalse(node: TS.Node | undefined): boolean {
-  return !!node && ts.isPropertyAssignment(node) && node.initializer.kind === ts.SyntaxKind.FalseKeyword;
+  return (
+    !!node && ts.isPropertyAssignment(node) && node.initializer.kind === ts.SyntaxKind.FalseKeyword
+  );
 }
 
 export function readLanguageSetup(files: TS.SourceFile[], evaluator: Evaluator): LanguageSetup {
@@ -50,10 +52,14 @@ export function readLanguageSetup(files: TS.SourceFile[], evaluator: Evaluator):
     if (!ts.isCallExpression(node) || !node.arguments.length) return;
     const [argument] = node.arguments;
     for (const callee of evaluator.of(node.expression)) {
-      if (callee.kind === 'api' && /^(provideTranslateService|TranslateModule\.forRoot)$/.test(callee.name)) {
+      if (
+        callee.kind === 'api' &&
+        /^(provideTranslateService|TranslateModule\.forRoot)$/.test(callee.name)
+      ) {
         // The first is the one nearest to the entry point.
         if (!config.size)
-          for (const [name, each] of propertiesOf(evaluator.of(argument), evaluator)) config.set(name, each);
+          for (const [name, each] of propertiesOf(evaluator.of(argument), evaluator))
+            config.set(name, each);
       } else if (callee.kind === 'method' && callee.owner === 'TranslateService') {
         if (callee.name === 'addLangs') lists.push(argument);
         if (/^set(Default|Fallback)Lang$/.test(callee.name)) setLater ??= argument;

@@ -39,7 +39,8 @@ export function manifest(
     '          // The casts keep the type checker from reading the files.',
     '          switch (lang) {',
     ...langs.map(
-      ({ lang }) => `            case ${json(lang)}: return import(${json(`${serverDir}/${lang}.json`)} as string);`,
+      ({ lang }) =>
+        `            case ${json(lang)}: return import(${json(`${serverDir}/${lang}.json`)} as string);`,
     ),
     '            default: return Promise.reject(new Error(`No catalog was built for "${lang}".`));',
     '          }',
@@ -58,7 +59,9 @@ export function manifest(
     ...langs.map(({ lang, folder, chain }) => `    ${json(lang)}: ${json({ folder, chain })},`),
     '  },',
     ...(serverDir ? server : []),
-    ...(routes.length ? ['  parts: partsByRoute([', ...routes.map((each) => `    ${json(each)},`), '  ]),'] : []),
+    ...(routes.length
+      ? ['  parts: partsByRoute([', ...routes.map((each) => `    ${json(each)},`), '  ]),']
+      : []),
     '});',
     '',
   ].join('\n');

@@ -26,6 +26,8 @@ export interface Needs {
 }
 
 export const NO_NEED: Need = { pages: 0n };
+/** Such a key may come from a server, at any time. */
+export const UNNAMED: Need = { pages: SHELL, hold: { reason: 'unnamed' } };
 
 export function join(a: Need = NO_NEED, b: Need = NO_NEED): Need {
   if (a.hold || !b.pages) return a;
@@ -39,16 +41,20 @@ export interface Sources {
   readonly keep?: readonly string[];
 }
 
-/** Where each key can be asked for. When in doubt, it can. */
+/**
+ * Where each key can be asked for. When in doubt, it can.
+ * @param referred The keys that other texts name.
+ */
 export function findNeeds(
   keys: ReadonlySet<string>,
   groups: ReadonlySet<string>,
+  referred: Iterable<string>,
   { usage, evidence, pages, keep = [] }: Sources,
 ): Needs {
   const needs: Needs = { keys: new Map(), groups: new Set() };
   const index = new KeyIndex([...keys, ...groups]);
   /** The keys for which there is more than a hint. */
-  const named = new Set<string>();
+  const named = new Set(referred);
   const isLoose = usage.opaque.length > 0;
 
   const needOf = (files: Iterable<string>, reason: Hold['reason'], text?: string): Need => {
@@ -71,7 +77,14 @@ export function findNeeds(
     for (const each of index.matching([`${key}.`, ''])) addKey(each, need, names);
   };
 
-  for (const [key, places] of usage.keys) add(key, needOf(places.map(({ file }) => file), 'code'));
+  for (const [key, places] of usage.keys)
+    add(
+      key,
+      needOf(
+        places.map(({ file }) => file),
+        'code',
+      ),
+    );
   const patterns = new Map<string, { pattern: Pattern; files: string[] }>();
   const built = usage.built.map(({ pattern, place }) => ({ pattern, file: place.file }));
   for (const { pattern, file } of [...built, ...evidence.mentions]) {
@@ -116,8 +129,7 @@ export function findNeeds(
       if (isLoose || /[._:/-]/.test(piece))
         addKey(key, find(parts, piece), key.startsWith(piece) && /[._:/-]/.test(piece));
     }
-    // It may come from a server, at any time.
-    if (!named.has(key)) addKey(key, { pages: SHELL, hold: { reason: 'unnamed' } }, false);
+    if (!named.has(key)) addKey(key, UNNAMED, false);
   }
   return needs;
 }

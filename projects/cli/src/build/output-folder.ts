@@ -6,7 +6,8 @@ const MANIFEST = 'built-catalogs.ts';
 
 /** Removes only what the command writes. */
 export function clearOutput(out: string): void {
-  for (const name of [MANIFEST, 'public']) rmSync(join(out, name), { recursive: true, force: true });
+  for (const name of [MANIFEST, 'public'])
+    rmSync(join(out, name), { recursive: true, force: true });
 }
 
 export function writeLanguage(out: string, { lang, folder, whole, parts }: LanguageFiles): void {

@@ -37,7 +37,11 @@ export function findPages({ entries, files }: Pick<AppCode, 'entries' | 'files'>
     }
     let set = index === undefined ? SHELL : 1n << BigInt(index);
     for (const route of cuts ? [...own].flatMap((file) => files.get(file)?.routes ?? []) : [])
-      set |= visit(route.files, [...above, own], list.push({ path: route.path, within: index }) - 1);
+      set |= visit(
+        route.files,
+        [...above, own],
+        list.push({ path: route.path, within: index }) - 1,
+      );
     for (const file of own) sets.set(file, (sets.get(file) ?? 0n) | set);
     return set;
   };

@@ -32,7 +32,9 @@ function costOfMerging(a: Part, b: Part): number {
   const [few, many] = a.pages.size < b.pages.size ? [a.pages, b.pages] : [b.pages, a.pages];
   let shared = 0;
   for (const page of few) if (many.has(page)) shared++;
-  return a.bytes * (b.pages.size - shared) + b.bytes * (a.pages.size - shared) - shared * REQUEST_BYTES;
+  return (
+    a.bytes * (b.pages.size - shared) + b.bytes * (a.pages.size - shared) - shared * REQUEST_BYTES
+  );
 }
 
 function absorb(into: Part, part: Part): void {
@@ -70,8 +72,11 @@ export function chooseParts(units: Iterable<Unit>, pageCount: number, maySplit: 
   }
 
   const all = [...parts];
-  const spared = all.reduce((sum, { bytes, pages }) => sum + bytes * (pageCount + 1 - pages.size), 0) / (pageCount + 1);
+  const spared =
+    all.reduce((sum, { bytes, pages }) => sum + bytes * (pageCount + 1 - pages.size), 0) /
+    (pageCount + 1);
   const total = all.reduce((sum, { bytes }) => sum + bytes, shell.bytes);
-  if (!maySplit || spared < Math.max(REQUEST_BYTES, total / 20)) for (const part of all) merge([shell, part]);
+  if (!maySplit || spared < Math.max(REQUEST_BYTES, total / 20))
+    for (const part of all) merge([shell, part]);
   return [shell, ...parts];
 }

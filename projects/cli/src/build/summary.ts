@@ -34,14 +34,29 @@ export interface Summary {
 
 const SHOWN_HOLDERS = 8;
 
-export function sizesOf(files: LanguageFiles, before: number, pages: readonly Page[], parts: readonly Part[]): Sizes {
+export function sizesOf(
+  files: LanguageFiles,
+  before: number,
+  pages: readonly Page[],
+  parts: readonly Part[],
+): Sizes {
   const bytes = files.parts.map((text) => Buffer.byteLength(text));
   const loads = pages
-    .map((_, page) => parts.reduce((sum, part, index) => sum + (part.pages.has(page) ? bytes[index] : 0), 0))
+    .map((_, page) =>
+      parts.reduce((sum, part, index) => sum + (part.pages.has(page) ? bytes[index] : 0), 0),
+    )
     .sort((a, b) => a - b);
   const { lang, chain, folder } = files;
   const [shell] = bytes;
-  return { lang, chain, folder, before, shell, medianPage: loads[loads.length >> 1] ?? shell, largestPage: loads.at(-1) ?? shell };
+  return {
+    lang,
+    chain,
+    folder,
+    before,
+    shell,
+    medianPage: loads[loads.length >> 1] ?? shell,
+    largestPage: loads.at(-1) ?? shell,
+  };
 }
 
 /** What holds keys in the shell, the worst first. */
@@ -69,7 +84,15 @@ function explain({ reason, file, text }: Holder): string {
   }[reason];
 }
 
-export function summaryLines({ out, keys, shellKeys, parts, lazyRoutes, langs, shell }: Summary): string[] {
+export function summaryLines({
+  out,
+  keys,
+  shellKeys,
+  parts,
+  lazyRoutes,
+  langs,
+  shell,
+}: Summary): string[] {
   const kB = (bytes: number): string => (bytes / 1000).toFixed(1);
   const split = parts
     ? `a shell and ${count(parts, 'part')} for ${count(lazyRoutes, 'lazy route')}`
@@ -80,13 +103,18 @@ export function summaryLines({ out, keys, shellKeys, parts, lazyRoutes, langs, s
     '',
     ...table([
       ['kB, uncompressed', 'Before', 'Shell', 'Median page', 'Largest page'],
-      ...langs.map((each) => [each.lang, ...[each.before, each.shell, each.medianPage, each.largestPage].map(kB)]),
+      ...langs.map((each) => [
+        each.lang,
+        ...[each.before, each.shell, each.medianPage, each.largestPage].map(kB),
+      ]),
     ]),
     ...(lazyRoutes && shellKeys
       ? [
           '',
           `The shell has ${count(shellKeys, 'key')}:`,
-          ...shell.slice(0, SHOWN_HOLDERS).map((each) => `${`${each.keys}`.padStart(7)}  ${explain(each)}`),
+          ...shell
+            .slice(0, SHOWN_HOLDERS)
+            .map((each) => `${`${each.keys}`.padStart(7)}  ${explain(each)}`),
           ...(more > 0 ? [`--json lists ${more} more.`] : []),
         ]
       : []),

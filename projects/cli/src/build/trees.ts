@@ -22,13 +22,17 @@ function valueOf({ kind, text, children = [], valueStart, end }: Entry, source: 
     return written.startsWith('-') ? -Number(written.slice(1)) : Number(written.replace('+0', '0'));
   }
   const tree: Tree = {};
-  for (const child of children) if (child.name !== '__proto__') tree[child.name] = valueOf(child, source);
+  for (const child of children)
+    if (child.name !== '__proto__') tree[child.name] = valueOf(child, source);
   return tree;
 }
 
 function treeOf({ file, keyPrefix }: NamedFile): Tree {
   const spaces = keyPrefix.split('.').slice(0, -1);
-  return spaces.reduceRight((tree, name) => ({ [name]: tree }), valueOf(file.root, file.source.text) as Tree);
+  return spaces.reduceRight(
+    (tree, name) => ({ [name]: tree }),
+    valueOf(file.root, file.source.text) as Tree,
+  );
 }
 
 /** What the root's loader gives for each language: its files, over those of libraries. */
@@ -44,7 +48,11 @@ export function rootTrees(catalogs: Catalogs): Map<string, Tree> {
 }
 
 /** Visits all that a tree holds, in lists too, under the key that finds it. */
-export function walk(tree: Tree | Value[], visit: (key: string, value: Value) => void, prefix = ''): void {
+export function walk(
+  tree: Tree | Value[],
+  visit: (key: string, value: Value) => void,
+  prefix = '',
+): void {
   for (const name of Object.keys(tree)) {
     const value = (tree as Tree)[name];
     const key = prefix + name;

@@ -1,7 +1,6 @@
 import type { Catalogs } from '../catalogs/catalogs';
 import { readSyntax } from '../catalogs/message-syntax';
-import { type Need, type Sources, findNeeds, join } from './needs';
-import { SHELL } from './pages';
+import { type Need, NO_NEED, type Sources, UNNAMED, findNeeds, join } from './needs';
 import { type Tree, walk } from './trees';
 
 /** What goes into one part together: a key, a list, or a group that is read whole. */
@@ -19,6 +18,8 @@ export interface Units {
   readonly wholes: ReadonlySet<string>;
 }
 
+type References = [from: string, to: string][];
+
 function outermost(key: string, wholes: ReadonlySet<string>): string {
   for (let dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1))
     if (wholes.has(key.slice(0, dot))) return key.slice(0, dot);
@@ -26,15 +27,11 @@ function outermost(key: string, wholes: ReadonlySet<string>): string {
 }
 
 /** A text that names another key needs it wherever it goes itself. */
-function followReferences(units: Units['of'], texts: Iterable<[string, string]>): void {
+function followReferences(units: Units['of'], references: References): void {
   const targets = new Map<Unit, Set<Unit>>();
-  for (const [key, text] of texts) {
-    const unit = units.get(key);
-    if (!unit) continue;
-    for (const name of readSyntax(text).printed) {
-      const target = units.get(name);
-      if (target) targets.set(unit, (targets.get(unit) ?? new Set()).add(target));
-    }
+  for (const [key, name] of references) {
+    const [unit, target] = [units.get(key), units.get(name)];
+    if (unit && target) targets.set(unit, (targets.get(unit) ?? new Set()).add(target));
   }
   const queue = new Set(targets.keys());
   for (const unit of queue) {
@@ -48,14 +45,30 @@ function followReferences(units: Units['of'], texts: Iterable<[string, string]>)
   }
 }
 
-function* textsWithBraces(catalogs: Catalogs, { usage }: Sources): Generator<[string, string]> {
-  for (const [key, { text }] of usage.definitions) yield [key, text];
+/** A scope's text, or one in the code, may name a key of the root too. */
+function findReferences(
+  catalogs: Catalogs,
+  { usage }: Sources,
+  keys: ReadonlyMap<string, unknown>,
+): References {
+  const references: References = [];
+  if (!usage.features.has('withKeyReferences')) return references;
+  const read = (key: string, text = ''): void => {
+    for (const name of text.includes('{') ? readSyntax(text).printed : [])
+      if (keys.has(name) || catalogs.langs.some((lang) => catalogs.messages(lang).has(name)))
+        references.push([key, name]);
+  };
+  for (const [key, { text }] of usage.definitions) read(key, text);
   for (const lang of catalogs.langs)
-    for (const { key, entry } of catalogs.messages(lang).values())
-      if (entry.text?.includes('{')) yield [key, entry.text];
+    for (const { key, entry } of catalogs.messages(lang).values()) read(key, entry.text);
+  return references;
 }
 
-export function findUnits(trees: ReadonlyMap<string, Tree>, catalogs: Catalogs, sources: Sources): Units {
+export function findUnits(
+  trees: ReadonlyMap<string, Tree>,
+  catalogs: Catalogs,
+  sources: Sources,
+): Units {
   const sizes = new Map<string, number>();
   const groups = new Set<string>();
   const lists = new Set<string>();
@@ -66,24 +79,34 @@ export function findUnits(trees: ReadonlyMap<string, Tree>, catalogs: Catalogs, 
         if (Array.isArray(value)) lists.add(key);
         if (!Object.keys(value).length && !sizes.has(key)) sizes.set(key, 0);
       } else if (!sizes.get(key))
-        sizes.set(key, value === null ? 0 : key.length - key.lastIndexOf('.') + `${value}`.length + 5);
+        sizes.set(
+          key,
+          value === null ? 0 : key.length - key.lastIndexOf('.') + `${value}`.length + 5,
+        );
     });
-  // A scope's text, or one in the code, may name a key of the root.
-  const hasReferences = sources.usage.features.has('withKeyReferences');
-  const texts = hasReferences ? [...textsWithBraces(catalogs, sources)] : [];
-  const keys = new Set([...sizes.keys(), ...texts.map(([key]) => key)]);
-  const needs = findNeeds(keys, groups, sources);
+  const references = findReferences(catalogs, sources, sizes);
+  const keys = new Set([...sizes.keys(), ...references.flat()]);
+  const needs = findNeeds(
+    keys,
+    groups,
+    references.map(([, name]) => name),
+    sources,
+  );
   const wholes = new Set([...lists, ...needs.groups]);
 
   const of = new Map<string, Unit>();
   for (const key of keys) {
     const id = outermost(key, wholes);
-    const unit = of.get(id) ?? { need: { pages: 0n }, keys: 0, bytes: 0 };
+    const unit = of.get(id) ?? { need: NO_NEED, keys: 0, bytes: 0 };
     of.set(id, unit).set(key, unit);
-    unit.need = join(unit.need, needs.keys.get(key) ?? { pages: SHELL, hold: { reason: 'unnamed' } });
+    unit.need = join(unit.need, needs.keys.get(key));
     unit.keys += Number(sizes.has(key));
     unit.bytes += sizes.get(key) ?? 0;
   }
-  followReferences(of, texts);
+  followReferences(of, references);
+  // Texts that only name each other.
+  const orphans = [...of.values()].filter(({ need }) => !need.pages);
+  for (const unit of orphans) unit.need = UNNAMED;
+  if (orphans.length) followReferences(of, references);
   return { of, wholes };
 }

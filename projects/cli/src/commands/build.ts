@@ -1,8 +1,8 @@
+import { Failure } from '@phrasebook/tooling';
 import { appsOf } from '../build/apps';
 import { Evidence } from '../build/evidence';
 import { clearOutput } from '../build/output-folder';
 import { summaryLines } from '../build/summary';
-import { Failure } from '@phrasebook/tooling';
 import type { Report } from '../output';
 import { load } from '../project/load';
 import type { Project } from '../project/project';
@@ -12,7 +12,9 @@ export async function build(project: Project): Promise<Report> {
   // First, so that a failure leaves nothing stale for "ng build".
   for (const { out } of apps) clearOutput(out);
   if (!project.src.length)
-    throw new Failure('To build catalogs, the code that uses them must be known. Name it with --src.');
+    throw new Failure(
+      'To build catalogs, the code that uses them must be known. Name it with --src.',
+    );
   const evidence = new Evidence();
   const loaded = await load(project, { findsUnused: true }, evidence);
   // It needs TypeScript, whose absence `load` explains.

@@ -12,7 +12,11 @@ export interface Loaded {
   save(files: readonly TextFile[]): void;
 }
 
-async function scanSources(project: Project, findsUnused: boolean, listener?: Listener): Promise<Usage> {
+async function scanSources(
+  project: Project,
+  findsUnused: boolean,
+  listener?: Listener,
+): Promise<Usage> {
   if (!project.src.length) return new Usage();
   const { scan } = await import('../usage/scan').catch((cause: { code?: string }) => {
     if (!cause.code?.endsWith('MODULE_NOT_FOUND')) throw cause;

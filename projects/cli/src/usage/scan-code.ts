@@ -25,16 +25,18 @@ const FUNCTIONS =
   /^(_|marker|translate|dynamicKey|defineTranslations|provideChildTranslateService|forChild|with(KeyReferences|TranslatedTitles))$/;
 const ROUTE_CONTENT = ['component', 'loadComponent', 'children', 'loadChildren'];
 
-/** The path of a route, or where the router is sent. */
-function isUrl({ parent }: TS.Node): boolean {
+/** The path of a file or a route, or where the router is sent. */
+function isUrl({ parent, text }: TS.LiteralLikeNode): boolean {
+  if (/^\.{0,2}\/[^\s<'"]*$/.test(text)) return true;
   if (ts.isPropertyAssignment(parent))
     return (
       /^(path|redirectTo)$/.test(nameOf(parent) ?? '') &&
       [...ROUTE_CONTENT, 'redirectTo', 'renderMode'].some((each) => findMember(parent.parent, each))
     );
   const call = ts.isArrayLiteralExpression(parent) ? parent.parent : parent;
+  if (!ts.isCallExpression(call)) return false;
+  if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return true;
   return (
-    ts.isCallExpression(call) &&
     ts.isPropertyAccessExpression(call.expression) &&
     /^(navigate|navigateByUrl|createUrlTree|parseUrl)$/.test(call.expression.name.text)
   );
@@ -104,7 +106,8 @@ export class CodeScanner {
   #note(node: TS.Node): void {
     const { strings } = this.usage;
     if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) {
-      if (!this.#explained.has(node)) strings.inUrl(isUrl(node), () => strings.add(node.text, this.#path));
+      if (!this.#explained.has(node))
+        strings.inUrl(isUrl(node), () => strings.add(node.text, this.#path));
     } else if (ts.isObjectLiteralElement(node) || ts.isEnumMember(node))
       strings.addName(nameOf(node) ?? '', this.#path);
     else if (ts.isPropertyAccessExpression(node))
