@@ -120,7 +120,7 @@ function routesBelow(pages, parent, folder) {
       return `{
     path: '${name}',
     title: '${name}.title',
-    canActivate: [() => note('${name}', inject(TranslateService).instant('${name}.guard'))],
+    canActivate: [() => note(inject(TranslateService).instant('${name}.guard'))],
     loadComponent: () => import('${folder}/${name}/page'),
     ${children}
   }`;
@@ -134,9 +134,9 @@ import { note } from '${folder}/notes';`,
   };
 }
 
-const NOTES = `export const notes: Record<string, string> = {};
-export function note(name: string, text: string): boolean {
-  notes[name] = text;
+const NOTES = `export const notes = new Set<string>();
+export function note(text: string): boolean {
+  notes.add(text);
   return true;
 }`;
 
@@ -210,6 +210,7 @@ export async function newOptimizedApp({ seed, ssr }) {
   const top = routesBelow(pages, undefined, '.');
   app.write({
     'src/app/app.ts': APP,
+    'src/app/app.html': '',
     'src/app/notes.ts': NOTES,
     'src/app/app.routes.ts': `${top.head}
 import { languageRoutes } from 'ngx-phrasebook/router';

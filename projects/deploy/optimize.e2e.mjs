@@ -27,7 +27,7 @@ async function readTexts() {
   const { document, shop, wrong } = globalThis;
   await shop.app.whenStable();
   const texts = [...document.querySelectorAll('p')].map(({ textContent }) => textContent);
-  return { title: document.title, texts, guards: { ...shop.notes }, wrong: [...wrong] };
+  return { title: document.title, texts, guards: [...shop.notes], wrong: [...wrong] };
 }
 
 for (const [kind, ssr] of [
