@@ -1,6 +1,6 @@
 import { PRIMARY_OUTLET, type Route } from '@angular/router';
 
-function isLazy({ loadComponent, loadChildren }: Route): boolean {
+export function isLazy({ loadComponent, loadChildren }: Route): boolean {
   return !!(loadComponent ?? loadChildren);
 }
 

@@ -1,9 +1,15 @@
 import { Location, isPlatformServer } from '@angular/common';
 import { DestroyRef, PLATFORM_ID, inject } from '@angular/core';
-import { type Route, RouteConfigLoadStart, Router } from '@angular/router';
+import {
+  type ActivatedRouteSnapshot,
+  type Route,
+  RouteConfigLoadStart,
+  Router,
+  RoutesRecognized,
+} from '@angular/router';
 import type { LoadCatalogParts } from 'ngx-phrasebook';
 import { firstValueFrom, isObservable } from 'rxjs';
-import { lazyRoutesAt } from './lazy-routes-at';
+import { isLazy, lazyRoutesAt } from './lazy-routes-at';
 import { segmentsOf } from './url-language';
 
 /** A lazy route, and the parts of the built catalogs that its code needs. */
@@ -60,14 +66,24 @@ export function partsByRoute(routes: readonly RouteParts[]): (load: LoadCatalogP
       loadFor(entriesOf(route)).catch(() => undefined);
       if (!onServer) void warmUp(route);
     }
-    // A server has every text, and its requests share the routes.
-    if (onServer) return;
 
-    const subscription = router.events.subscribe((event) => {
-      if (!(event instanceof RouteConfigLoadStart)) return;
-      const entries = entriesOf(event.route);
+    const enter = (route: Route): RouteParts[] => {
+      const entries = entriesOf(route);
       for (const entry of entries) entered.add(routes.indexOf(entry));
-      if (entries.length) holdUntil(event.route, () => loadFor(entries));
+      return entries;
+    };
+    const hint = ({ routeConfig, children }: ActivatedRouteSnapshot): void => {
+      if (routeConfig && isLazy(routeConfig)) loadFor(enter(routeConfig)).catch(() => undefined);
+      children.forEach(hint);
+    };
+    const subscription = router.events.subscribe((event) => {
+      // A server has every text, and its requests share the routes: it only names the page's parts.
+      if (onServer) {
+        if (event instanceof RoutesRecognized) hint(event.state.root);
+      } else if (event instanceof RouteConfigLoadStart) {
+        const entries = enter(event.route);
+        if (entries.length) holdUntil(event.route, () => loadFor(entries));
+      }
     });
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
   };

@@ -140,9 +140,8 @@ export function createBuiltEngine(
   };
 
   const engine = createEngine(config, hooks, options, createRoot);
-  if (built.server) {
-    engine.publisher.watch(() => () => loader.hint(engine.publisher.now().lang ?? '')).subscribe();
-  }
+  const hint = (): void => loader.hint(engine.publisher.now().lang ?? '');
+  if (built.server) engine.publisher.watch(() => hint).subscribe();
   return {
     ...engine,
     use(lang, isChoice) {
@@ -159,6 +158,7 @@ export function createBuiltEngine(
     },
     async loadParts(parts) {
       refresh(parts);
+      if (built.server) hint();
       await settled();
       const { lang } = engine.publisher.now();
       const error = lang && loader.lacksParts(lang) && inner.catalog(lang).error();

@@ -95,7 +95,6 @@ export class BuiltLoader implements TranslateLoader {
   /** On a server: names the files that the browser will fetch for a language. */
   hint(lang: string): void {
     const preload = this.#hints.get(lang);
-    this.#hints.delete(lang);
     if (preload) for (const url of this.#files.urls(lang)) preload(url);
   }
 }
