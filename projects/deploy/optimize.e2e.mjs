@@ -213,6 +213,18 @@ for (const [kind, ssr] of [
         assert.match(app.read('dist/shop/browser/de/page0/page1/index.html'), /\[de\] first/);
       });
 
+      it('hints at exactly the parts that a page then loads', async (t) => {
+        for (const path of ['page0/page1', 'page0/page1/page2']) {
+          const tab = await open(t, split, 'de');
+          await tab.load(path);
+          await tab.read();
+          const hints = await tab.page.$$eval('link[as=fetch]', (links) =>
+            links.map(({ href }) => new URL(href).pathname),
+          );
+          assert.deepEqual(hints.sort(), tab.requests.filter((url) => PART.test(url)).sort());
+        }
+      });
+
       it('lets caches keep a part, and not a whole language', async () => {
         const html = app.read('dist/shop/browser/de/page0/page1/index.html');
         const caching = async (path) =>
