@@ -29,7 +29,9 @@ function addImport(edit: FileEdit, file: TS.SourceFile, name: string, from: stri
   const imports = file.statements.filter(ts.isImportDeclaration);
   const bindings = imports.find(
     ({ moduleSpecifier, importClause }) =>
-      moduleSpecifier.getText().slice(1, -1) === from && !importClause?.isTypeOnly,
+      moduleSpecifier.getText().slice(1, -1) === from &&
+      importClause &&
+      !ts.isTypeOnlyImportDeclaration(importClause),
   )?.importClause?.namedBindings;
   const last = bindings && ts.isNamedImports(bindings) ? bindings.elements.at(-1) : undefined;
   const at = (last ?? imports.at(-1))?.end ?? 0;
