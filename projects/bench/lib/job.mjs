@@ -8,7 +8,7 @@ import { Failure } from '../../../scripts/lib/commands.mjs';
 const ROWS = 5000;
 const PARAM = /{{ ?(\w+) ?}}/g;
 
-function generated() {
+export function generatedCatalogs() {
   const build = (word) => {
     const text = (id, n) => `${word} ${id}.${n}${n % 5 ? '' : ': {{name}}'}`;
     const groups = Array.from({ length: 200 }, (_, id) => [
@@ -26,7 +26,7 @@ function generated() {
 }
 
 /** English, and German or else the first other language. */
-function read(folder) {
+export function readCatalogs(folder) {
   const { prefix, suffix, langs = [] } = findSets(folder)[0] ?? {};
   const en = langs.find((lang) => lang.startsWith('en'));
   const de = langs.find((lang) => lang.startsWith('de')) ?? langs.find((lang) => lang !== en);
@@ -40,7 +40,7 @@ function read(folder) {
 
 /** 5,000 bindings, a fifth with params, of messages that every contender can show. */
 export function createJob(folder) {
-  const langs = folder ? read(folder) : generated();
+  const langs = folder ? readCatalogs(folder) : generatedCatalogs();
   const both = (key) => [langs.en, langs.de].map(({ messages }) => messages.get(key));
   const namesOf = (key) => [...both(key).join().matchAll(PARAM)].map(([, name]) => name);
   const usable = [...langs.en.messages.keys()].filter((key) =>
