@@ -89,6 +89,23 @@ describe('built catalogs', () => {
     expect(server.requests).toEqual(['de.1/0.json', 'de.1/1.json', 'de.1/2.json']);
   });
 
+  it('request a part without waiting for the files that are on their way', async () => {
+    const { i18n, server, visit } = await open();
+    const answer = window.fetch as jasmine.Spy<typeof fetch>;
+    const partAsked = new Promise<void>((resolve) => {
+      answer.withArgs('built/pl.1/1.json', undefined).and.callFake(async () => {
+        resolve();
+        return Response.json(server.files['pl.1/1.json']);
+      });
+    });
+    answer.withArgs('built/pl.1/0.json', undefined).and.callFake(async () => {
+      await partAsked;
+      return Response.json(server.files['pl.1/0.json']);
+    });
+    i18n.use('pl');
+    expect(await visit('/shop')).toBe('Sklep Luka');
+  });
+
   it("keep a filled text's own language", async () => {
     const { i18n } = await open({}, withIcu(), withDebug());
     expect(i18n.instant('files', { n: 3 })).toBe('[pl] 3 pliki');

@@ -23,6 +23,8 @@ export class BuiltFiles {
   readonly #built: BuiltCatalogs;
   readonly #wanted = new Set([SHELL]);
   readonly #files = new Map<string, Promise<BuiltFile>>();
+  /** The languages whose parts are on their way. */
+  readonly #reading = new Set<string>();
   /** A deployment has removed this build's parts. */
   #isOutdated = false;
 
@@ -37,6 +39,8 @@ export class BuiltFiles {
 
   want(parts: readonly number[]): void {
     for (const part of parts) this.#wanted.add(part);
+    // A read in flight would ask for them a round trip later. It also reports a failure.
+    for (const lang of this.#reading) this.#parts(lang).catch(() => undefined);
   }
 
   urls(lang: string): string[] {
@@ -54,7 +58,8 @@ export class BuiltFiles {
     }
     if (this.#isOutdated) return [await this.#whole(lang)];
     try {
-      const files = await Promise.all(this.urls(lang).map((url) => this.#fetch(url)));
+      this.#reading.add(lang);
+      const files = await this.#parts(lang).finally(() => this.#reading.delete(lang));
       return files.length === this.size ? files : await this.read(lang);
     } catch (error) {
       const { status } = error as { status?: number };
@@ -62,6 +67,10 @@ export class BuiltFiles {
       this.#isOutdated = true;
       return this.read(lang);
     }
+  }
+
+  #parts(lang: string): Promise<BuiltFile[]> {
+    return Promise.all(this.urls(lang).map((url) => this.#fetch(url)));
   }
 
   /** Its name is the same in every build, so no cache may answer unasked. */
