@@ -9,7 +9,7 @@ const LIBRARY = 'projects/ngx-phrasebook';
 const PUBLISHED = [`${LIBRARY}/**/*.ts`, 'projects/compat/**/*.ts'];
 const TESTS = ['**/*.spec.ts', '**/test/**'];
 /** In src/, a folder imports only from those before it. */
-const LAYERS = ['catalog', 'plugins', 'state', 'service', 'template', 'setup', 'features'];
+const LAYERS = ['catalog', 'plugins', 'state', 'built', 'service', 'template', 'setup', 'features'];
 
 /** Deprecated, but with no successor that works on every supported version of Angular. */
 const STILL_NEEDED = [

@@ -90,7 +90,7 @@ export {
   type MissingKeyOptions,
   provideMissingKeyReporter,
 } from './features/provide-missing-key-reporter';
-export type { BuiltCatalogs, LoadCatalogParts } from './features/built/built-catalogs';
+export type { BuiltCatalogs, LoadCatalogParts } from './built/built-catalogs';
 export { withBuiltCatalogs } from './features/with-built-catalogs';
 export { type DebugOptions, withDebug } from './features/with-debug';
 export { withFallbackStrategy } from './features/with-fallback-strategy';

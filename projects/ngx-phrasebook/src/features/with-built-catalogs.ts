@@ -3,8 +3,8 @@ import type { TranslateFeature } from '../setup/config';
 import { ENGINE_HOOK } from '../setup/create-root';
 import { provideInitializer } from '../setup/provide-initializer';
 import { TRANSLATOR } from '../state/translator';
-import type { BuiltCatalogs } from './built/built-catalogs';
-import { type BuiltEngine, createBuiltEngine } from './built/built-engine';
+import type { BuiltCatalogs } from '../built/built-catalogs';
+import { type BuiltEngine, createBuiltEngine } from '../built/built-engine';
 
 /**
  * Makes a root load what `phrasebook build` has written, in place of its loader's files. That

@@ -1,4 +1,4 @@
-import type { TranslationObject } from '../../catalog/types';
+import type { TranslationObject } from '../catalog/types';
 
 /** Loads parts of the built catalogs, in the language in force and in any that comes later. */
 export type LoadCatalogParts = (parts: readonly number[]) => Promise<void>;

@@ -1,10 +1,10 @@
 import { Observable } from 'rxjs';
-import { findValue } from '../../catalog/find';
-import { entry } from '../../catalog/shape';
-import type { TranslationObject, TranslationValue } from '../../catalog/types';
-import type { TranslateLoader, TranslateLoaderContext } from '../../plugins/translate-loader';
-import { remember } from '../../state/remember';
-import type { SourceOptions } from '../../state/source';
+import { findValue } from '../catalog/find';
+import { entry } from '../catalog/shape';
+import type { TranslationObject, TranslationValue } from '../catalog/types';
+import type { TranslateLoader, TranslateLoaderContext } from '../plugins/translate-loader';
+import { remember } from '../state/remember';
+import type { SourceOptions } from '../state/source';
 import type { BuiltCatalogs, BuiltFile } from './built-catalogs';
 import { BuiltFiles, textsOf } from './built-files';
 

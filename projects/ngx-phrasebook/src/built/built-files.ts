@@ -1,6 +1,6 @@
-import { mergeCatalogs } from '../../catalog/merge';
-import type { TranslationObject } from '../../catalog/types';
-import { remember } from '../../state/remember';
+import { mergeCatalogs } from '../catalog/merge';
+import type { TranslationObject } from '../catalog/types';
+import { remember } from '../state/remember';
 import { type BuiltCatalogs, type BuiltFile, SHELL } from './built-catalogs';
 
 async function fetchFile(url: string, init?: RequestInit): Promise<BuiltFile> {

@@ -1,9 +1,9 @@
-import type { Catalog } from '../../state/catalog';
-import type { LanguageConfig } from '../../state/config';
-import { type Engine, createEngine } from '../../state/engine';
-import type { RootHooks } from '../../state/hooks';
-import { remember } from '../../state/remember';
-import { type Source, type SourceHost, type SourceOptions, createSource } from '../../state/source';
+import type { Catalog } from '../state/catalog';
+import type { LanguageConfig } from '../state/config';
+import { type Engine, createEngine } from '../state/engine';
+import type { RootHooks } from '../state/hooks';
+import { remember } from '../state/remember';
+import { type Source, type SourceHost, type SourceOptions, createSource } from '../state/source';
 import type { BuiltCatalogs, LoadCatalogParts } from './built-catalogs';
 import { BuiltLoader } from './built-loader';
 
