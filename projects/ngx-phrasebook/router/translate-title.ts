@@ -4,8 +4,8 @@ import {
   TranslateService,
   type TranslationKey,
   type TranslationParams,
-  dynamicKey,
 } from 'ngx-phrasebook';
+import { routeText } from './route-text';
 
 /**
  * Sets the page's title from a key, and keeps it in the current language.
@@ -34,6 +34,6 @@ export class TranslateTitle {
 
   /** `params` may be a signal, or another function that gives them. */
   set(key: TranslationKey, params?: TranslationParams | (() => TranslationParams)): void {
-    this.#text.set(this.#i18n.translate(dynamicKey(key), params));
+    this.#text.set(routeText(this.#i18n, key, params));
   }
 }
