@@ -4,7 +4,7 @@ import { after, before, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { serveDemo } from './serve.mjs';
-import { readCatalog } from './support.mjs';
+import { BAG, readCatalog } from './support.mjs';
 
 const LANGS = ['en', 'de', 'ar'];
 let demo;
@@ -25,37 +25,45 @@ async function get(path, headers) {
 }
 
 function home(lang) {
-  return { path: `/${lang}`, lang, heading: readCatalog(lang).welcome.title };
+  return { path: lang === 'en' ? '/' : `/${lang}`, lang, heading: readCatalog(lang).welcome.title };
 }
 
 test('the server takes the URL, then the cookie, then Accept-Language, then the fallback', async () => {
   const headers = { 'Accept-Language': 'fr, ar;q=0.5, de;q=0.8' };
   const Cookie = 'phrasebook-lang=ar';
-  assert.deepEqual((await get('en', { ...headers, Cookie })).page, home('en'));
+  assert.deepEqual((await get('de', { 'Accept-Language': 'en', Cookie })).page, home('de'));
+  assert.equal((await get('bag', { ...headers, Cookie })).page.lang, 'en');
   assert.deepEqual((await get('', { ...headers, Cookie })).page, home('ar'));
   assert.deepEqual((await get('', headers)).page, home('de'));
   assert.deepEqual((await get('', { Cookie: 'phrasebook-lang=..%2Fx' })).page, home('en'));
 });
 
 test('the redirect from / tells caches what it depends on', async () => {
-  const { status, headers } = await fetch(demo.url, { redirect: 'manual' });
+  const { status, headers } = await fetch(demo.url, { redirect: 'manual', headers: { 'Accept-Language': 'de' } });
   assert.equal(status, 302);
   assert.match(headers.get('Vary'), /Accept-Language, Cookie/);
 });
 
-test('so does the redirect from a page without a language', async () => {
-  const { headers } = await fetch(`${demo.url}bag`, { redirect: 'manual' });
+test('so does the English page at /', async () => {
+  const { status, headers } = await fetch(demo.url, { redirect: 'manual' });
+  assert.equal(status, 200);
   assert.match(headers.get('Vary'), /Accept-Language, Cookie/);
 });
 
+test('a page without a prefix is English for every visitor', async () => {
+  const { page, headers } = await get('bag', { 'Accept-Language': 'de', Cookie: 'phrasebook-lang=ar' });
+  assert.deepEqual([page.path, page.lang], ['/bag', 'en']);
+  assert.doesNotMatch(headers.get('Vary') ?? '', /Accept-Language|Cookie/);
+});
+
 test('a page whose URL names the language is the same for every visitor', async () => {
-  const { headers } = await get('de/bag', { Cookie: 'phrasebook-lang=ar' });
+  const { headers } = await get(BAG.de, { Cookie: 'phrasebook-lang=ar' });
   assert.equal(headers.get('Content-Language'), 'de');
   assert.doesNotMatch(headers.get('Vary') ?? '', /Accept-Language|Cookie/);
 });
 
 test('a page carries each catalog once', async () => {
-  const { html } = await get('de/bag');
+  const { html } = await get(BAG.de);
   assert.equal(html.split(readCatalog('de').welcome.title).length - 1, 1);
 });
 
@@ -73,9 +81,9 @@ test('200 concurrent renders each get their own language', async () => {
   const langs = Array.from({ length: 200 }, (_, index) => LANGS[index % 3]);
   // Some catalogs come late, so that the renders overlap in every order.
   demo.faults = { '/i18n/bag/de.json': Array(30).fill('slow') };
-  const pages = await Promise.all(langs.map(async (lang) => (await get(`${lang}/bag`)).page));
+  const pages = await Promise.all(langs.map(async (lang) => (await get(BAG[lang])).page));
   const expected = (lang) => ({
-    path: `/${lang}/bag`,
+    path: `/${BAG[lang]}`,
     lang,
     heading: readCatalog(`bag/${lang}`).title,
   });

@@ -15,10 +15,6 @@ export const reqHandler = createNodeRequestHandler((request, response, next) =>
   files(request, response, async () => {
     try {
       const page = await engine.handle(request);
-      // `/bag` leads to the visitor's language too, but shares its server route with `/de`.
-      if (page && page.status === 302 && !page.headers.get('Vary')?.includes('Cookie')) {
-        page.headers.append('Vary', 'Accept-Language, Cookie');
-      }
       if (page) await writeResponseToNodeResponse(page, response);
       else next();
     } catch (error) {

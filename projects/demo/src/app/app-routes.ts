@@ -1,9 +1,10 @@
-import { provideChildTranslateService } from 'ngx-phrasebook';
+import { _, provideChildTranslateService } from 'ngx-phrasebook';
 import { languageRoutes, translationsGuard } from 'ngx-phrasebook/router';
 import { Home } from './home/home';
+import { urls } from './i18n/urls';
 
 export const routes = languageRoutes([
-  { path: '', component: Home, title: 'shop.title' },
+  { path: '', component: Home, title: 'shop.title', data: { description: _('welcome.lead') } },
   {
     path: 'bag',
     title: 'bag.title',
@@ -15,6 +16,7 @@ export const routes = languageRoutes([
   {
     path: 'terms',
     title: 'terms.title',
+    data: { description: _('terms.text') },
     loadComponent: () => import('./terms/terms').then((file) => file.Terms),
   },
-]);
+], urls);
