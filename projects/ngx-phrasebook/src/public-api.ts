@@ -74,6 +74,7 @@ export { TranslatePurePipe } from './template/translate-pure-pipe';
 
 export type { TranslateChildConfig, TranslateConfig, TranslateFeature } from './setup/config';
 export { holdTranslations } from './setup/hold-translations';
+export { type RouteLanguages, injectRouteLanguages } from './setup/inject-route-languages';
 export { provideChildTranslateService } from './setup/provide-child-translate-service';
 export {
   provideMissingTranslationHandler,

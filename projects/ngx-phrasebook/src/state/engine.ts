@@ -25,7 +25,7 @@ export interface Engine {
   readonly host: SourceHost;
   readonly root: Source;
   /** The languages that `use` was called for, as opposed to those taken at start-up. */
-  readonly chosen: ReadonlySet<string>;
+  readonly chosen: Set<string>;
   /** Every source, live or not. None is left once the root is destroyed. */
   sources(): readonly Source[];
   /** Changes which sources there are. Readers then look again. */
