@@ -39,7 +39,10 @@ test('the server takes the URL, then the cookie, then Accept-Language, then the 
 });
 
 test('the redirect from / tells caches what it depends on', async () => {
-  const { status, headers } = await fetch(demo.url, { redirect: 'manual', headers: { 'Accept-Language': 'de' } });
+  const { status, headers } = await fetch(demo.url, {
+    redirect: 'manual',
+    headers: { 'Accept-Language': 'de' },
+  });
   assert.equal(status, 302);
   assert.match(headers.get('Vary'), /Accept-Language, Cookie/);
 });
@@ -51,7 +54,10 @@ test('so does the English page at /', async () => {
 });
 
 test('a page without a prefix is English for every visitor', async () => {
-  const { page, headers } = await get('bag', { 'Accept-Language': 'de', Cookie: 'phrasebook-lang=ar' });
+  const { page, headers } = await get('bag', {
+    'Accept-Language': 'de',
+    Cookie: 'phrasebook-lang=ar',
+  });
   assert.deepEqual([page.path, page.lang], ['/bag', 'en']);
   assert.doesNotMatch(headers.get('Vary') ?? '', /Accept-Language|Cookie/);
 });

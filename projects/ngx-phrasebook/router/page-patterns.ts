@@ -47,8 +47,6 @@ export async function pagePatterns(
     for (const route of routes) {
       const { path, outlet = PRIMARY_OUTLET } = route;
       if (path === undefined || path.includes('**') || outlet !== PRIMARY_OUTLET) continue;
-      // A tree of folders may load itself as its own children.
-      if (above.includes(route)) continue;
       const chain = [...above, route];
       const pattern = chain.flatMap((each) => each.path || []).join('/');
       // An empty path adds nothing to exclude, but may be the layout of other pages.

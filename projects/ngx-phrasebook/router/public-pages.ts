@@ -1,6 +1,6 @@
 import { EnvironmentInjector, runInInjectionContext } from '@angular/core';
+import { LanguageSite } from './language-site';
 import { pagePatterns } from './page-patterns';
-import { PublicUrls } from './public-urls';
 
 type ParamValues = readonly Readonly<Record<string, string | number>>[];
 
@@ -42,9 +42,11 @@ export async function publicPages(
 ): Promise<PublicPage[]> {
   const used = new Set<string>();
   const routes = await pagePatterns(
-    { routes: injector.get(PublicUrls).routes(), injector },
+    { routes: injector.get(LanguageSite).pages(), injector },
     (pattern) => {
-      const names = exclude.filter((name) => `${pattern}/`.startsWith(`${name}/`) || name === pattern);
+      const names = exclude.filter(
+        (name) => `${pattern}/`.startsWith(`${name}/`) || name === pattern,
+      );
       for (const name of names) used.add(name);
       return names.length > 0;
     },
@@ -62,7 +64,9 @@ export async function publicPages(
   for (const route of routes) {
     const given = Object.hasOwn(params, route) ? params[route] : undefined;
     if (!given && /(^|\/):/.test(route)) {
-      throw new Error(`providePublicPages: list the values of "${route}" in "params", or put it in "exclude".`);
+      throw new Error(
+        `providePublicPages: list the values of "${route}" in "params", or put it in "exclude".`,
+      );
     }
     const list = typeof given === 'function' ? await runInInjectionContext(injector, given) : given;
     for (const values of list ?? [{}]) {

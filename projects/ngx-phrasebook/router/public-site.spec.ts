@@ -55,7 +55,11 @@ function start({
       provideRouter([{ path: 'callback', component: Page }, ...languageRoutes(ROUTES, urls)]),
       { provide: APP_BASE_HREF, useValue: '/app/' },
       provideTranslateService(
-        { langs, fallbackLang: 'en', loader: { provide: TranslateLoader, useValue: { getTranslation } } },
+        {
+          langs,
+          fallbackLang: 'en',
+          loader: { provide: TranslateLoader, useValue: { getTranslation } },
+        },
         withLanguageInUrl(urls),
         withAlternateLinks({ origin: 'https://shop.example/' }),
         withTranslatedTitles({ descriptions }),
@@ -79,7 +83,10 @@ function links(): string[] {
 }
 
 function description(): string[] {
-  return Array.from(document.querySelectorAll<HTMLMetaElement>('meta[name=description]'), (tag) => tag.content);
+  return Array.from(
+    document.querySelectorAll<HTMLMetaElement>('meta[name=description]'),
+    (tag) => tag.content,
+  );
 }
 
 async function prerendered(): Promise<string[]> {
@@ -101,7 +108,12 @@ describe('a public site', () => {
       'x-default /products/about',
     ]);
     await go('/about');
-    expect(links()).toEqual(['canonical /about', 'en /about', 'de /de/ueber-uns', 'x-default /about']);
+    expect(links()).toEqual([
+      'canonical /about',
+      'en /about',
+      'de /de/ueber-uns',
+      'x-default /about',
+    ]);
   });
 
   it('has no links outside the language routes, or on the ** page', async () => {
@@ -116,7 +128,13 @@ describe('a public site', () => {
   it('writes each valid tag once, and has / as the default home when all have a prefix', async () => {
     const go = start({ langs: ['en', 'de-formal', 'de', 'pt_BR', 'pirate'], urls: {} });
     await go('/pt_BR');
-    expect(links()).toEqual(['canonical /pt_BR', 'en /en', 'de /de', 'pt-BR /pt_BR', 'x-default /']);
+    expect(links()).toEqual([
+      'canonical /pt_BR',
+      'en /en',
+      'de /de',
+      'pt-BR /pt_BR',
+      'x-default /',
+    ]);
     await go('/de/about');
     expect(links()).toContain('x-default /en/about');
   });

@@ -1,10 +1,6 @@
 import { Injectable, type Signal, effect, inject, signal } from '@angular/core';
 import { Title } from '@angular/platform-browser';
-import {
-  TranslateService,
-  type TranslationKey,
-  type TranslationParams,
-} from 'ngx-phrasebook';
+import { TranslateService, type TranslationKey, type TranslationParams } from 'ngx-phrasebook';
 import { routeText } from './route-text';
 
 /**

@@ -45,6 +45,13 @@ class TranslatedTitleStrategy extends TitleStrategy {
  * provideTranslateService(config, withTranslatedTitles());
  * ```
  */
-export function withTranslatedTitles({ descriptions = false }: TranslatedTitlesOptions = {}): TranslateFeature {
-  return { providers: [{ provide: TitleStrategy, useClass: TranslatedTitleStrategy }, { provide: DESCRIBES, useValue: descriptions }] };
+export function withTranslatedTitles({
+  descriptions = false,
+}: TranslatedTitlesOptions = {}): TranslateFeature {
+  return {
+    providers: [
+      { provide: TitleStrategy, useClass: TranslatedTitleStrategy },
+      { provide: DESCRIBES, useValue: descriptions },
+    ],
+  };
 }
