@@ -107,7 +107,7 @@ describe('a public site', () => {
       'de /de/produkte/about',
       'x-default /products/about',
     ]);
-    await go('/about');
+    await go('/en/about');
     expect(links()).toEqual([
       'canonical /about',
       'en /about',
