@@ -48,7 +48,10 @@ export function connectRouter(): void {
       router.config = setAside;
       setAside = undefined;
     }
-    if (url && event instanceof RouteConfigLoadEnd) serializer.reread(url);
+    if (event instanceof RouteConfigLoadEnd) {
+      if (url) serializer.reread(url);
+      site.check();
+    }
     if (url && event instanceof RoutesRecognized) serializer.settle(url);
   });
   inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
