@@ -45,7 +45,8 @@ export function connectRouter(): void {
   const subscription = router.events.subscribe((event) => {
     const url = router.getCurrentNavigation()?.extractedUrl;
     if (event instanceof NavigationStart && setAside) {
-      router.config = setAside;
+      // In place, as the navigation holds the array already.
+      router.config.splice(0, Infinity, ...setAside);
       setAside = undefined;
     }
     if (event instanceof RouteConfigLoadEnd) {
