@@ -50,7 +50,7 @@ const FILES = {
     import { routes } from './app.routes';
     import { urls } from './urls';
 
-    const loader = provideTranslateImportLoader(async (lang: string) => ({ hi: 'hi-' + lang }));
+    const loader = provideTranslateImportLoader(async (lang: string) => ({ default: { hi: 'hi-' + lang } }));
     export const appConfig: ApplicationConfig = {
       providers: [
         provideRouter(routes),

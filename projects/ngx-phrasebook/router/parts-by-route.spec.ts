@@ -1,5 +1,5 @@
 import { Location } from '@angular/common';
-import { provideLocationMocks } from '@angular/common/testing';
+import { SpyLocation, provideLocationMocks } from '@angular/common/testing';
 import { TestBed } from '@angular/core/testing';
 import { Router, type Routes, provideRouter } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
@@ -14,7 +14,7 @@ import {
   withDebug,
 } from 'ngx-phrasebook';
 import { withIcu } from 'ngx-phrasebook/icu';
-import { partsByRoute } from 'ngx-phrasebook/router';
+import { languageRoutes, partsByRoute, withLanguageInUrl } from 'ngx-phrasebook/router';
 import { component, lazy, record } from '../test/harness';
 
 const FILES = '{n, plural, one {# plik} few {# pliki} other {# plików}}';
@@ -182,4 +182,34 @@ describe('built catalogs', () => {
     const { i18n } = lazy(provideChildTranslateService({ scope: 'cart' }));
     expect(i18n.instant('cart.title')).toBe('Korb');
   });
+});
+
+describe('a deep link under its public path', () => {
+  for (const [url, folder] of [['/de/laden/7', 'de.1'], ['/shop/7', 'pl.1']]) {
+    it(`requests the code and texts of ${url} before the router starts`, async () => {
+      const files = deployment();
+      const fetched = spyOn(window, 'fetch').and.callFake(async (name) =>
+        Response.json(files[`${name}`.replace(/^built\/|\?.*/g, '')]),
+      );
+      const loadChildren = jasmine.createSpy().and.resolveTo([]);
+      const location = new SpyLocation();
+      location.replaceState(url);
+      const urls = { unprefixed: 'pl', paths: { de: { shop: 'laden' } } };
+      const built = withBuiltCatalogs({
+        url: 'built/',
+        langs: { de: { folder: 'de.1', chain: ['de'] }, pl: { folder: 'pl.1', chain: ['pl'] } },
+        parts: partsByRoute([{ path: 'shop', parts: [1] }]),
+      });
+      TestBed.configureTestingModule({
+        providers: [
+          provideRouter(languageRoutes([{ path: 'shop', loadChildren }], urls)),
+          { provide: Location, useValue: location },
+          provideTranslateService({ langs: ['de', 'pl'] }, withLanguageInUrl(urls), built),
+        ],
+      });
+      await TestBed.inject(TranslateService).whenReady();
+      expect(loadChildren).toHaveBeenCalledTimes(1);
+      expect(fetched.calls.allArgs().map(([name]) => name)).toContain(`built/${folder}/1.json`);
+    });
+  }
 });
