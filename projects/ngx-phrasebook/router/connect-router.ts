@@ -1,4 +1,4 @@
-import { isPlatformServer } from '@angular/common';
+import { Location, isPlatformServer } from '@angular/common';
 import { DestroyRef, PLATFORM_ID, REQUEST, inject, untracked } from '@angular/core';
 import {
   NavigationStart,
@@ -35,6 +35,14 @@ export function connectRouter(): void {
     return lang ? serializer.imply(url, lang) : url;
   };
 
+  // Back to the home page gives an address without a slash, which must not pass for a `redirectTo`.
+  let abandoned: number | undefined;
+  const pops = inject(Location).subscribe(() => (abandoned = router.getCurrentNavigation()?.id));
+  serializer.isMatching = () => {
+    const navigation = router.getCurrentNavigation();
+    return !!navigation && !navigation.finalUrl && navigation.id !== abandoned;
+  };
+
   // Angular extracts the routes from an app that has no request and never navigates.
   const mayExtract = isPlatformServer(inject(PLATFORM_ID)) && !inject(REQUEST, { optional: true });
   if (mayExtract && !router.navigated && !router.getCurrentNavigation()) {
@@ -55,5 +63,6 @@ export function connectRouter(): void {
     }
     if (url && event instanceof RoutesRecognized) serializer.settle(url);
   });
+  subscription.add(pops);
   inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
 }

@@ -24,6 +24,13 @@ function renamed({ segments, children }: UrlSegmentGroup, names: string[]): UrlS
   return new UrlSegmentGroup(own, { ...children, ...rest });
 }
 
+/** Matrix params and the outlets of a layout, as in `/en/(inbox//side:chat)`, hang on their segment. */
+function needsFirst({ children }: UrlSegmentGroup): boolean {
+  const { segments, children: below } = children[PRIMARY_OUTLET];
+  const hasOutlets = Object.keys(below).some((outlet) => outlet !== PRIMARY_OUTLET);
+  return !!segments[0]?.parameterMap.keys.length || (segments.length === 1 && hasOutlets);
+}
+
 function withoutFirst({ children }: UrlSegmentGroup): UrlSegmentGroup {
   const { [PRIMARY_OUTLET]: main, ...others } = children;
   const rest = main.segments.slice(1);
@@ -41,11 +48,15 @@ export class LanguageUrlSerializer extends DefaultUrlSerializer {
   readonly #implied = new WeakSet<UrlSegment>();
   readonly #spelled = new WeakMap<UrlSegment, string>();
   readonly #asRead = new WeakMap<UrlTree, UrlSegmentGroup>();
+  /** Whether the router is matching routes. Set once there is a router. */
+  isMatching = (): boolean => false;
 
   override parse(text: string): UrlTree {
     const read = super.parse(text);
     const { unprefixed } = this.#site.urls ?? {};
-    const url = unprefixed ? this.imply(read, unprefixed) : read;
+    // The router reads a relative `redirectTo` here too, and that is only a part of a URL.
+    const isPart = !text.startsWith('/') && this.isMatching();
+    const url = unprefixed && !isPart ? this.imply(read, unprefixed) : read;
     for (const segment of mainSegments(url.root)) this.#spelled.set(segment, segment.path);
     this.reread(url);
     // @angular/ssr redirects only if two URLs still differ once they are parsed and written.
@@ -94,8 +105,8 @@ export class LanguageUrlSerializer extends DefaultUrlSerializer {
     const path = toPublicPath(site, first.path, page);
     if (path.length > page.length) return renamed(root, path);
     const prefixed = renamed(root, [first.path, ...path]);
-    // A matrix param needs its segment. And a server that sent `/en` on to `/` would detect anew.
+    // A server that sent `/en` on to `/` would detect anew.
     const isChoice = this.#onServer && !page.length && !this.isImplied(first);
-    return isChoice || first.parameterMap.keys.length ? prefixed : withoutFirst(prefixed);
+    return isChoice || needsFirst(root) ? prefixed : withoutFirst(prefixed);
   }
 }

@@ -42,6 +42,15 @@ describe('public paths', () => {
     );
   });
 
+  it('collide whatever their params are called', () => {
+    const routes = [{ path: 'a/:id' }, { path: 'x/:slug' }];
+    expect(() => checkPaths({ paths: { de: { a: 'x' } } }, routes)).toThrowError(
+      /"a\/:id" and "x\/:slug"/,
+    );
+    const twins = [{ path: 'a/:id' }, { path: 'a/:slug' }];
+    expect(() => checkPaths({ paths: { de: { a: 'x' } } }, twins)).not.toThrow();
+  });
+
   it('are named one literal segment at a time', () => {
     for (const name of ['', 'a/b', ':id', '**', '..'])
       expect(() => checkPaths({ paths: { de: { a: name } } })).toThrowError(/one literal segment/);

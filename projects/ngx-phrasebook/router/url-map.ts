@@ -114,6 +114,11 @@ function fullPaths(routes: PathNode['children'], parent: Segments = []): Segment
   });
 }
 
+/** A URL does not tell what its params are called. */
+function shapeOf(path: Segments): string {
+  return path.map((part) => (part.startsWith(':') ? ':' : part)).join('/');
+}
+
 /** Throws if a name is not one segment, or if two paths would have the same URL. */
 export function checkPaths(urls: LanguageUrls, routes?: PathNode['children']): void {
   for (const lang of Object.keys(urls.paths ?? {})) {
@@ -126,17 +131,16 @@ export function checkPaths(urls: LanguageUrls, routes?: PathNode['children']): v
       );
     }
     for (const pages of [fullPaths(routes), names.map(([code]) => [code])]) {
-      const owners = new Map<string, string>();
+      const owners = new Map<string, Segments>();
       for (const page of pages) {
-        const code = page.join('/');
-        const name = page.map((part) => nameOf(urls, lang, part)).join('/');
-        const owner = owners.get(name) ?? code;
-        if (owner !== code) {
+        const name = page.map((part) => nameOf(urls, lang, part));
+        const owner = owners.get(shapeOf(name)) ?? page;
+        if (shapeOf(owner) !== shapeOf(page)) {
           throw new Error(
-            `The paths "${owner}" and "${code}" are both "${name}" in "${lang}". Rename one in paths.${lang}.`,
+            `The paths "${owner.join('/')}" and "${page.join('/')}" are both "${name.join('/')}" in "${lang}". Rename one in paths.${lang}.`,
           );
         }
-        owners.set(name, code);
+        owners.set(shapeOf(name), page);
       }
     }
   }

@@ -35,6 +35,9 @@ class Page {}
 @Component({ template: `Chat` })
 class Chat {}
 
+@Component({ imports: [RouterOutlet], template: `<router-outlet /><router-outlet name="aside" />` })
+class Layout {}
+
 @Component({
   imports: [LanguageLinkPipe, RouterLink, RouterLinkActive, RouterOutlet],
   template: `
@@ -62,6 +65,14 @@ async function open(url: string, urls?: LanguageUrls, more: Provider[] = []) {
     { path: 'shop', loadChildren: async () => [page('cart'), page(':id')] },
     { path: 'old', redirectTo: '/about' },
     { path: 'older', redirectTo: '/:lang/about?tab=2' },
+    { path: 'near', redirectTo: 'about' },
+    { path: 'start', redirectTo: '' },
+    { path: 'item/:id', redirectTo: 'products/:id' },
+    {
+      path: 'desk',
+      children: [{ path: '', pathMatch: 'full' as const, redirectTo: 'cart' }, page('cart')],
+    },
+    { path: 'stuck', loadChildren: () => new Promise<never>(() => undefined) },
     page('mine', { canActivate: [() => !!inject(TranslateService).use('fi')] }),
     page('closed', { canActivate: [() => false] }),
     page('private', { canActivate: [() => inject(Router).parseUrl('/about')] }),
@@ -69,6 +80,11 @@ async function open(url: string, urls?: LanguageUrls, more: Provider[] = []) {
     page('guarded', { providers: scope('quick'), canActivate: [translationsGuard] }),
     { path: 'chat', outlet: 'side', component: Chat },
     { path: '', loadChildren: async () => [page('it-jobs'), page('go'), page('it-it')] },
+    {
+      path: '',
+      component: Layout,
+      children: [page('inbox'), { path: 'note', outlet: 'aside', component: Chat }],
+    },
     page('**'),
   ];
   TestBed.configureTestingModule({
@@ -196,6 +212,15 @@ describe('URLs', () => {
       expect(await after(location.forward())).toBe('/ en');
     });
 
+    it('go Back to the bare home page while lazy routes are loading', async () => {
+      const { router, i18n, location, after } = await open('/en', URLS);
+      // A browser's Location gives no slash for the home page.
+      location.go('');
+      await after(i18n.use('de'));
+      await after(router.navigateByUrl('/de/stuck'));
+      expect(await after(location.back())).toBe('/ en');
+    });
+
     it('save the choice of one who comes by its prefix', async () => {
       await open('/en', URLS);
       expect(localStorage.getItem(KEY)).toBe('en');
@@ -268,6 +293,26 @@ describe('URLs', () => {
           expect(await after(router.navigateByUrl(path))).toBe(`${en}${path} en`);
         });
       }
+
+      for (const [from, to] of [
+        ['/near', '/about'],
+        ['/start', ''],
+        ['/item/7', '/products/7'],
+        ['/desk', '/desk/cart'],
+      ]) {
+        it(`follow the relative redirectTo of ${from}`, async () => {
+          const { router, now, after } = await open(en + from, urls);
+          expect(await now()).toBe(`${en + to || '/'} en`);
+          expect(await after(router.navigateByUrl(`/fi${from}`))).toBe(`/fi${to} fi`);
+        });
+      }
+
+      it("keep a layout's named outlet in a switch, there and back", async () => {
+        const { i18n, element, after } = await open('/fi/(inbox//aside:note)', urls);
+        expect(await after(i18n.use('en'))).toBe('/en/(inbox//aside:note) en');
+        expect(await after(i18n.use('fi'))).toBe('/fi/(inbox//aside:note) fi');
+        expect(element.textContent).toContain('Chat');
+      });
 
       it('fill :lang in a redirectTo', async () => {
         expect(await (await open('/fi/older', urls)).now()).toBe('/fi/about?tab=2 fi');
