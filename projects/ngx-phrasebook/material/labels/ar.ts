@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'عدد العناصر في الصفحة:',
+  'material.paginator.nextPageLabel': 'الصفحة التالية',
+  'material.paginator.previousPageLabel': 'الصفحة السابقة',
+  'material.paginator.firstPageLabel': 'الصفحة الأولى',
+  'material.paginator.lastPageLabel': 'الصفحة الأخيرة',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} من {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} من {{length}}',
+  'material.datepicker.calendarLabel': 'التقويم',
+  'material.datepicker.openCalendarLabel': 'فتح التقويم',
+  'material.datepicker.closeCalendarLabel': 'إغلاق التقويم',
+  'material.datepicker.prevMonthLabel': 'الشهر السابق',
+  'material.datepicker.nextMonthLabel': 'الشهر التالي',
+  'material.datepicker.prevYearLabel': 'السنة السابقة',
+  'material.datepicker.nextYearLabel': 'السنة التالية',
+  'material.datepicker.prevMultiYearLabel': 'السنوات الـ{{years}} السابقة',
+  'material.datepicker.nextMultiYearLabel': 'السنوات الـ{{years}} التالية',
+  'material.datepicker.switchToMonthViewLabel': 'اختيار التاريخ',
+  'material.datepicker.switchToMultiYearViewLabel': 'اختيار الشهر والسنة',
+  'material.datepicker.startDateLabel': 'تاريخ البدء',
+  'material.datepicker.endDateLabel': 'تاريخ الانتهاء',
+  'material.datepicker.comparisonDateLabel': 'نطاق المقارنة',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': 'من {{start}} إلى {{end}}',
+  'material.stepper.optionalLabel': 'اختياري',
+  'material.stepper.completedLabel': 'مكتمل',
+  'material.stepper.editableLabel': 'قابل للتعديل',
+};

@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Položek na stránku:',
+  'material.paginator.nextPageLabel': 'Další stránka',
+  'material.paginator.previousPageLabel': 'Předchozí stránka',
+  'material.paginator.firstPageLabel': 'První stránka',
+  'material.paginator.lastPageLabel': 'Poslední stránka',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} z {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} z {{length}}',
+  'material.datepicker.calendarLabel': 'Kalendář',
+  'material.datepicker.openCalendarLabel': 'Otevřít kalendář',
+  'material.datepicker.closeCalendarLabel': 'Zavřít kalendář',
+  'material.datepicker.prevMonthLabel': 'Předchozí měsíc',
+  'material.datepicker.nextMonthLabel': 'Další měsíc',
+  'material.datepicker.prevYearLabel': 'Předchozí rok',
+  'material.datepicker.nextYearLabel': 'Další rok',
+  'material.datepicker.prevMultiYearLabel': 'Předchozích {{years}} let',
+  'material.datepicker.nextMultiYearLabel': 'Dalších {{years}} let',
+  'material.datepicker.switchToMonthViewLabel': 'Vybrat datum',
+  'material.datepicker.switchToMultiYearViewLabel': 'Vybrat měsíc a rok',
+  'material.datepicker.startDateLabel': 'Počáteční datum',
+  'material.datepicker.endDateLabel': 'Koncové datum',
+  'material.datepicker.comparisonDateLabel': 'Srovnávací období',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}} až {{end}}',
+  'material.stepper.optionalLabel': 'Volitelné',
+  'material.stepper.completedLabel': 'Dokončeno',
+  'material.stepper.editableLabel': 'Lze upravit',
+};

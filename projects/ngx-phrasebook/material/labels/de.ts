@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Einträge pro Seite:',
+  'material.paginator.nextPageLabel': 'Nächste Seite',
+  'material.paginator.previousPageLabel': 'Vorherige Seite',
+  'material.paginator.firstPageLabel': 'Erste Seite',
+  'material.paginator.lastPageLabel': 'Letzte Seite',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} von {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} von {{length}}',
+  'material.datepicker.calendarLabel': 'Kalender',
+  'material.datepicker.openCalendarLabel': 'Kalender öffnen',
+  'material.datepicker.closeCalendarLabel': 'Kalender schließen',
+  'material.datepicker.prevMonthLabel': 'Vorheriger Monat',
+  'material.datepicker.nextMonthLabel': 'Nächster Monat',
+  'material.datepicker.prevYearLabel': 'Vorheriges Jahr',
+  'material.datepicker.nextYearLabel': 'Nächstes Jahr',
+  'material.datepicker.prevMultiYearLabel': 'Vorherige {{years}} Jahre',
+  'material.datepicker.nextMultiYearLabel': 'Nächste {{years}} Jahre',
+  'material.datepicker.switchToMonthViewLabel': 'Datum auswählen',
+  'material.datepicker.switchToMultiYearViewLabel': 'Monat und Jahr auswählen',
+  'material.datepicker.startDateLabel': 'Startdatum',
+  'material.datepicker.endDateLabel': 'Enddatum',
+  'material.datepicker.comparisonDateLabel': 'Vergleichszeitraum',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}} bis {{end}}',
+  'material.stepper.optionalLabel': 'Optional',
+  'material.stepper.completedLabel': 'Abgeschlossen',
+  'material.stepper.editableLabel': 'Bearbeitbar',
+};

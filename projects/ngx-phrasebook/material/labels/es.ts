@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Elementos por página:',
+  'material.paginator.nextPageLabel': 'Página siguiente',
+  'material.paginator.previousPageLabel': 'Página anterior',
+  'material.paginator.firstPageLabel': 'Primera página',
+  'material.paginator.lastPageLabel': 'Última página',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} de {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} de {{length}}',
+  'material.datepicker.calendarLabel': 'Calendario',
+  'material.datepicker.openCalendarLabel': 'Abrir calendario',
+  'material.datepicker.closeCalendarLabel': 'Cerrar calendario',
+  'material.datepicker.prevMonthLabel': 'Mes anterior',
+  'material.datepicker.nextMonthLabel': 'Mes siguiente',
+  'material.datepicker.prevYearLabel': 'Año anterior',
+  'material.datepicker.nextYearLabel': 'Año siguiente',
+  'material.datepicker.prevMultiYearLabel': '{{years}} años anteriores',
+  'material.datepicker.nextMultiYearLabel': '{{years}} años siguientes',
+  'material.datepicker.switchToMonthViewLabel': 'Elegir fecha',
+  'material.datepicker.switchToMultiYearViewLabel': 'Elegir mes y año',
+  'material.datepicker.startDateLabel': 'Fecha de inicio',
+  'material.datepicker.endDateLabel': 'Fecha de fin',
+  'material.datepicker.comparisonDateLabel': 'Periodo de comparación',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': 'De {{start}} a {{end}}',
+  'material.stepper.optionalLabel': 'Opcional',
+  'material.stepper.completedLabel': 'Completado',
+  'material.stepper.editableLabel': 'Editable',
+};

@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'تعداد در هر صفحه:',
+  'material.paginator.nextPageLabel': 'صفحهٔ بعد',
+  'material.paginator.previousPageLabel': 'صفحهٔ قبل',
+  'material.paginator.firstPageLabel': 'صفحهٔ اول',
+  'material.paginator.lastPageLabel': 'صفحهٔ آخر',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} از {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} از {{length}}',
+  'material.datepicker.calendarLabel': 'تقویم',
+  'material.datepicker.openCalendarLabel': 'باز کردن تقویم',
+  'material.datepicker.closeCalendarLabel': 'بستن تقویم',
+  'material.datepicker.prevMonthLabel': 'ماه قبل',
+  'material.datepicker.nextMonthLabel': 'ماه بعد',
+  'material.datepicker.prevYearLabel': 'سال قبل',
+  'material.datepicker.nextYearLabel': 'سال بعد',
+  'material.datepicker.prevMultiYearLabel': '{{years}} سال قبل',
+  'material.datepicker.nextMultiYearLabel': '{{years}} سال بعد',
+  'material.datepicker.switchToMonthViewLabel': 'انتخاب تاریخ',
+  'material.datepicker.switchToMultiYearViewLabel': 'انتخاب ماه و سال',
+  'material.datepicker.startDateLabel': 'تاریخ شروع',
+  'material.datepicker.endDateLabel': 'تاریخ پایان',
+  'material.datepicker.comparisonDateLabel': 'بازهٔ مقایسه',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}} تا {{end}}',
+  'material.stepper.optionalLabel': 'اختیاری',
+  'material.stepper.completedLabel': 'تکمیل‌شده',
+  'material.stepper.editableLabel': 'قابل ویرایش',
+};

@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Éléments par page :',
+  'material.paginator.nextPageLabel': 'Page suivante',
+  'material.paginator.previousPageLabel': 'Page précédente',
+  'material.paginator.firstPageLabel': 'Première page',
+  'material.paginator.lastPageLabel': 'Dernière page',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} sur {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} sur {{length}}',
+  'material.datepicker.calendarLabel': 'Calendrier',
+  'material.datepicker.openCalendarLabel': 'Ouvrir le calendrier',
+  'material.datepicker.closeCalendarLabel': 'Fermer le calendrier',
+  'material.datepicker.prevMonthLabel': 'Mois précédent',
+  'material.datepicker.nextMonthLabel': 'Mois suivant',
+  'material.datepicker.prevYearLabel': 'Année précédente',
+  'material.datepicker.nextYearLabel': 'Année suivante',
+  'material.datepicker.prevMultiYearLabel': '{{years}} années précédentes',
+  'material.datepicker.nextMultiYearLabel': '{{years}} années suivantes',
+  'material.datepicker.switchToMonthViewLabel': 'Choisir une date',
+  'material.datepicker.switchToMultiYearViewLabel': 'Choisir le mois et l’année',
+  'material.datepicker.startDateLabel': 'Date de début',
+  'material.datepicker.endDateLabel': 'Date de fin',
+  'material.datepicker.comparisonDateLabel': 'Période de comparaison',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': 'De {{start}} à {{end}}',
+  'material.stepper.optionalLabel': 'Facultatif',
+  'material.stepper.completedLabel': 'Terminé',
+  'material.stepper.editableLabel': 'Modifiable',
+};

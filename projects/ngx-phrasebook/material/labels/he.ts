@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'פריטים בעמוד:',
+  'material.paginator.nextPageLabel': 'העמוד הבא',
+  'material.paginator.previousPageLabel': 'העמוד הקודם',
+  'material.paginator.firstPageLabel': 'העמוד הראשון',
+  'material.paginator.lastPageLabel': 'העמוד האחרון',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} מתוך {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} מתוך {{length}}',
+  'material.datepicker.calendarLabel': 'לוח שנה',
+  'material.datepicker.openCalendarLabel': 'פתיחת לוח השנה',
+  'material.datepicker.closeCalendarLabel': 'סגירת לוח השנה',
+  'material.datepicker.prevMonthLabel': 'החודש הקודם',
+  'material.datepicker.nextMonthLabel': 'החודש הבא',
+  'material.datepicker.prevYearLabel': 'השנה הקודמת',
+  'material.datepicker.nextYearLabel': 'השנה הבאה',
+  'material.datepicker.prevMultiYearLabel': '{{years}} השנים הקודמות',
+  'material.datepicker.nextMultiYearLabel': '{{years}} השנים הבאות',
+  'material.datepicker.switchToMonthViewLabel': 'בחירת תאריך',
+  'material.datepicker.switchToMultiYearViewLabel': 'בחירת חודש ושנה',
+  'material.datepicker.startDateLabel': 'תאריך התחלה',
+  'material.datepicker.endDateLabel': 'תאריך סיום',
+  'material.datepicker.comparisonDateLabel': 'טווח להשוואה',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}} עד {{end}}',
+  'material.stepper.optionalLabel': 'אופציונלי',
+  'material.stepper.completedLabel': 'הושלם',
+  'material.stepper.editableLabel': 'ניתן לעריכה',
+};

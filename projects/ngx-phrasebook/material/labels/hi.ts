@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'प्रति पेज आइटम:',
+  'material.paginator.nextPageLabel': 'अगला पेज',
+  'material.paginator.previousPageLabel': 'पिछला पेज',
+  'material.paginator.firstPageLabel': 'पहला पेज',
+  'material.paginator.lastPageLabel': 'आखिरी पेज',
+  'material.paginator.getRangeLabel': '{{length}} में से {{start}} – {{end}}',
+  'material.paginator.getEmptyRangeLabel': '{{length}} में से {{start}}',
+  'material.datepicker.calendarLabel': 'कैलेंडर',
+  'material.datepicker.openCalendarLabel': 'कैलेंडर खोलें',
+  'material.datepicker.closeCalendarLabel': 'कैलेंडर बंद करें',
+  'material.datepicker.prevMonthLabel': 'पिछला महीना',
+  'material.datepicker.nextMonthLabel': 'अगला महीना',
+  'material.datepicker.prevYearLabel': 'पिछला साल',
+  'material.datepicker.nextYearLabel': 'अगला साल',
+  'material.datepicker.prevMultiYearLabel': 'पिछले {{years}} साल',
+  'material.datepicker.nextMultiYearLabel': 'अगले {{years}} साल',
+  'material.datepicker.switchToMonthViewLabel': 'तारीख चुनें',
+  'material.datepicker.switchToMultiYearViewLabel': 'महीना और साल चुनें',
+  'material.datepicker.startDateLabel': 'शुरू होने की तारीख',
+  'material.datepicker.endDateLabel': 'खत्म होने की तारीख',
+  'material.datepicker.comparisonDateLabel': 'तुलना की अवधि',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}} से {{end}}',
+  'material.stepper.optionalLabel': 'वैकल्पिक',
+  'material.stepper.completedLabel': 'पूरा हुआ',
+  'material.stepper.editableLabel': 'बदलाव किया जा सकता है',
+};

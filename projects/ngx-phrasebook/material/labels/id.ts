@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Item per halaman:',
+  'material.paginator.nextPageLabel': 'Halaman berikutnya',
+  'material.paginator.previousPageLabel': 'Halaman sebelumnya',
+  'material.paginator.firstPageLabel': 'Halaman pertama',
+  'material.paginator.lastPageLabel': 'Halaman terakhir',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} dari {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} dari {{length}}',
+  'material.datepicker.calendarLabel': 'Kalender',
+  'material.datepicker.openCalendarLabel': 'Buka kalender',
+  'material.datepicker.closeCalendarLabel': 'Tutup kalender',
+  'material.datepicker.prevMonthLabel': 'Bulan sebelumnya',
+  'material.datepicker.nextMonthLabel': 'Bulan berikutnya',
+  'material.datepicker.prevYearLabel': 'Tahun sebelumnya',
+  'material.datepicker.nextYearLabel': 'Tahun berikutnya',
+  'material.datepicker.prevMultiYearLabel': '{{years}} tahun sebelumnya',
+  'material.datepicker.nextMultiYearLabel': '{{years}} tahun berikutnya',
+  'material.datepicker.switchToMonthViewLabel': 'Pilih tanggal',
+  'material.datepicker.switchToMultiYearViewLabel': 'Pilih bulan dan tahun',
+  'material.datepicker.startDateLabel': 'Tanggal mulai',
+  'material.datepicker.endDateLabel': 'Tanggal akhir',
+  'material.datepicker.comparisonDateLabel': 'Rentang perbandingan',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}} sampai {{end}}',
+  'material.stepper.optionalLabel': 'Opsional',
+  'material.stepper.completedLabel': 'Selesai',
+  'material.stepper.editableLabel': 'Dapat diedit',
+};

@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Elementi per pagina:',
+  'material.paginator.nextPageLabel': 'Pagina successiva',
+  'material.paginator.previousPageLabel': 'Pagina precedente',
+  'material.paginator.firstPageLabel': 'Prima pagina',
+  'material.paginator.lastPageLabel': 'Ultima pagina',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} di {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} di {{length}}',
+  'material.datepicker.calendarLabel': 'Calendario',
+  'material.datepicker.openCalendarLabel': 'Apri il calendario',
+  'material.datepicker.closeCalendarLabel': 'Chiudi il calendario',
+  'material.datepicker.prevMonthLabel': 'Mese precedente',
+  'material.datepicker.nextMonthLabel': 'Mese successivo',
+  'material.datepicker.prevYearLabel': 'Anno precedente',
+  'material.datepicker.nextYearLabel': 'Anno successivo',
+  'material.datepicker.prevMultiYearLabel': '{{years}} anni precedenti',
+  'material.datepicker.nextMultiYearLabel': '{{years}} anni successivi',
+  'material.datepicker.switchToMonthViewLabel': 'Scegli la data',
+  'material.datepicker.switchToMultiYearViewLabel': 'Scegli mese e anno',
+  'material.datepicker.startDateLabel': 'Data di inizio',
+  'material.datepicker.endDateLabel': 'Data di fine',
+  'material.datepicker.comparisonDateLabel': 'Periodo di confronto',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': 'Dal {{start}} al {{end}}',
+  'material.stepper.optionalLabel': 'Facoltativo',
+  'material.stepper.completedLabel': 'Completato',
+  'material.stepper.editableLabel': 'Modificabile',
+};

@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': '1ページあたりの件数:',
+  'material.paginator.nextPageLabel': '次のページ',
+  'material.paginator.previousPageLabel': '前のページ',
+  'material.paginator.firstPageLabel': '最初のページ',
+  'material.paginator.lastPageLabel': '最後のページ',
+  'material.paginator.getRangeLabel': '{{length}} 件中 {{start}}～{{end}} 件',
+  'material.paginator.getEmptyRangeLabel': '{{length}} 件中 {{start}} 件',
+  'material.datepicker.calendarLabel': 'カレンダー',
+  'material.datepicker.openCalendarLabel': 'カレンダーを開く',
+  'material.datepicker.closeCalendarLabel': 'カレンダーを閉じる',
+  'material.datepicker.prevMonthLabel': '前の月',
+  'material.datepicker.nextMonthLabel': '次の月',
+  'material.datepicker.prevYearLabel': '前の年',
+  'material.datepicker.nextYearLabel': '次の年',
+  'material.datepicker.prevMultiYearLabel': '前の{{years}}年',
+  'material.datepicker.nextMultiYearLabel': '次の{{years}}年',
+  'material.datepicker.switchToMonthViewLabel': '日付を選択',
+  'material.datepicker.switchToMultiYearViewLabel': '年と月を選択',
+  'material.datepicker.startDateLabel': '開始日',
+  'material.datepicker.endDateLabel': '終了日',
+  'material.datepicker.comparisonDateLabel': '比較期間',
+  'material.datepicker.formatYearRange': '{{start}}～{{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}}から{{end}}まで',
+  'material.stepper.optionalLabel': '任意',
+  'material.stepper.completedLabel': '完了',
+  'material.stepper.editableLabel': '編集可能',
+};

@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': '페이지당 항목 수:',
+  'material.paginator.nextPageLabel': '다음 페이지',
+  'material.paginator.previousPageLabel': '이전 페이지',
+  'material.paginator.firstPageLabel': '첫 페이지',
+  'material.paginator.lastPageLabel': '마지막 페이지',
+  'material.paginator.getRangeLabel': '{{length}}개 중 {{start}} – {{end}}',
+  'material.paginator.getEmptyRangeLabel': '{{length}}개 중 {{start}}',
+  'material.datepicker.calendarLabel': '달력',
+  'material.datepicker.openCalendarLabel': '달력 열기',
+  'material.datepicker.closeCalendarLabel': '달력 닫기',
+  'material.datepicker.prevMonthLabel': '이전 달',
+  'material.datepicker.nextMonthLabel': '다음 달',
+  'material.datepicker.prevYearLabel': '이전 연도',
+  'material.datepicker.nextYearLabel': '다음 연도',
+  'material.datepicker.prevMultiYearLabel': '이전 {{years}}년',
+  'material.datepicker.nextMultiYearLabel': '다음 {{years}}년',
+  'material.datepicker.switchToMonthViewLabel': '날짜 선택',
+  'material.datepicker.switchToMultiYearViewLabel': '연도 및 월 선택',
+  'material.datepicker.startDateLabel': '시작일',
+  'material.datepicker.endDateLabel': '종료일',
+  'material.datepicker.comparisonDateLabel': '비교 기간',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}}부터 {{end}}까지',
+  'material.stepper.optionalLabel': '선택 사항',
+  'material.stepper.completedLabel': '완료됨',
+  'material.stepper.editableLabel': '수정 가능',
+};

@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Items per pagina:',
+  'material.paginator.nextPageLabel': 'Volgende pagina',
+  'material.paginator.previousPageLabel': 'Vorige pagina',
+  'material.paginator.firstPageLabel': 'Eerste pagina',
+  'material.paginator.lastPageLabel': 'Laatste pagina',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} van {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} van {{length}}',
+  'material.datepicker.calendarLabel': 'Kalender',
+  'material.datepicker.openCalendarLabel': 'Kalender openen',
+  'material.datepicker.closeCalendarLabel': 'Kalender sluiten',
+  'material.datepicker.prevMonthLabel': 'Vorige maand',
+  'material.datepicker.nextMonthLabel': 'Volgende maand',
+  'material.datepicker.prevYearLabel': 'Vorig jaar',
+  'material.datepicker.nextYearLabel': 'Volgend jaar',
+  'material.datepicker.prevMultiYearLabel': 'Vorige {{years}} jaar',
+  'material.datepicker.nextMultiYearLabel': 'Volgende {{years}} jaar',
+  'material.datepicker.switchToMonthViewLabel': 'Datum kiezen',
+  'material.datepicker.switchToMultiYearViewLabel': 'Maand en jaar kiezen',
+  'material.datepicker.startDateLabel': 'Begindatum',
+  'material.datepicker.endDateLabel': 'Einddatum',
+  'material.datepicker.comparisonDateLabel': 'Vergelijkingsperiode',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}} tot en met {{end}}',
+  'material.stepper.optionalLabel': 'Optioneel',
+  'material.stepper.completedLabel': 'Voltooid',
+  'material.stepper.editableLabel': 'Bewerkbaar',
+};

@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Elementów na stronie:',
+  'material.paginator.nextPageLabel': 'Następna strona',
+  'material.paginator.previousPageLabel': 'Poprzednia strona',
+  'material.paginator.firstPageLabel': 'Pierwsza strona',
+  'material.paginator.lastPageLabel': 'Ostatnia strona',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} z {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} z {{length}}',
+  'material.datepicker.calendarLabel': 'Kalendarz',
+  'material.datepicker.openCalendarLabel': 'Otwórz kalendarz',
+  'material.datepicker.closeCalendarLabel': 'Zamknij kalendarz',
+  'material.datepicker.prevMonthLabel': 'Poprzedni miesiąc',
+  'material.datepicker.nextMonthLabel': 'Następny miesiąc',
+  'material.datepicker.prevYearLabel': 'Poprzedni rok',
+  'material.datepicker.nextYearLabel': 'Następny rok',
+  'material.datepicker.prevMultiYearLabel': 'Poprzednie {{years}} lata',
+  'material.datepicker.nextMultiYearLabel': 'Następne {{years}} lata',
+  'material.datepicker.switchToMonthViewLabel': 'Wybierz datę',
+  'material.datepicker.switchToMultiYearViewLabel': 'Wybierz miesiąc i rok',
+  'material.datepicker.startDateLabel': 'Data początkowa',
+  'material.datepicker.endDateLabel': 'Data końcowa',
+  'material.datepicker.comparisonDateLabel': 'Okres porównawczy',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': 'Od {{start}} do {{end}}',
+  'material.stepper.optionalLabel': 'Opcjonalnie',
+  'material.stepper.completedLabel': 'Ukończono',
+  'material.stepper.editableLabel': 'Można edytować',
+};

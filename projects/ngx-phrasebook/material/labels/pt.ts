@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Itens por página:',
+  'material.paginator.nextPageLabel': 'Próxima página',
+  'material.paginator.previousPageLabel': 'Página anterior',
+  'material.paginator.firstPageLabel': 'Primeira página',
+  'material.paginator.lastPageLabel': 'Última página',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} de {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} de {{length}}',
+  'material.datepicker.calendarLabel': 'Calendário',
+  'material.datepicker.openCalendarLabel': 'Abrir calendário',
+  'material.datepicker.closeCalendarLabel': 'Fechar calendário',
+  'material.datepicker.prevMonthLabel': 'Mês anterior',
+  'material.datepicker.nextMonthLabel': 'Próximo mês',
+  'material.datepicker.prevYearLabel': 'Ano anterior',
+  'material.datepicker.nextYearLabel': 'Próximo ano',
+  'material.datepicker.prevMultiYearLabel': '{{years}} anos anteriores',
+  'material.datepicker.nextMultiYearLabel': 'Próximos {{years}} anos',
+  'material.datepicker.switchToMonthViewLabel': 'Escolher data',
+  'material.datepicker.switchToMultiYearViewLabel': 'Escolher mês e ano',
+  'material.datepicker.startDateLabel': 'Data de início',
+  'material.datepicker.endDateLabel': 'Data de fim',
+  'material.datepicker.comparisonDateLabel': 'Período de comparação',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': 'De {{start}} a {{end}}',
+  'material.stepper.optionalLabel': 'Opcional',
+  'material.stepper.completedLabel': 'Concluído',
+  'material.stepper.editableLabel': 'Editável',
+};

@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Элементов на странице:',
+  'material.paginator.nextPageLabel': 'Следующая страница',
+  'material.paginator.previousPageLabel': 'Предыдущая страница',
+  'material.paginator.firstPageLabel': 'Первая страница',
+  'material.paginator.lastPageLabel': 'Последняя страница',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} из {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} из {{length}}',
+  'material.datepicker.calendarLabel': 'Календарь',
+  'material.datepicker.openCalendarLabel': 'Открыть календарь',
+  'material.datepicker.closeCalendarLabel': 'Закрыть календарь',
+  'material.datepicker.prevMonthLabel': 'Предыдущий месяц',
+  'material.datepicker.nextMonthLabel': 'Следующий месяц',
+  'material.datepicker.prevYearLabel': 'Предыдущий год',
+  'material.datepicker.nextYearLabel': 'Следующий год',
+  'material.datepicker.prevMultiYearLabel': 'Предыдущие {{years}} года',
+  'material.datepicker.nextMultiYearLabel': 'Следующие {{years}} года',
+  'material.datepicker.switchToMonthViewLabel': 'Выбрать дату',
+  'material.datepicker.switchToMultiYearViewLabel': 'Выбрать месяц и год',
+  'material.datepicker.startDateLabel': 'Дата начала',
+  'material.datepicker.endDateLabel': 'Дата окончания',
+  'material.datepicker.comparisonDateLabel': 'Период сравнения',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': 'С {{start}} по {{end}}',
+  'material.stepper.optionalLabel': 'Необязательно',
+  'material.stepper.completedLabel': 'Завершено',
+  'material.stepper.editableLabel': 'Можно изменить',
+};

@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Objekt per sida:',
+  'material.paginator.nextPageLabel': 'Nästa sida',
+  'material.paginator.previousPageLabel': 'Föregående sida',
+  'material.paginator.firstPageLabel': 'Första sidan',
+  'material.paginator.lastPageLabel': 'Sista sidan',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} av {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} av {{length}}',
+  'material.datepicker.calendarLabel': 'Kalender',
+  'material.datepicker.openCalendarLabel': 'Öppna kalendern',
+  'material.datepicker.closeCalendarLabel': 'Stäng kalendern',
+  'material.datepicker.prevMonthLabel': 'Föregående månad',
+  'material.datepicker.nextMonthLabel': 'Nästa månad',
+  'material.datepicker.prevYearLabel': 'Föregående år',
+  'material.datepicker.nextYearLabel': 'Nästa år',
+  'material.datepicker.prevMultiYearLabel': 'Föregående {{years}} år',
+  'material.datepicker.nextMultiYearLabel': 'Nästa {{years}} år',
+  'material.datepicker.switchToMonthViewLabel': 'Välj datum',
+  'material.datepicker.switchToMultiYearViewLabel': 'Välj månad och år',
+  'material.datepicker.startDateLabel': 'Startdatum',
+  'material.datepicker.endDateLabel': 'Slutdatum',
+  'material.datepicker.comparisonDateLabel': 'Jämförelseperiod',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}} till {{end}}',
+  'material.stepper.optionalLabel': 'Valfritt',
+  'material.stepper.completedLabel': 'Slutfört',
+  'material.stepper.editableLabel': 'Kan redigeras',
+};

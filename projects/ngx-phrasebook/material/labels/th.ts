@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'รายการต่อหน้า:',
+  'material.paginator.nextPageLabel': 'หน้าถัดไป',
+  'material.paginator.previousPageLabel': 'หน้าก่อนหน้า',
+  'material.paginator.firstPageLabel': 'หน้าแรก',
+  'material.paginator.lastPageLabel': 'หน้าสุดท้าย',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} จาก {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} จาก {{length}}',
+  'material.datepicker.calendarLabel': 'ปฏิทิน',
+  'material.datepicker.openCalendarLabel': 'เปิดปฏิทิน',
+  'material.datepicker.closeCalendarLabel': 'ปิดปฏิทิน',
+  'material.datepicker.prevMonthLabel': 'เดือนก่อนหน้า',
+  'material.datepicker.nextMonthLabel': 'เดือนถัดไป',
+  'material.datepicker.prevYearLabel': 'ปีก่อนหน้า',
+  'material.datepicker.nextYearLabel': 'ปีถัดไป',
+  'material.datepicker.prevMultiYearLabel': '{{years}} ปีก่อนหน้า',
+  'material.datepicker.nextMultiYearLabel': '{{years}} ปีถัดไป',
+  'material.datepicker.switchToMonthViewLabel': 'เลือกวันที่',
+  'material.datepicker.switchToMultiYearViewLabel': 'เลือกเดือนและปี',
+  'material.datepicker.startDateLabel': 'วันที่เริ่มต้น',
+  'material.datepicker.endDateLabel': 'วันที่สิ้นสุด',
+  'material.datepicker.comparisonDateLabel': 'ช่วงเปรียบเทียบ',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}} ถึง {{end}}',
+  'material.stepper.optionalLabel': 'ไม่บังคับ',
+  'material.stepper.completedLabel': 'เสร็จสมบูรณ์',
+  'material.stepper.editableLabel': 'แก้ไขได้',
+};

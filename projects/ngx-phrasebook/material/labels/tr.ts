@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Sayfa başına öğe:',
+  'material.paginator.nextPageLabel': 'Sonraki sayfa',
+  'material.paginator.previousPageLabel': 'Önceki sayfa',
+  'material.paginator.firstPageLabel': 'İlk sayfa',
+  'material.paginator.lastPageLabel': 'Son sayfa',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} / {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} / {{length}}',
+  'material.datepicker.calendarLabel': 'Takvim',
+  'material.datepicker.openCalendarLabel': 'Takvimi aç',
+  'material.datepicker.closeCalendarLabel': 'Takvimi kapat',
+  'material.datepicker.prevMonthLabel': 'Önceki ay',
+  'material.datepicker.nextMonthLabel': 'Sonraki ay',
+  'material.datepicker.prevYearLabel': 'Önceki yıl',
+  'material.datepicker.nextYearLabel': 'Sonraki yıl',
+  'material.datepicker.prevMultiYearLabel': 'Önceki {{years}} yıl',
+  'material.datepicker.nextMultiYearLabel': 'Sonraki {{years}} yıl',
+  'material.datepicker.switchToMonthViewLabel': 'Tarih seç',
+  'material.datepicker.switchToMultiYearViewLabel': 'Ay ve yıl seç',
+  'material.datepicker.startDateLabel': 'Başlangıç tarihi',
+  'material.datepicker.endDateLabel': 'Bitiş tarihi',
+  'material.datepicker.comparisonDateLabel': 'Karşılaştırma aralığı',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}} ile {{end}} arası',
+  'material.stepper.optionalLabel': 'İsteğe bağlı',
+  'material.stepper.completedLabel': 'Tamamlandı',
+  'material.stepper.editableLabel': 'Düzenlenebilir',
+};

@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Елементів на сторінці:',
+  'material.paginator.nextPageLabel': 'Наступна сторінка',
+  'material.paginator.previousPageLabel': 'Попередня сторінка',
+  'material.paginator.firstPageLabel': 'Перша сторінка',
+  'material.paginator.lastPageLabel': 'Остання сторінка',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} з {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} з {{length}}',
+  'material.datepicker.calendarLabel': 'Календар',
+  'material.datepicker.openCalendarLabel': 'Відкрити календар',
+  'material.datepicker.closeCalendarLabel': 'Закрити календар',
+  'material.datepicker.prevMonthLabel': 'Попередній місяць',
+  'material.datepicker.nextMonthLabel': 'Наступний місяць',
+  'material.datepicker.prevYearLabel': 'Попередній рік',
+  'material.datepicker.nextYearLabel': 'Наступний рік',
+  'material.datepicker.prevMultiYearLabel': 'Попередні {{years}} роки',
+  'material.datepicker.nextMultiYearLabel': 'Наступні {{years}} роки',
+  'material.datepicker.switchToMonthViewLabel': 'Вибрати дату',
+  'material.datepicker.switchToMultiYearViewLabel': 'Вибрати місяць і рік',
+  'material.datepicker.startDateLabel': 'Дата початку',
+  'material.datepicker.endDateLabel': 'Дата завершення',
+  'material.datepicker.comparisonDateLabel': 'Період порівняння',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': 'З {{start}} по {{end}}',
+  'material.stepper.optionalLabel': 'Необов’язково',
+  'material.stepper.completedLabel': 'Завершено',
+  'material.stepper.editableLabel': 'Можна редагувати',
+};

@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': 'Số mục mỗi trang:',
+  'material.paginator.nextPageLabel': 'Trang sau',
+  'material.paginator.previousPageLabel': 'Trang trước',
+  'material.paginator.firstPageLabel': 'Trang đầu',
+  'material.paginator.lastPageLabel': 'Trang cuối',
+  'material.paginator.getRangeLabel': '{{start}} – {{end}} trong số {{length}}',
+  'material.paginator.getEmptyRangeLabel': '{{start}} trong số {{length}}',
+  'material.datepicker.calendarLabel': 'Lịch',
+  'material.datepicker.openCalendarLabel': 'Mở lịch',
+  'material.datepicker.closeCalendarLabel': 'Đóng lịch',
+  'material.datepicker.prevMonthLabel': 'Tháng trước',
+  'material.datepicker.nextMonthLabel': 'Tháng sau',
+  'material.datepicker.prevYearLabel': 'Năm trước',
+  'material.datepicker.nextYearLabel': 'Năm sau',
+  'material.datepicker.prevMultiYearLabel': '{{years}} năm trước',
+  'material.datepicker.nextMultiYearLabel': '{{years}} năm sau',
+  'material.datepicker.switchToMonthViewLabel': 'Chọn ngày',
+  'material.datepicker.switchToMultiYearViewLabel': 'Chọn tháng và năm',
+  'material.datepicker.startDateLabel': 'Ngày bắt đầu',
+  'material.datepicker.endDateLabel': 'Ngày kết thúc',
+  'material.datepicker.comparisonDateLabel': 'Khoảng so sánh',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': 'Từ {{start}} đến {{end}}',
+  'material.stepper.optionalLabel': 'Không bắt buộc',
+  'material.stepper.completedLabel': 'Đã hoàn thành',
+  'material.stepper.editableLabel': 'Có thể chỉnh sửa',
+};

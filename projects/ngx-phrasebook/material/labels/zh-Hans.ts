@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': '每页条数：',
+  'material.paginator.nextPageLabel': '下一页',
+  'material.paginator.previousPageLabel': '上一页',
+  'material.paginator.firstPageLabel': '第一页',
+  'material.paginator.lastPageLabel': '最后一页',
+  'material.paginator.getRangeLabel': '第 {{start}} – {{end}} 条，共 {{length}} 条',
+  'material.paginator.getEmptyRangeLabel': '共 {{length}} 条',
+  'material.datepicker.calendarLabel': '日历',
+  'material.datepicker.openCalendarLabel': '打开日历',
+  'material.datepicker.closeCalendarLabel': '关闭日历',
+  'material.datepicker.prevMonthLabel': '上个月',
+  'material.datepicker.nextMonthLabel': '下个月',
+  'material.datepicker.prevYearLabel': '上一年',
+  'material.datepicker.nextYearLabel': '下一年',
+  'material.datepicker.prevMultiYearLabel': '前 {{years}} 年',
+  'material.datepicker.nextMultiYearLabel': '后 {{years}} 年',
+  'material.datepicker.switchToMonthViewLabel': '选择日期',
+  'material.datepicker.switchToMultiYearViewLabel': '选择年份和月份',
+  'material.datepicker.startDateLabel': '开始日期',
+  'material.datepicker.endDateLabel': '结束日期',
+  'material.datepicker.comparisonDateLabel': '对比范围',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}}至{{end}}',
+  'material.stepper.optionalLabel': '可选',
+  'material.stepper.completedLabel': '已完成',
+  'material.stepper.editableLabel': '可编辑',
+};

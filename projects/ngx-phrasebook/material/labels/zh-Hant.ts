@@ -1,0 +1,31 @@
+import type { Labels } from '../label-types';
+
+/** Model-labelled. */
+export const labels: Labels = {
+  'material.paginator.itemsPerPageLabel': '每頁筆數：',
+  'material.paginator.nextPageLabel': '下一頁',
+  'material.paginator.previousPageLabel': '上一頁',
+  'material.paginator.firstPageLabel': '第一頁',
+  'material.paginator.lastPageLabel': '最後一頁',
+  'material.paginator.getRangeLabel': '第 {{start}} – {{end}} 筆，共 {{length}} 筆',
+  'material.paginator.getEmptyRangeLabel': '共 {{length}} 筆',
+  'material.datepicker.calendarLabel': '日曆',
+  'material.datepicker.openCalendarLabel': '開啟日曆',
+  'material.datepicker.closeCalendarLabel': '關閉日曆',
+  'material.datepicker.prevMonthLabel': '上個月',
+  'material.datepicker.nextMonthLabel': '下個月',
+  'material.datepicker.prevYearLabel': '上一年',
+  'material.datepicker.nextYearLabel': '下一年',
+  'material.datepicker.prevMultiYearLabel': '前 {{years}} 年',
+  'material.datepicker.nextMultiYearLabel': '後 {{years}} 年',
+  'material.datepicker.switchToMonthViewLabel': '選擇日期',
+  'material.datepicker.switchToMultiYearViewLabel': '選擇年份和月份',
+  'material.datepicker.startDateLabel': '開始日期',
+  'material.datepicker.endDateLabel': '結束日期',
+  'material.datepicker.comparisonDateLabel': '比較範圍',
+  'material.datepicker.formatYearRange': '{{start}} – {{end}}',
+  'material.datepicker.formatYearRangeLabel': '{{start}}至{{end}}',
+  'material.stepper.optionalLabel': '選填',
+  'material.stepper.completedLabel': '已完成',
+  'material.stepper.editableLabel': '可編輯',
+};
