@@ -78,6 +78,7 @@ describe('provideMaterialDirection', () => {
     await settle();
     // The menu leaves the page in a task of its own.
     await new Promise((resolve) => setTimeout(resolve));
+    await settle();
     expect(directions()).toEqual([]);
     await use('ar');
     button?.click();
