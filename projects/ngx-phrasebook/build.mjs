@@ -1,7 +1,8 @@
-// Adds the schematics to what ng-packagr has built.
+// Adds the schematics to what ng-packagr has built, and splits the Material entry point.
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { splitMaterial } from './split-material.mjs';
 
 const source = join(import.meta.dirname, 'schematics');
 const outdir = join(import.meta.dirname, '../../dist/ngx-phrasebook/schematics');
@@ -28,3 +29,5 @@ if (foreign.length) throw new Error(`The schematics would need: ${foreign.join('
 
 for (const file of ['collection.json', ...names.map((name) => `${name}/schema.json`)])
   copyFileSync(join(source, file), join(outdir, file));
+
+await splitMaterial(join(outdir, '../fesm2022'));

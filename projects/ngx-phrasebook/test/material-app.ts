@@ -1,4 +1,4 @@
-import { ApplicationRef, type Provider, type Type } from '@angular/core';
+import { ApplicationRef, NgZone, type Provider, type Type } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   type TranslateCatalogs,
@@ -26,10 +26,15 @@ export function setUp(
   });
 }
 
+/** In the zone, as in an app: leaving it after an effect would start a second check. */
+function tick(): void {
+  TestBed.inject(NgZone).run(() => TestBed.tick());
+}
+
 export async function settle(): Promise<void> {
-  TestBed.tick();
+  tick();
   await TestBed.inject(ApplicationRef).whenStable();
-  TestBed.tick();
+  tick();
 }
 
 export async function use(lang: string): Promise<void> {
