@@ -1,6 +1,6 @@
-// With `=`, a param inside a tag cannot add an attribute.
+// With `=`, a param inside a tag cannot add an attribute; with `;`, it cannot end an entity.
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"'=]/g, (char) => `&#${char.charCodeAt(0)};`);
+  return text.replace(/[&<>"'=;]/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 
 function escapeValue(value: unknown): unknown {
