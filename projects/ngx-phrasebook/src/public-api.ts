@@ -16,6 +16,7 @@ export type {
 export { _ } from './catalog/marker';
 export { matchLang } from './catalog/language-ids';
 export { directionOf, intlLocale } from './catalog/locales';
+export { readDate } from './catalog/read-date';
 export { mergeCatalogs } from './catalog/merge';
 export { assertCatalog } from './catalog/shape';
 export type {
