@@ -1,6 +1,6 @@
 // What the command and the schematics share with the library, so that all read a message alike.
 // It is not published.
-export { isIcu, parseIcu } from './icu/parse-icu';
+export { type IcuOptions, isIcu, parseIcu } from './icu/parse-icu';
 export { optionsOf } from './icu/styles';
 export { findValue } from './src/catalog/find';
 export { baseLangs, matchLang } from './src/catalog/language-ids';

@@ -1,18 +1,17 @@
-import { type MessageFormatElement, parse } from '@formatjs/icu-messageformat-parser';
+import { type MessageFormatElement, TYPE, parse } from '@formatjs/icu-messageformat-parser';
+import { NAME, type Slot, type StrictIcu, toStrictIcu } from './strict-icu';
 
-const MAX_DEPTH = 20;
-const NAME = '[^\\s{},#]+';
 const TYPED = new RegExp(
   `(?<!{){\\s*${NAME}\\s*,\\s*(plural|select|selectordinal|number|date|time)\\s*[,}]`,
 );
-/** Within a text: a placeholder, the start of a typed argument, or something quoted. */
-const TOKEN = new RegExp(`{{\\s*([^{}\\s]+)\\s*}}|{\\s*(${NAME})\\s*([,}])|'([{}#]+)'|''?`, 'y');
 
-/** An argument of the parsed message. One without a name stands for its text. */
-export interface Slot {
-  readonly name?: string;
-  /** What is shown when the param is absent. */
-  readonly written: string;
+/** The options of `withIcu`. */
+export interface IcuOptions {
+  /**
+   * Reads every message as ICU, with its quoting, as the messageformat compiler does. By default,
+   * only a message with a typed argument is ICU.
+   */
+  allMessages?: boolean;
 }
 
 export interface ParsedIcu {
@@ -21,46 +20,41 @@ export interface ParsedIcu {
   readonly slots: readonly Slot[];
 }
 
-/** Only a typed argument makes a message ICU, so that no `{{ }}` message changes. */
-export function isIcu(text: string): boolean {
-  return TYPED.test(text);
+/** By default only a typed argument makes a message ICU, so that no `{{ }}` message changes. */
+export function isIcu(text: string, { allMessages }: IcuOptions = {}): boolean {
+  return allMessages ? /[{']/.test(text) : TYPED.test(text);
 }
 
-/**
- * Turns every name and apostrophe into a numbered argument. What is left is strict ICU, with no
- * `{{ }}`, no dotted names and no quoting.
- */
-function numberSlots(text: string, slots: Slot[]): string {
-  let strict = '';
-  let depth = 0;
-  for (let index = 0; index < text.length;) {
-    TOKEN.lastIndex = index;
-    // Braces alternate between ICU syntax, at odd depths, and the texts of its branches.
-    const match = depth % 2 ? null : TOKEN.exec(text);
-    const written = match?.[0] ?? text[index];
-    index += written.length;
-    if (match) {
-      const [, doubled, single, end = '}', quoted = "'"] = match;
-      const name = doubled ?? single;
-      slots.push({ name, written: end === ',' ? `{${name}}` : name ? written : quoted });
-      strict += `{${slots.length - 1}${end}`;
-      if (end === ',') depth++;
-    } else {
-      strict += written;
-      if (written === '{') depth++;
-      if (written === '}' && depth) depth--;
-    }
-    if (depth > 2 * MAX_DEPTH) throw new RangeError(`it is nested past ${MAX_DEPTH} levels`);
-  }
-  return strict;
+/** Puts back what was kept from the parser. */
+function restore(elements: MessageFormatElement[], strict: StrictIcu): MessageFormatElement[] {
+  return elements.map((element) => {
+    if (element.type === TYPE.literal || element.type === TYPE.pound) return element;
+    const { isPound, style } = strict.slots[Number(element.value)];
+    if (isPound) return { type: TYPE.pound };
+    if (element.type === TYPE.number) return { ...element, style };
+    if (!('options' in element)) return element;
+    const options = Object.fromEntries(
+      Object.entries(element.options).map(([id, { value }]) => [
+        strict.cases[Number(id)],
+        { value: restore(value, strict) },
+      ]),
+    );
+    // A select may show nothing, as in Angular. No count should go without a text.
+    if (element.type === TYPE.plural && !options['other']) throw new Error('missing other clause');
+    return { ...element, options };
+  });
 }
 
 /** Throws an error that says, in words, what is malformed. */
-export function parseIcu(text: string, locale: string): ParsedIcu {
-  const slots: Slot[] = [];
-  const strict = numberSlots(text, slots);
+export function parseIcu(text: string, locale: string, options: IcuOptions = {}): ParsedIcu {
+  const strict = toStrictIcu(text, options.allMessages ?? false);
   try {
-    return { elements: parse(strict, { ignoreTag: true, locale: new Intl.Locale(locale) }), slots };
+    const elements = parse(strict.text, {
+      ignoreTag: true,
+      requiresOtherClause: false,
+      locale: new Intl.Locale(locale),
+    });
+    return { elements: restore(elements, strict), slots: strict.slots };
   } catch (cause) {
     const code = (cause as Error).message;
     throw new SyntaxError(/^[A-Z_]+$/.test(code) ? code.toLowerCase().replace(/_/g, ' ') : code, {

@@ -1,1 +1,2 @@
+export type { IcuOptions } from './parse-icu';
 export { withIcu } from './with-icu';

@@ -8,24 +8,25 @@ import {
 import { compileIcu } from './compile-icu';
 import { IntlFormats } from './intl-formats';
 import { withLoneParams } from './lone-params';
-import { isIcu, parseIcu } from './parse-icu';
+import { type IcuOptions, isIcu, parseIcu } from './parse-icu';
 
-function createFormat(): MessageFormat {
+function createFormat(options: IcuOptions): MessageFormat {
   const formats = new IntlFormats();
   const localeOf = injectFormatLocale();
   const warned = new Set<string>();
 
   return (text, context) => {
-    if (!isIcu(text)) return withLoneParams(text, context);
+    if (!isIcu(text, options)) return withLoneParams(text, context);
     const { key, lang, param } = context;
     try {
       const locale = localeOf(lang);
-      const { elements, slots } = parseIcu(text, locale);
+      const { elements, slots } = parseIcu(text, locale, options);
       const message = compileIcu(elements, {
         slots,
         locale,
         pluralLocale: intlLocale(lang),
         formats,
+        options,
         param,
       });
       return (params: object) => message(params, '');
@@ -40,12 +41,12 @@ function createFormat(): MessageFormat {
 
 /**
  * Turns on ICU messages: plurals, selects, numbers and dates. Messages with only `{{ }}`
- * placeholders work as before.
+ * placeholders work as before, unless `allMessages` is set.
  *
  * ```ts
  * provideTranslateService(config, withIcu());
  * ```
  */
-export function withIcu(): TranslateFeature {
-  return withMessageFormat(createFormat);
+export function withIcu(options: IcuOptions = {}): TranslateFeature {
+  return withMessageFormat(() => createFormat(options));
 }

@@ -61,7 +61,11 @@ export function buildApp(
     parts.flatMap((part, number) => part.units.map((unit) => [unit, number] as const)),
   );
   const partOf = new Map(Array.from(units.of, ([key, unit]) => [key, numbers.get(unit)]));
-  const rules = { emptyIsMissing: code.setup.emptyIsMissing, wholes: units.wholes };
+  const rules = {
+    emptyIsMissing: code.setup.emptyIsMissing,
+    icu: catalogs.icu,
+    wholes: units.wholes,
+  };
   const plainBytes = new Map(
     Array.from(trees, ([lang, tree]) => [lang, Buffer.byteLength(JSON.stringify(tree))]),
   );

@@ -1,4 +1,4 @@
-import { baseLangs, findValue, isIcu } from '@phrasebook/syntax';
+import { type IcuOptions, baseLangs, findValue, isIcu } from '@phrasebook/syntax';
 import { readSyntax } from '../catalogs/message-syntax';
 import type { LanguageSetup } from './language-setup';
 import { type Tree, type Value, isTree, walk } from './trees';
@@ -12,6 +12,7 @@ export function chainOf(lang: string, setup: LanguageSetup, langs: readonly stri
 
 export interface GapRules {
   readonly emptyIsMissing: boolean;
+  readonly icu: IcuOptions;
   readonly wholes: ReadonlySet<string>;
 }
 
@@ -19,11 +20,11 @@ export interface GapRules {
 export function gapsOf(
   tree: Tree,
   before: readonly Tree[],
-  { emptyIsMissing, wholes }: GapRules,
+  { emptyIsMissing, icu, wholes }: GapRules,
 ): Tree {
   const answers = (value: unknown): boolean =>
     typeof value === 'string'
-      ? !(emptyIsMissing && !value) && !(isIcu(value) && readSyntax(value).error)
+      ? !(emptyIsMissing && !value) && !(isIcu(value, icu) && readSyntax(value, icu).error)
       : value !== undefined;
   const isGap = (key: string): boolean => !before.some((each) => answers(findValue(each, key)));
   const hasGap = (list: Value[], key: string): boolean => {

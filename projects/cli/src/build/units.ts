@@ -54,7 +54,7 @@ function findReferences(
   const references: References = [];
   if (!usage.features.has('withKeyReferences')) return references;
   const read = (key: string, text = ''): void => {
-    for (const name of text.includes('{') ? readSyntax(text).printed : [])
+    for (const name of text.includes('{') ? readSyntax(text, catalogs.icu).printed : [])
       if (keys.has(name) || catalogs.langs.some((lang) => catalogs.messages(lang).has(name)))
         references.push([key, name]);
   };

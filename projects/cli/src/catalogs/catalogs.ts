@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { baseLangs, matchLang } from '@phrasebook/syntax';
+import { type IcuOptions, baseLangs, matchLang } from '@phrasebook/syntax';
 import { Failure, NO_FILE, type Place, readText, shownPath } from '@phrasebook/tooling';
 import { copiedScopes } from '../libs/copies';
 import type { Project } from '../project/project';
@@ -50,6 +50,8 @@ export function choosePrefix(dir: string): string {
 export class Catalogs {
   readonly langs: string[];
   readonly sourceLang: string;
+  /** How the app reads their messages. */
+  readonly icu: IcuOptions;
   /** The prefix of each scope's keys, by its folder; the root's folder is `''`. */
   readonly prefixes = new Map<string, string>();
   readonly files: NamedFile[];
@@ -76,6 +78,7 @@ export class Catalogs {
     used: Iterable<string> = [],
   ) {
     const { dir, encoding } = (this.#project = project);
+    this.icu = project.icu ?? {};
     this.#copied = copiedScopes(dir);
     this.#filePrefix = project.prefix ?? choosePrefix(dir);
     const files = findCatalogNames(dir, this.#filePrefix).map((name) => ({

@@ -1,5 +1,5 @@
 import { type MessageFormatElement, TYPE } from '@formatjs/icu-messageformat-parser';
-import { isIcu, optionsOf, parseIcu, parseMessage } from '@phrasebook/syntax';
+import { type IcuOptions, isIcu, optionsOf, parseIcu, parseMessage } from '@phrasebook/syntax';
 
 export interface Plural {
   readonly type: Intl.PluralRuleType;
@@ -20,8 +20,8 @@ export interface Syntax {
   error?: string;
 }
 
-function readIcu(text: string, syntax: Syntax): void {
-  const { elements, slots } = parseIcu(text, 'en');
+function readIcu(text: string, syntax: Syntax, icu: IcuOptions): void {
+  const { elements, slots } = parseIcu(text, 'en', icu);
   const visit = (element: MessageFormatElement): void => {
     if (element.type === TYPE.literal || element.type === TYPE.pound) return;
     const { name } = slots[Number(element.value)];
@@ -34,7 +34,7 @@ function readIcu(text: string, syntax: Syntax): void {
     if ('options' in element)
       return Object.values(element.options).forEach(({ value }) => value.forEach(visit));
     if (element.type === TYPE.number || element.type === TYPE.date || element.type === TYPE.time) {
-      const options = optionsOf(element);
+      const options = optionsOf(element, icu);
       // Throws for options that `Intl` refuses.
       if (element.type === TYPE.number) new Intl.NumberFormat('en', options);
       else new Intl.DateTimeFormat('en', options);
@@ -44,11 +44,11 @@ function readIcu(text: string, syntax: Syntax): void {
   elements.forEach(visit);
 }
 
-export function readSyntax(text: string): Syntax {
+export function readSyntax(text: string, icu: IcuOptions): Syntax {
   const syntax: Syntax = { printed: new Set(), params: new Set(), lone: new Set(), plurals: [] };
-  if (isIcu(text)) {
+  if (isIcu(text, icu)) {
     try {
-      readIcu(text, syntax);
+      readIcu(text, syntax, icu);
     } catch (error) {
       syntax.error = (error as Error).message;
     }

@@ -62,7 +62,7 @@ export function* checkMessages(
   const { sourceLang } = catalogs;
   const source = catalogs.messages(sourceLang);
   const read = (text: string): Syntax => {
-    const syntax = readSyntax(text);
+    const syntax = readSyntax(text, catalogs.icu);
     for (const name of usage.features.has('withKeyReferences') ? syntax.printed : []) {
       if (source.has(name)) [syntax.printed, syntax.params].forEach((names) => names.delete(name));
     }

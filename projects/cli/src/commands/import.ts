@@ -5,6 +5,7 @@ import { type TextFile, shownPath } from '@phrasebook/tooling';
 import { CatalogWriter } from '../catalogs/catalog-writer';
 import { Catalogs } from '../catalogs/catalogs';
 import { LockFile } from '../catalogs/lock-file';
+import { fromAngular } from '../exchange/angular-icu';
 import { chooseLang, spellLang } from '../exchange/choose-lang';
 import { type Verdict, judge } from '../exchange/judge';
 import { notesFile, readNotes } from '../exchange/notes-file';
@@ -95,6 +96,7 @@ class Importer {
       wentOutStale ? { ...unit, state: 'unconfirmed' } : unit,
       source,
       this.catalogs.text(lang, key),
+      this.catalogs.icu,
     );
     if (
       (verdict.outcome === 'added' || verdict.outcome === 'changed') &&
@@ -114,7 +116,10 @@ function apply(
   file: string,
   { lang, asSource }: ImportOptions,
 ): void {
-  const { units, lang: stated } = delivery;
+  const stated = delivery.lang;
+  const units = asSource
+    ? delivery.units.map((unit) => fromAngular(unit, catalogs.icu))
+    : delivery.units;
   if (asSource && units.some(({ source }) => source)) importer.seed(units);
   if (asSource && !units.some(({ target }) => target)) return;
   // Angular's JSON has one language, and its source is `en-US` unless the app says otherwise.
@@ -178,7 +183,10 @@ export async function importTexts(
   );
   const first = delivery.sourceLang ?? delivery.lang;
   if (!catalogs.files.length && !project.sourceLang && first) {
-    catalogs = new Catalogs({ ...project, sourceLang: spellLang(first, []) }, loaded.usage.scopes);
+    catalogs = new Catalogs(
+      { ...project, icu: catalogs.icu, sourceLang: spellLang(first, []) },
+      loaded.usage.scopes,
+    );
   }
 
   const importer = new Importer(project, catalogs);

@@ -26,7 +26,7 @@ export async function types(project: Project, { out, library }: TypesOptions): P
   for (const [key, { text }] of usage.definitions) texts.set(key, text);
 
   const members = [...texts.keys()].sort().map((key) => {
-    const names = [...readSyntax(texts.get(key) ?? '').params].filter(
+    const names = [...readSyntax(texts.get(key) ?? '', catalogs.icu).params].filter(
       (name) => !(usage.features.has('withKeyReferences') && texts.has(name)),
     );
     const fields = [...new Set(names.map((name) => paramPath(name)[0]))].map(

@@ -1,3 +1,4 @@
+import type { IcuOptions } from '@phrasebook/syntax';
 import { paramDifference, readSyntax } from '../catalogs/message-syntax';
 import { isRewritten } from './cell-guard';
 import { isOvergrown } from './limits';
@@ -26,6 +27,7 @@ export function judge(
   { target, state, fault, isBareCell }: Returned,
   source: string | undefined,
   current: string | undefined,
+  icu: IcuOptions,
 ): Verdict {
   if (source === undefined)
     return { outcome: 'skipped', problem: 'is not a key of the source catalog' };
@@ -46,9 +48,9 @@ export function judge(
       outcome: 'skipped',
       problem: 'has lost its letters to a code page; save the file as UTF-8',
     };
-  const syntax = readSyntax(target);
+  const syntax = readSyntax(target, icu);
   const problem = syntax.error
     ? `is malformed ICU: ${syntax.error}`
-    : paramDifference(readSyntax(source), syntax);
+    : paramDifference(readSyntax(source, icu), syntax);
   return { outcome: current === undefined ? 'added' : 'changed', problem };
 }

@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import type { IcuOptions } from '@phrasebook/syntax';
 import { Failure, findUp, readJson, shownPath } from '@phrasebook/tooling';
 import schema from '../../schema.json';
 
@@ -21,6 +22,7 @@ export interface Config extends Settings {
   exclude?: string[];
   keep?: string[];
   types?: string;
+  icu?: IcuOptions;
   rules?: Partial<Record<Rule, Level>>;
 }
 

@@ -41,7 +41,8 @@ export async function load(
       .map((name) => join(project.root, name))
       .map((path) => [path, stampOf(path)]),
   );
-  const catalogs = new Catalogs({ ...project, localeHint }, usage.scopes, usage.keys.keys());
+  const icu = { allMessages: usage.features.has('allMessages'), ...project.icu };
+  const catalogs = new Catalogs({ ...project, localeHint, icu }, usage.scopes, usage.keys.keys());
   if (!catalogs.files.some(({ folder, isVendor }) => !folder && !isVendor))
     assertNoUnreadCatalogs(project);
   if (!catalogs.files.length && !mayBeEmpty) {

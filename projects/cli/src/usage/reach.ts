@@ -84,7 +84,9 @@ export function reachedKeys(
   // A set also yields what is added meanwhile, so references of references count.
   for (const key of usage.features.has('withKeyReferences') ? reached : []) {
     for (const lang of catalogs.langs)
-      readSyntax(catalogs.text(lang, key) ?? '').printed.forEach((name) => reached.add(name));
+      readSyntax(catalogs.text(lang, key) ?? '', catalogs.icu).printed.forEach((name) =>
+        reached.add(name),
+      );
   }
   return reached;
 }

@@ -223,6 +223,13 @@ export class CodeScanner {
     if (name === 'emptyIsMissing' && initializer.kind === ts.SyntaxKind.TrueKeyword)
       this.usage.features.add(name);
     if (
+      name === 'allMessages' &&
+      initializer.kind === ts.SyntaxKind.TrueKeyword &&
+      ts.isCallExpression(parent.parent) &&
+      /\bwithIcu$/.test(parent.parent.expression.getText())
+    )
+      this.usage.features.add(name);
+    if (
       name === 'title' &&
       ROUTE_CONTENT.some((each) => findMember(parent, each)) &&
       (findMember(parent, 'path') ?? findMember(parent, 'matcher'))
