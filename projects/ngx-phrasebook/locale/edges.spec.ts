@@ -71,7 +71,8 @@ describe('the locale formats', () => {
 
   it('never throw for an odd argument', () => {
     spyOn(console, 'warn');
-    const { locale: _, ...methods } = start();
+    const { locale, ...methods } = start();
+    expect(locale()).toBe('en');
     const odd = fc.constantFrom<unknown>(null, undefined, '', 'x', 'day', NaN, -1, 8.64e15, true);
     const names = ['timeZone', 'unit', 'now', 'style', 'dateStyle', 'hour', 'type', 'numeric'];
     const options = fc.oneof(odd, fc.dictionary(fc.constantFrom(...names), odd));

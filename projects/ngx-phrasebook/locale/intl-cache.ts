@@ -20,7 +20,7 @@ function make<T, O extends object>(type: Maker<T, O>, locale: string, options: O
     }
   }
   // Without its zone, a bare day would show as the day before.
-  const isUtc = 'timeZone' in options && options.timeZone === 'UTC';
+  const isUtc = (options as Intl.DateTimeFormatOptions).timeZone === 'UTC';
   return new type(locale, (isUtc ? { timeZone: 'UTC' } : {}) as O);
 }
 
