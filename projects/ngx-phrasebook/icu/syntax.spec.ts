@@ -69,6 +69,7 @@ describe('ICU syntax', () => {
     ['.#/@@*', 0.01234, '0.012'],
     ['. rounding-mode-half-even', 2.5, '2'],
     ['group-min2', 1234, '1234'],
+    ['no-such-stem .0', 2, '2.0'],
     ['integer-width/+000', 5, '005'],
     ['E0', 1200, '1.2E3'],
     ['scientific/sign-always', 0.012, '1.2E-2'],
