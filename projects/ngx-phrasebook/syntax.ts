@@ -2,9 +2,11 @@
 // It is not published.
 export { isIcu, parseIcu } from './icu/parse-icu';
 export { optionsOf } from './icu/styles';
+export { ENGLISH_LABELS } from './material/english-labels';
 export { findValue } from './src/catalog/find';
-export { baseLangs, matchLang } from './src/catalog/language-ids';
+export { baseLangs } from './src/catalog/language-ids';
 export { intlLocale, languageTag } from './src/catalog/locales';
+export { matchVariety } from './src/catalog/match-lang';
 export { mergeCatalogs } from './src/catalog/merge';
 export { pieces } from './src/catalog/pieces';
 export { paramPath, parseMessage } from './src/catalog/placeholders';

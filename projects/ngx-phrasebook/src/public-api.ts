@@ -14,7 +14,7 @@ export type {
   TranslationKeys,
 } from './catalog/keys';
 export { _ } from './catalog/marker';
-export { matchLang } from './catalog/language-ids';
+export { matchLang } from './catalog/match-lang';
 export { directionOf, intlLocale } from './catalog/locales';
 export { mergeCatalogs } from './catalog/merge';
 export { assertCatalog } from './catalog/shape';

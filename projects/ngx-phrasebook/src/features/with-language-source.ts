@@ -1,5 +1,5 @@
 import { InjectionToken, Injector, inject, runInInjectionContext } from '@angular/core';
-import { matchLang } from '../catalog/language-ids';
+import { matchLang } from '../catalog/match-lang';
 import type { Engine } from '../state/engine';
 import type { TranslateFeature } from '../setup/config';
 import { START_HOOK } from '../setup/create-root';

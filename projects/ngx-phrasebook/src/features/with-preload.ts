@@ -1,7 +1,7 @@
 import { isPlatformServer } from '@angular/common';
 import { DestroyRef, Injector, PLATFORM_ID, inject, provideAppInitializer } from '@angular/core';
 import { type Observable, firstValueFrom, isObservable } from 'rxjs';
-import { matchLang } from '../catalog/language-ids';
+import { matchLang } from '../catalog/match-lang';
 import { TranslateService } from '../service/translate-service';
 import { PATIENCE } from '../state/catalog';
 import type { Engine } from '../state/engine';
