@@ -7,7 +7,7 @@ import { type PageSet, type Pages, SHELL } from './pages';
 
 /** Why a key is in the shell. */
 export interface Hold {
-  readonly reason: 'code' | 'built' | 'string' | 'keep' | 'unnamed' | 'reference';
+  readonly reason: 'code' | 'built' | 'string' | 'keep' | 'material' | 'unnamed' | 'reference';
   readonly file?: string;
   /** The pattern or string that fits the key. */
   readonly text?: string;
@@ -101,6 +101,9 @@ export function findNeeds(
   for (const text of keep)
     for (const key of index.matching(text.split('*')))
       add(key, { pages: SHELL, hold: { reason: 'keep', text } });
+  // A provider reads its labels wherever it stands, and no code of the app names them.
+  for (const key of keys)
+    if (usage.isLabel(key)) add(key, { pages: SHELL, hold: { reason: 'material' } });
 
   const folds = isLoose && usage.strings.changesCase;
   const needsOf = (strings: Map<string, Set<string>>): Map<string, Need> => {

@@ -78,6 +78,7 @@ function explain({ reason, file, text }: Holder): string {
     built: `may be built as "${text}" in ${file}`,
     string: `may come from the string "${text}" in ${file}`,
     keep: `kept by "${text}"`,
+    material: "Angular Material's labels",
     unnamed: 'named by no code',
     reference: 'named by other texts in the shell',
     merged: 'not worth a request of their own',

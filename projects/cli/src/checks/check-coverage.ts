@@ -28,9 +28,11 @@ export function isTranslated(loaded: Loaded, lang: string, key: string): boolean
   return !!shown && (shown.entry.text !== '' || catalogs.text(catalogs.sourceLang, key) === '');
 }
 
-function ownKeys({ catalogs }: Loaded): Message[] {
+/** Material's labels are left out: a language without its own gets the one that is shipped. */
+function ownKeys({ catalogs, usage }: Loaded): Message[] {
   return [...catalogs.messages(catalogs.sourceLang).values()].filter(
-    ({ isForeign, entry }) => !isForeign && entry.kind !== 'other' && entry.text !== '',
+    ({ key, isForeign, entry }) =>
+      !isForeign && !usage.isLabel(key) && entry.kind !== 'other' && entry.text !== '',
   );
 }
 
@@ -68,7 +70,7 @@ export function* checkCoverage(loaded: Loaded): Generator<Finding> {
     const suggest = nearMisses(lacking.map(({ key }) => key));
     for (const each of messages.values()) {
       const { key } = each;
-      if (source.has(key) || each.isForeign || usage.keys.has(key)) continue;
+      if (source.has(key) || each.isForeign || usage.keys.has(key) || usage.isLabel(key)) continue;
       yield {
         rule: 'unused',
         key,

@@ -95,7 +95,8 @@ export function* checkMessages(
       const original = source.get(key)?.entry.text;
       if (lang === sourceLang || !original) continue;
       const expected = read(original);
-      const params = paramDifference(expected, syntax);
+      // A label's params are those that its provider gives.
+      const params = usage.isLabel(key) ? undefined : paramDifference(expected, syntax);
       const unknown = [...syntax.params].find((name) => !expected.params.has(name));
       if (params)
         yield finding('placeholders', params, unknown && nearMisses(expected.params)(unknown));

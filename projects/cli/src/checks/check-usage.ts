@@ -1,5 +1,6 @@
 import { placeOf } from '../catalogs/catalogs';
 import type { Loaded } from '../project/load';
+import { providedLabels } from '../usage/material-labels';
 import { KeyIndex, reachedKeys } from '../usage/reach';
 import type { Finding } from './finding';
 import { nearMisses } from './near-miss';
@@ -11,13 +12,15 @@ export function* checkUsage(
 ): Generator<Finding> {
   const { sourceLang: lang } = catalogs;
   const source = catalogs.messages(lang);
-  const suggest = nearMisses(source.keys());
+  const labels = providedLabels(usage);
+  const suggest = nearMisses([...source.keys(), ...labels.keys()]);
   yield* usage.problems;
 
   for (const [key, places] of usage.keys) {
     const definition = usage.definitions.get(key);
     const text = catalogs.text(lang, key);
-    if (!source.has(key) && !catalogs.isGroup(lang, key) && !usage.isExternal(key)) {
+    const isKnown = source.has(key) || labels.has(key) || catalogs.isGroup(lang, key);
+    if (!isKnown && !usage.isExternal(key)) {
       const message = `"${key}" is not in the "${lang}" catalog.${definition ? ' Run "phrasebook extract".' : ''}`;
       const suggestion = definition ? undefined : suggest(key);
       for (const place of places) yield { rule: 'missing', key, place, message, suggestion };
@@ -27,7 +30,7 @@ export function* checkUsage(
     }
   }
 
-  const declared = new KeyIndex([...source.keys(), ...usage.keys.keys()]);
+  const declared = new KeyIndex([...source.keys(), ...labels.keys(), ...usage.keys.keys()]);
   for (const { pattern, place } of usage.built) {
     if (usage.isExternal(pattern[0]) || declared.matching(pattern).length) continue;
     const key = pattern.join('*');

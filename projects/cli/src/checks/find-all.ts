@@ -3,6 +3,7 @@ import { showProgress } from '../output';
 import type { Loaded } from '../project/load';
 import type { Project } from '../project/project';
 import { checkCoverage } from './check-coverage';
+import { checkLabels } from './check-labels';
 import { checkMessages } from './check-messages';
 import { checkStale } from './check-stale';
 import { checkUsage } from './check-usage';
@@ -15,9 +16,16 @@ export function findAll(project: Project, loaded: Loaded): Finding[] {
   const onLang = (lang: string): void =>
     progress(catalogs.langs.indexOf(lang) + 1, catalogs.langs.length);
   try {
-    return [
+    const labels = [...checkLabels(loaded, project.keep)];
+    const misspelt = new Set(labels.filter(({ rule }) => rule === 'unused').map(({ key }) => key));
+    const keys = [
       ...(project.src.length ? checkUsage(loaded, project.keep) : []),
       ...checkCoverage(loaded),
+    ];
+    return [
+      // A misspelt label needs its right name, not a use or a translation.
+      ...keys.filter(({ key, rule }) => rule === 'duplicate' || !misspelt.has(key)),
+      ...labels,
       ...checkMessages(loaded, onLang),
       ...checkStale(catalogs, new LockFile(project, catalogs)),
     ];

@@ -30,10 +30,13 @@ function addKeys({ catalogs, usage }: Loaded, writer: CatalogWriter, changes: Ch
     if (
       known
         ? known.isForeign || known.entry.parent?.kind === 'list'
-        : catalogs.isGroup(sourceLang, key) || usage.isExternal(key)
+        : catalogs.isGroup(sourceLang, key) ||
+          usage.isExternal(key) ||
+          (usage.isLabel(key) && !usage.definitions.has(key))
     )
       continue;
-    for (const lang of langs) {
+    // A label needs no entry in a language that leaves it alone.
+    for (const lang of usage.isLabel(key) ? [sourceLang] : langs) {
       const text = lang === sourceLang ? usage.definitions.get(key)?.text : undefined;
       const old = catalogs.messages(lang).get(key);
       if (old && (text === undefined || text === old.entry.text)) continue;

@@ -6,6 +6,7 @@ import { readSyntax } from '../catalogs/message-syntax';
 import { type Report, count } from '../output';
 import { load } from '../project/load';
 import type { Project } from '../project/project';
+import { providedLabels } from '../usage/material-labels';
 
 export interface TypesOptions {
   out?: string;
@@ -19,7 +20,7 @@ export function typesFile({ src: [first], root, types }: Project, out?: string):
 
 export async function types(project: Project, { out, library }: TypesOptions): Promise<Report> {
   const { catalogs, usage } = await load(project);
-  const texts = new Map<string, string>();
+  const texts = new Map(providedLabels(usage));
   // `extract` adds a misspelt key too, as `null`; that must not make it compile.
   for (const { key, entry } of catalogs.messages(catalogs.sourceLang).values())
     if (entry.kind !== 'null') texts.set(key, entry.text ?? '');

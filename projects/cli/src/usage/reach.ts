@@ -2,6 +2,7 @@ import { type Pattern, matches } from '@phrasebook/tooling/sources';
 import type { Catalogs } from '../catalogs/catalogs';
 import { readSyntax } from '../catalogs/message-syntax';
 import { readAssets } from './assets';
+import { MATERIAL_LABELS } from './material-labels';
 import type { Witness } from './strings';
 import type { Usage } from './usage';
 
@@ -52,7 +53,7 @@ export function reachedKeys(
   const index = new KeyIndex(keys);
   const isGroup = (key: string): boolean =>
     catalogs.langs.some((lang) => catalogs.isGroup(lang, key));
-  const reached = new Set<string>();
+  const reached = new Set(MATERIAL_LABELS.keys());
   const add = (pattern: Pattern): void =>
     index.matching(pattern).forEach((key) => reached.add(key));
 

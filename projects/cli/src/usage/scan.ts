@@ -125,6 +125,7 @@ export function scan(project: Project, findsUnused: boolean, listener?: Listener
     progress(usage.files.add(path).size, Math.max(files.length, usage.files.size));
     const text = read(path);
     const imports = guessImports(text);
+    if (imports.includes('ngx-phrasebook/material')) usage.features.add('material');
     if (findsUnused || mayHaveKeys(text, imports))
       titles.push(...scanCode(path, text, usage).titles);
     if (findsUnused) followLinks(path, text);

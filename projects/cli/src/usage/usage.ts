@@ -1,5 +1,6 @@
 import type { Place } from '@phrasebook/tooling';
 import { type Pattern, type Values, openGaps, patternsOf } from '@phrasebook/tooling/sources';
+import { MATERIAL_LABELS } from './material-labels';
 import { type StringListener, Strings, detach } from './strings';
 
 /** A text from `defineTranslations`. */
@@ -122,6 +123,11 @@ export class Usage {
   #mention(pattern: Pattern, file: string): void {
     this.mentioned.push(pattern);
     this.listener?.onMention(pattern, file);
+  }
+
+  /** Whether Material's providers have a text for the key. An app without them may have a key of that name. */
+  isLabel(key: string): boolean {
+    return MATERIAL_LABELS.has(key) && (this.features.has('material') || !this.keys.has(key));
   }
 
   isExternal(key: string): boolean {
