@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 
 const source = join(import.meta.dirname, 'schematics');
 const outdir = join(import.meta.dirname, '../../dist/ngx-phrasebook/schematics');
-const names = ['ng-add', 'migrate', 'optimize'];
+const names = ['ng-add', 'material', 'migrate', 'optimize'];
 
 const { metafile } = await build({
   entryPoints: names.map((name) => join(source, name, 'index.ts')),

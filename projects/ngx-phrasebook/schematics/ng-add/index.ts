@@ -1,7 +1,15 @@
 import { posix } from 'node:path';
-import { type Rule, SchematicsException, type Tree, chain, noop } from '@angular-devkit/schematics';
+import {
+  type Rule,
+  SchematicsException,
+  type Tree,
+  chain,
+  noop,
+  schematic,
+} from '@angular-devkit/schematics';
 import type { Asset, WorkspaceProject } from '@phrasebook/tooling';
 import { addRootProvider } from '@schematics/angular/utility';
+import { hasMaterial } from '../material/installed';
 import { sourceFiles } from '../source-files';
 import { chooseApp, fromRoot, setOption, withAngularJson } from '../workspace';
 import { addProvider, addServerProvider } from './add-provider';
@@ -12,6 +20,7 @@ interface Options {
   project?: string;
   langs: string;
   loader?: 'import' | 'http';
+  material?: boolean;
 }
 
 interface App {
@@ -196,8 +205,15 @@ export function ngAdd(options: Options): Rule {
       return void logger.info(
         `This app uses ${rival}. Move it with: ng generate ngx-phrasebook:migrate --from ${rival}`,
       );
+    // A schematic of its own, so that its question is asked only where Material is installed.
+    const material = schematic('material', {
+      project: project.name,
+      ...(options.material && { confirm: true }),
+    });
     if (has(/provideTranslateService\(|TranslateModule\.forRoot\(/))
-      return void logger.info('Translation is set up already. Nothing was changed.');
+      return options.material
+        ? material
+        : void logger.info('Translation is set up already. Nothing was changed.');
 
     const hasServer = !!(project.targets['build']?.options?.server ?? project.targets['server']);
     const serverConfig = files.find(
@@ -208,6 +224,7 @@ export function ngAdd(options: Options): Rule {
     return chain([
       setUp(tree, { project, langs, files, hasServer, serverConfig, has }),
       setUpRootTest(sources),
+      (options.material ?? hasMaterial(tree, project)) ? material : noop(),
     ]);
   };
 }

@@ -5,20 +5,7 @@ import { openPage } from '../../../../scripts/lib/browser.mjs';
 import { ng } from '../../../../scripts/lib/commands.mjs';
 import { writeFiles } from '../../../../scripts/lib/scratch-app.mjs';
 import { readJson, scratchFolder } from '../../../../scripts/lib/workspace.mjs';
-import { runSchematic } from './support.mjs';
-
-async function newApp(options = {}) {
-  const angular = (name, settings, tree) =>
-    runSchematic(name, settings, tree, '@schematics/angular');
-  const { tree } = await angular('workspace', { name: 'shop', version: '21.0.0' });
-  return (
-    await angular(
-      'application',
-      { name: 'shop', projectRoot: '', skipTests: true, skipInstall: true, ...options },
-      tree,
-    )
-  ).tree;
-}
+import { newApp, runSchematic } from './support.mjs';
 
 const KINDS = { standalone: {}, NgModule: { standalone: false }, SSR: { ssr: true } };
 

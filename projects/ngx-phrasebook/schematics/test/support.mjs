@@ -25,3 +25,16 @@ export async function runSchematic(name, options, tree, collection) {
     : runner.runSchematic(name, options, tree));
   return { tree: result, files: filesOf(result), log: log.join('\n') };
 }
+
+export async function newApp(options = {}) {
+  const angular = (name, settings, tree) =>
+    runSchematic(name, settings, tree, '@schematics/angular');
+  const { tree } = await angular('workspace', { name: 'shop', version: '21.0.0' });
+  return (
+    await angular(
+      'application',
+      { name: 'shop', projectRoot: '', skipTests: true, skipInstall: true, ...options },
+      tree,
+    )
+  ).tree;
+}

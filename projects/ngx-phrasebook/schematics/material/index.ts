@@ -1,0 +1,53 @@
+import { type Rule, SchematicsException, chain } from '@angular-devkit/schematics';
+import { addRootProvider } from '@schematics/angular/utility';
+import { sourceFiles } from '../source-files';
+import { chooseApp, fromRoot, withAngularJson } from '../workspace';
+import { eagerImports } from './eager-imports';
+import { hasMaterial } from './installed';
+
+interface Options {
+  project?: string;
+  confirm: boolean;
+}
+
+const FROM = 'ngx-phrasebook/material';
+const COMPONENTS = ['Paginator', 'Datepicker', 'Stepper'];
+
+const entryPointOf = (component: string): string => `@angular/material/${component.toLowerCase()}`;
+
+/** Adds the providers that can neither break the app nor grow its initial bundle, and names the rest. */
+export function material(options: Options): Rule {
+  return (tree, { logger }) => {
+    if (!options.confirm) return undefined;
+    const project = chooseApp(tree, options.project);
+    if (!hasMaterial(tree, project))
+      throw new SchematicsException(
+        'Angular Material is not installed. Run "ng add @angular/material" first, or leave out --material.',
+      );
+    const texts = sourceFiles(tree.getDir(fromRoot(project.sourceRoot)))
+      .filter((path) => !path.endsWith('.spec.ts'))
+      .map((path) => tree.read(path)?.toString() ?? '');
+    const has = (pattern: string): boolean => texts.some((text) => RegExp(pattern).test(text));
+    const { browser, main } = project.targets['build']?.options ?? {};
+    const entry = browser ?? main;
+    const eager = entry ? eagerImports(tree, entry) : new Set<string>();
+
+    const names = has('provideMaterialDirection|provide:\\s*Directionality\\b')
+      ? []
+      : ['provideMaterialDirection'];
+    for (const component of COMPONENTS) {
+      const name = `provideMaterial${component}`;
+      if (!has(entryPointOf(component)) || has(`${name}|Mat${component}Intl`)) continue;
+      if (eager.has(entryPointOf(component))) names.push(name);
+      else logger.info(`Add ${name}() from ${FROM} to the lazy route that shows this component.`);
+    }
+    if (has('@angular/material/(date|time)picker') && !has('provideMaterialDates'))
+      logger.info(
+        `For calendars and typed dates to follow the language, add provideMaterialDates() from ${FROM}.`,
+      );
+    const rules = names.map((name) =>
+      addRootProvider(project.name, ({ code, external }) => code`${external(name, FROM)}()`),
+    );
+    return withAngularJson(project, chain(rules));
+  };
+}

@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { newApp, runSchematic } from './support.mjs';
+
+async function materialApp(options, files = {}) {
+  const tree = await newApp(options);
+  const manifest = tree.readJson('package.json');
+  manifest.dependencies['@angular/material'] = '^21.0.0';
+  tree.overwrite('package.json', JSON.stringify(manifest));
+  for (const [name, text] of Object.entries(files)) {
+    const path = `src/app/${name}`;
+    if (tree.exists(path)) tree.overwrite(path, `${text}\n${tree.readText(path)}`);
+    else tree.create(path, text);
+  }
+  return tree;
+}
+
+const add = (tree, options) => runSchematic('ng-add', { langs: 'en,ar', ...options }, tree);
+const providers = ({ files }) =>
+  [
+    ...Object.values(files)
+      .join()
+      .matchAll(/provideMaterial(\w+)\(\)/g),
+  ]
+    .map(([, n]) => n)
+    .sort();
+const uses = (name) => `import { Mat${name} } from '@angular/material/${name.toLowerCase()}';`;
+
+for (const [kind, options] of Object.entries({ standalone: {}, NgModule: { standalone: false } })) {
+  test(`gives a ${kind} app the direction and its eager components' labels, once`, async () => {
+    const result = await add(
+      await materialApp(options, {
+        'app.ts': `import { Table } from './table';\nconst lazy = () => import('./form');`,
+        'table.ts': uses('Paginator'),
+        'form.ts': uses('Datepicker'),
+      }),
+    );
+    assert.deepEqual(providers(result), ['Direction', 'Paginator']);
+    assert.match(result.log, /provideMaterialDatepicker\(\).*lazy route[^]*provideMaterialDates/);
+    assert.doesNotMatch(result.log, /Stepper/);
+    assert.deepEqual((await add(result.tree, { material: true })).files, result.files);
+  });
+}
+
+test("leaves an app's own providers, and a deferred component", async () => {
+  const tree = await materialApp(
+    {},
+    {
+      'app.ts': `${uses('Stepper')}\n${uses('Paginator')}`,
+      'app.html': '@defer { <mat-stepper /> }',
+      'own.ts': '[{ provide: Directionality }, { provide: MatPaginatorIntl }]',
+    },
+  );
+  const result = await add(tree);
+  assert.deepEqual(providers(result), []);
+  assert.doesNotMatch(result.log, /Paginator/);
+});
+
+test('takes no for an answer, and a later yes', async () => {
+  const declined = await add(await materialApp(), { material: false });
+  assert.deepEqual(providers(await add(declined.tree)), []);
+  assert.deepEqual(providers(await add(declined.tree, { material: true })), ['Direction']);
+});
+
+test('adds nothing without Material, and says so if asked to', async () => {
+  assert.deepEqual(providers(await add(await newApp())), []);
+  await assert.rejects(add(await newApp(), { material: true }), /Material is not installed/);
+});
