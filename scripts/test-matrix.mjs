@@ -8,14 +8,15 @@ import { openPage } from './lib/browser.mjs';
 import { Failure, main, npm, run } from './lib/commands.mjs';
 import { packAll } from './lib/packages.mjs';
 import { writeFiles } from './lib/scratch-app.mjs';
+import { assertMaterialIsLazy, checkMaterial } from './package/check-material.mjs';
 import { ROOT, readJson, scratchFolder } from './lib/workspace.mjs';
 
 /** Pinned, as the newest CLI may ask for a builder that is not published yet. */
 const VERSIONS = {
-  19: { framework: '19.2.25', tools: '19.2.27' },
-  20: { framework: '20.3.36', tools: '20.3.43' },
-  21: { framework: '21.2.27', tools: '21.2.32' },
-  22: { framework: '22.3.3', tools: '22.3.1', node: '24.24.0' },
+  19: { framework: '19.2.25', tools: '19.2.27', material: '19.2.19' },
+  20: { framework: '20.3.36', tools: '20.3.43', material: '20.2.14' },
+  21: { framework: '21.2.27', tools: '21.2.32', material: '21.2.14' },
+  22: { framework: '22.3.3', tools: '22.3.1', material: '22.3.2', node: '24.24.0' },
 };
 
 const HOME = `import { Component } from '@angular/core';
@@ -69,9 +70,20 @@ import { withTransferState } from 'ngx-phrasebook/ssr';`;
   writeFiles(app, {
     'src/main.ts': MAIN,
     'src/app/app.config.ts': `${imports}\n${config}`,
-    'src/app/app.routes.ts': `import { languageRoutes } from 'ngx-phrasebook/router';\nimport { App } from './root';\nexport const routes = languageRoutes(App.routes);`,
+    'src/app/app.routes.ts': `import { languageRoutes } from 'ngx-phrasebook/router';\nimport { App } from './root';\nexport const routes = languageRoutes([...App.routes, { path: 'material', loadChildren: () => import('./material') }]);`,
     'src/app/root.ts': readFileSync(new URL('package/matrix-app.ts', import.meta.url), 'utf8'),
     'src/app/home.ts': HOME,
+    'src/app/material.ts': readFileSync(
+      new URL('package/matrix-material.ts', import.meta.url),
+      'utf8',
+    ),
+    'src/i18n/ar.json': {
+      hello: 'مرحبا {{name}}',
+      title: 'عنوان',
+      link: '<a>الرئيسية</a>',
+      'app.files': 'ملفات: {n, number}',
+      'material.paginator.itemsPerPageLabel': 'صفوف',
+    },
     'src/i18n/en.json': {
       ...readJson(app, 'src/i18n/en.json'),
       title: 'Title',
@@ -123,11 +135,13 @@ async function checkVersion(versions, packs) {
   pin(app, versions);
   install(
     app,
+    `@angular/material@${versions.material}`,
+    `@angular/cdk@${versions.material}`,
     packs['ngx-phrasebook'],
     packs['ngx-phrasebook-cli'],
     `@ngx-translate/core@file:${packs['ngx-phrasebook-compat']}`,
   );
-  ng(app, 'add', 'ngx-phrasebook', '--langs', 'en,de', '--skip-confirmation');
+  ng(app, 'add', 'ngx-phrasebook', '--langs', 'en,de,ar', '--skip-confirmation');
   writeSources(app);
   assert.throws(() => phrasebook('check'), /"app.files" is not in the "en" catalog/);
   phrasebook('extract');
@@ -150,7 +164,9 @@ async function checkVersion(versions, packs) {
       'Hallo, Ada!',
     ]);
     assert.deepEqual([await page.title(), await page.getAttribute('a', 'href')], ['Titel', '/de']);
+    await checkMaterial(page);
   });
+  assertMaterialIsLazy(join(app, 'dist/app/browser'));
 
   ng(app, 'generate', 'ngx-phrasebook:migrate');
   assert.match(
