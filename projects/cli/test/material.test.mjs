@@ -16,7 +16,7 @@ const findings = (workspace) =>
 test('a label is never unused, untranslated, missing, extracted or pruned', () => {
   const catalogs = {
     en: { a: 'A', material: { paginator: { nextPageLabel: 'On' } }, [RANGE]: '{{start}}' },
-    de: { a: 'a', 'material.stepper.optionalLabel': 'Frei', [RANGE]: '{{end}}/{{length}}' },
+    de: { a: 'a', 'material.stepper.optionalLabel': 'Frei', [RANGE]: '{{end}}/{{count}}' },
   };
   const workspace = app({ 'src/main.ts': MAIN, ...uses('a', LAST) }, catalogs);
   assert.deepEqual(findings(workspace), []);

@@ -1,7 +1,7 @@
 import { placeOf } from '../catalogs/catalogs';
 import { readSyntax } from '../catalogs/message-syntax';
 import type { Loaded } from '../project/load';
-import { MATERIAL_LABELS } from '../usage/material-labels';
+import { MATERIAL_LABELS, labelParams } from '../usage/material-labels';
 import { KeyIndex } from '../usage/reach';
 import type { Finding } from './finding';
 import { nearMisses } from './near-miss';
@@ -30,7 +30,7 @@ export function* checkLabels(
       const { key, entry, isForeign } = each;
       if (isForeign || !/^mat/i.test(key)) continue;
       if (usage.isLabel(key)) {
-        const given = readSyntax(MATERIAL_LABELS.get(key) ?? '').params;
+        const given = labelParams(key);
         for (const name of readSyntax(entry.text ?? '').params) {
           const isReference =
             usage.features.has('withKeyReferences') && !!catalogs.text(lang, name);
