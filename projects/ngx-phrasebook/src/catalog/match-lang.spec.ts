@@ -97,9 +97,9 @@ describe('over the languages that browsers send', () => {
     let agreed = 0;
     for (const langs of KNOWN_SETS) {
       for (const id of BROWSER_LANGS) {
-        const [ours, theirs] = [matchLang(id, langs) ?? 'none', match([id], langs, 'none')];
+        const [ours, theirs] = [matchLang(id, langs) ?? 'zxx', match([id], langs, 'zxx')];
         if (ours === theirs) agreed++;
-        else if (ours === 'none' && id.split('-')[0] !== theirs.split('-')[0])
+        else if (ours === 'zxx' && id.split('-')[0] !== theirs.split('-')[0])
           secondLanguage.add(id.split('-')[0]);
         else others.add(`${id}: ${ours}`);
       }
