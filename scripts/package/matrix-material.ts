@@ -1,5 +1,6 @@
 // A lazy route of each app in the matrix, with Material's own components.
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { provideNativeDateAdapter } from '@angular/material/core';
 import { MatDatepickerModule } from '@angular/material/datepicker';
 import { MatDialog } from '@angular/material/dialog';
 import { MatPaginator } from '@angular/material/paginator';
@@ -39,6 +40,11 @@ export default [
   {
     path: '',
     component: Page,
-    providers: [provideMaterialPaginator(), provideMaterialDatepicker(), provideMaterialDates()],
+    providers: [
+      provideNativeDateAdapter(),
+      provideMaterialPaginator(),
+      provideMaterialDatepicker(),
+      provideMaterialDates(),
+    ],
   },
 ] satisfies Routes;
