@@ -30,31 +30,33 @@ for (const [kind, options] of Object.entries({ standalone: {}, NgModule: { stand
   test(`gives a ${kind} app the direction and its eager components' labels, once`, async () => {
     const result = await add(
       await materialApp(options, {
-        'app.ts': `import { Table } from './table';\nconst lazy = () => import('./form');`,
-        'table.ts': uses('Paginator'),
-        'form.ts': uses('Datepicker'),
+        'app.ts': `import { Table } from './table';`,
+        'table.ts': `${uses('Paginator')}\n${uses('Datepicker')}`,
       }),
     );
-    assert.deepEqual(providers(result), ['Direction', 'Paginator']);
-    assert.match(result.log, /provideMaterialDatepicker\(\).*lazy route[^]*provideMaterialDates/);
+    assert.deepEqual(providers(result), ['Datepicker', 'Direction', 'Paginator']);
+    assert.match(result.log, /add provideMaterialDates/);
     assert.doesNotMatch(result.log, /Stepper/);
     assert.deepEqual((await add(result.tree, { material: true })).files, result.files);
   });
 }
 
-test("leaves an app's own providers, and a deferred component", async () => {
-  const tree = await materialApp(
-    {},
-    {
-      'app.ts': `${uses('Stepper')}\n${uses('Paginator')}`,
-      'app.html': '@defer { <mat-stepper /> }',
-      'own.ts': '[{ provide: Directionality }, { provide: MatPaginatorIntl }]',
-    },
-  );
-  const result = await add(tree);
-  assert.deepEqual(providers(result), []);
-  assert.doesNotMatch(result.log, /Paginator/);
+test("leaves an app's own providers", async () => {
+  const own = '[{ provide: Directionality }, { provide: MatPaginatorIntl }];';
+  const tree = await materialApp({}, { 'app.ts': `${uses('Paginator')}\n${own}` });
+  assert.deepEqual(providers(await add(tree)), []);
 });
+
+for (const [kind, files] of Object.entries({
+  lazy: { 'app.ts': `const load = () => import('./form');`, 'form.ts': uses('Stepper') },
+  deferred: { 'app.ts': uses('Stepper'), 'app.html': '@defer { <mat-stepper /> }' },
+})) {
+  test(`only names the providers where a component is ${kind}`, async () => {
+    const result = await add(await materialApp({}, files));
+    assert.deepEqual(providers(result), []);
+    assert.match(result.log, /lazy routes.*provideMaterialDirection\(\), provideMaterialStepper/);
+  });
+}
 
 test('takes no for an answer, and a later yes', async () => {
   const declined = await add(await materialApp(), { material: false });
