@@ -31,7 +31,7 @@ export function* checkLabels(
       if (isForeign || !/^mat/i.test(key)) continue;
       if (usage.isLabel(key)) {
         const given = labelParams(key);
-        for (const name of readSyntax(entry.text ?? '').params) {
+        for (const name of readSyntax(entry.text ?? '', catalogs.icu).params) {
           const isReference =
             usage.features.has('withKeyReferences') && !!catalogs.text(lang, name);
           if (given.has(name) || isReference) continue;

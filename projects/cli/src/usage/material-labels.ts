@@ -6,7 +6,7 @@ export const MATERIAL_LABELS: ReadonlyMap<string, string> = new Map(Object.entri
 
 /** The params that a label is given. A range also has `count`, a number, for plurals. */
 export function labelParams(key: string): Set<string> {
-  const { params } = readSyntax(MATERIAL_LABELS.get(key) ?? '');
+  const { params } = readSyntax(MATERIAL_LABELS.get(key) ?? '', {});
   return new Set(params.has('length') ? [...params, 'count'] : params);
 }
 
