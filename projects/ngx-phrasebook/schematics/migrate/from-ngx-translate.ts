@@ -1,8 +1,9 @@
 import type TS from 'typescript';
 import { ts } from '@phrasebook/tooling/sources';
-import { type CodeEdit, MAIN, callOf, fieldsOf } from './code-edit';
+import { type CodeEdit, MAIN } from './code-edit';
 import type { FileEdit } from './file-edit';
 import { type Migration, targets } from './migration';
+import { convertHttpUse } from './ngx-translate-http';
 
 const TARGETS = new Map([
   ...targets(
@@ -35,7 +36,7 @@ const TARGETS = new Map([
 const GONE =
   /^(store|missingTranslationHandler|getParsedResult|getParent|getRoot|getTranslations|getFallbackLangs|fallbackLangs|setCompiledTranslation|deleteLanguage|onTranslationRefresh)$/;
 
-/** `compiler: …` in a configuration becomes the feature `withIcu()`. */
+/** `compiler: …` in a configuration becomes the feature `withIcu`, which like it reads every message as ICU. */
 function convertCompiler(use: TS.Identifier, code: CodeEdit): void {
   const property = ts.findAncestor(
     use,
@@ -54,29 +55,11 @@ function convertCompiler(use: TS.Identifier, code: CodeEdit): void {
   ) {
     return code.keep(
       use,
-      'Remove this compiler, and pass withIcu() from ngx-phrasebook/icu after the configuration.',
+      'Remove this compiler, and pass withIcu({ allMessages: true }) from ngx-phrasebook/icu after the configuration.',
     );
   }
   code.remove(property);
-  code.insert(property.parent.end, `, ${code.use('withIcu', `${MAIN}/icu`)}()`);
-}
-
-function convertHttpProvider(call: TS.CallExpression, code: CodeEdit): void {
-  // It is one provider now, not a list.
-  if (ts.isSpreadElement(call.parent))
-    code.edit.splice(call.parent.getStart(), call.getStart(), '');
-  for (const [name, { parent }] of fieldsOf(call.arguments[0]) ?? []) {
-    if (name === 'failOnError')
-      code.note(
-        parent,
-        'A missing file fails the load, unless its location is "optional". Remove "failOnError".',
-      );
-    if (name === 'resources')
-      code.replace(
-        (parent as TS.PropertyAssignment).name,
-        ts.isPropertyAssignment(parent) ? 'locations' : 'locations: resources',
-      );
-  }
+  code.insert(property.parent.end, `, ${code.use('withIcu', `${MAIN}/icu`)}({ allMessages: true })`);
 }
 
 /** The service and the pipe inject what they need. */
@@ -91,21 +74,8 @@ function emptySuperCall(use: TS.Identifier, code: CodeEdit): void {
 }
 
 function convertUse(name: string, use: TS.Identifier, code: CodeEdit): void {
-  const call = callOf(use);
-  const isInjected =
-    (ts.isPropertyAssignment(use.parent) && use.parent.name.getText() === 'useClass') ||
-    (ts.isCallExpression(use.parent) && !call);
   if (/^TranslateMessageFormat(Debug)?Compiler$/.test(name)) convertCompiler(use, code);
-  else if (/^provideTranslate(Multi)?HttpLoader$/.test(name) && call)
-    convertHttpProvider(call, code);
-  else if (
-    name === 'TranslateHttpLoader' &&
-    (isInjected || (ts.isNewExpression(use.parent) && !use.parent.arguments?.length))
-  )
-    code.keep(
-      use,
-      'Use provideTranslateHttpLoader({ prefix, suffix }) from ngx-phrasebook/http here.',
-    );
+  else if (/http_?loader/i.test(name)) convertHttpUse(name, use, code);
   else if (name === 'TranslateService' || name === 'TranslatePipe') emptySuperCall(use, code);
 }
 

@@ -20,10 +20,14 @@ export interface LibraryTranslationKeys {}
 /** A key that the compiler does not check. `dynamicKey` makes one. */
 export type DynamicKey = string & { readonly __dynamicKey: true };
 
-type IsTyped = [keyof TranslationKeys] extends [never] ? false : true;
+/** Whether the app has declared its keys. */
+export type IsTyped = [keyof TranslationKeys] extends [never] ? false : true;
+
 type Declared = TranslationKeys & LibraryTranslationKeys;
 type DeclaredKey = keyof TranslationKeys | keyof LibraryTranslationKeys;
-type LooseArgs = [params?: TranslationParams | null, lang?: string];
+
+/** The arguments that follow a key whose params are not checked. */
+export type LooseArgs = [params?: TranslationParams | null, lang?: string];
 
 // `null` for an unknown key. A test against the union of keys would cost a pass over it.
 type Lookup<Key extends string> = (Declared & Record<string, null>)[Key];
@@ -34,7 +38,15 @@ export type TranslationKey = IsTyped extends true ? DeclaredKey | DynamicKey : s
 /** The arguments that follow a key, for params of type `P`. More params than needed are fine. */
 export type ArgsFor<P> = void extends P
   ? LooseArgs
-  : [params: P | (P & Record<string, unknown>), lang?: string];
+  : [P] extends [object]
+    ? NeedsParams<P>
+    : [params: P | AtLeast<P>, lang?: string];
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would refuse an interface
+type AtLeast<P> = P & Record<string, any>;
+
+// For a plain tuple, the compiler would only count the arguments. For a union, it shows `P`.
+type NeedsParams<P> = [params: AtLeast<P>] | [params: AtLeast<P>, lang: string | undefined];
 
 /** The arguments that follow key `K`: its params, required if it has any, and a language. */
 export type TranslationArgs<K> = IsTyped extends true

@@ -9,6 +9,7 @@ import {
 import type { Observable } from 'rxjs';
 import { isSame } from '../catalog/is-same';
 import type { DynamicKey, GroupKey, TranslationArgs, TranslationKey } from '../catalog/keys';
+import type { GroupArgs, InSpy, KeyList, ListArgs } from '../catalog/overloads';
 import type { TranslationObject, TranslationValue } from '../catalog/types';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateLoader } from '../plugins/translate-loader';
@@ -248,13 +249,18 @@ export class TranslateService {
   }
 
   /** The text as it is now: the key while its catalog is loading. A group is `instant<T>(key)`. */
-  instant<K extends TranslationKey, A extends TranslationArgs<K>>(key: K, ...rest: A): string;
-  instant<K extends TranslationKey>(
-    keys: readonly K[],
-    params?: Params,
-    lang?: string,
-  ): Record<K, string>;
-  instant<T>(key: GroupKey<T>, params?: Params, lang?: string): NoInfer<T>;
+  instant<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
+    key: K,
+    ...rest: A
+  ): string | InSpy<Spy>;
+  instant<K extends TranslationKey, Text = never>(
+    keys: KeyList<K, Text>,
+    ...rest: ListArgs<Text>
+  ): Record<K, string> | InSpy<Text>;
+  instant<T, Spy = never>(
+    key: GroupKey<T> | InSpy<Spy>,
+    ...rest: GroupArgs<T, Spy>
+  ): NoInfer<T> | InSpy<Spy>;
   instant(key: Keys, params?: Params, lang?: string): unknown {
     return typeof key === 'string' && this.#tracksInstant
       ? this.#started().text(this, key, params ?? undefined, lang)
@@ -262,79 +268,86 @@ export class TranslateService {
   }
 
   /** Emits the text once the catalogs that it depends on are loaded, and completes. */
-  get<K extends TranslationKey, A extends TranslationArgs<K>>(
+  get<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
     key: K,
     ...rest: A
-  ): Observable<string>;
-  get<K extends TranslationKey>(
-    keys: readonly K[],
-    params?: Params,
-    lang?: string,
-  ): Observable<Record<K, string>>;
-  get<T>(key: GroupKey<T>, params?: Params, lang?: string): Observable<NoInfer<T>>;
+  ): Observable<string | InSpy<Spy>>;
+  get<K extends TranslationKey, Text = never>(
+    keys: KeyList<K, Text>,
+    ...rest: ListArgs<Text>
+  ): Observable<Record<K, string> | InSpy<Text>>;
+  get<T, Spy = never>(
+    key: GroupKey<T> | InSpy<Spy>,
+    ...rest: GroupArgs<T, Spy>
+  ): Observable<NoInfer<T> | InSpy<Spy>>;
   get(key: Keys, params?: Params, lang?: string): Observable<unknown> {
     return this.#watch(key, params, lang);
   }
 
   /** `get` as a promise. */
-  getAsync<K extends TranslationKey, A extends TranslationArgs<K>>(
+  getAsync<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
     key: K,
     ...rest: A
-  ): Promise<string>;
-  getAsync<K extends TranslationKey>(
-    keys: readonly K[],
-    params?: Params,
-    lang?: string,
-  ): Promise<Record<K, string>>;
-  getAsync<T>(key: GroupKey<T>, params?: Params, lang?: string): Promise<NoInfer<T>>;
+  ): Promise<string | InSpy<Spy>>;
+  getAsync<K extends TranslationKey, Text = never>(
+    keys: KeyList<K, Text>,
+    ...rest: ListArgs<Text>
+  ): Promise<Record<K, string> | InSpy<Text>>;
+  getAsync<T, Spy = never>(
+    key: GroupKey<T> | InSpy<Spy>,
+    ...rest: GroupArgs<T, Spy>
+  ): Promise<NoInfer<T> | InSpy<Spy>>;
   getAsync(key: Keys, params?: Params, lang?: string): Promise<unknown> {
     return toPromise<unknown>(this.get(key as DynamicKey, params, lang), readKeys(key, String));
   }
 
   /** Like `get`, and emits again when the language or the text changes. */
-  stream<K extends TranslationKey, A extends TranslationArgs<K>>(
+  stream<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
     key: K,
     ...rest: A
-  ): Observable<string>;
-  stream<K extends TranslationKey>(
-    keys: readonly K[],
-    params?: Params,
-    lang?: string,
-  ): Observable<Record<K, string>>;
-  stream<T>(key: GroupKey<T>, params?: Params, lang?: string): Observable<NoInfer<T>>;
+  ): Observable<string | InSpy<Spy>>;
+  stream<K extends TranslationKey, Text = never>(
+    keys: KeyList<K, Text>,
+    ...rest: ListArgs<Text>
+  ): Observable<Record<K, string> | InSpy<Text>>;
+  stream<T, Spy = never>(
+    key: GroupKey<T> | InSpy<Spy>,
+    ...rest: GroupArgs<T, Spy>
+  ): Observable<NoInfer<T> | InSpy<Spy>>;
   stream(key: Keys, params?: Params, lang?: string): Observable<unknown> {
     return this.#watch(key, params, lang, (text) => JSON.stringify([lang ?? this.lang(), text]));
   }
 
   /** Like `get`, and emits again with each `onTranslationChange`. */
-  getStreamOnTranslationChange<K extends TranslationKey, A extends TranslationArgs<K>>(
+  getStreamOnTranslationChange<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
     key: K,
     ...rest: A
-  ): Observable<string>;
-  getStreamOnTranslationChange<K extends TranslationKey>(
-    keys: readonly K[],
-    params?: Params,
-    lang?: string,
-  ): Observable<Record<K, string>>;
-  getStreamOnTranslationChange<T>(
-    key: GroupKey<T>,
-    params?: Params,
-    lang?: string,
-  ): Observable<NoInfer<T>>;
+  ): Observable<string | InSpy<Spy>>;
+  getStreamOnTranslationChange<K extends TranslationKey, Text = never>(
+    keys: KeyList<K, Text>,
+    ...rest: ListArgs<Text>
+  ): Observable<Record<K, string> | InSpy<Text>>;
+  getStreamOnTranslationChange<T, Spy = never>(
+    key: GroupKey<T> | InSpy<Spy>,
+    ...rest: GroupArgs<T, Spy>
+  ): Observable<NoInfer<T> | InSpy<Spy>>;
   getStreamOnTranslationChange(key: Keys, params?: Params, lang?: string): Observable<unknown> {
     return this.#watch(key, params, lang, () => this.#publisher.now().edits);
   }
 
   /** The text as a signal: `''` while its catalog is loading. Each argument may be a signal. */
-  translate<K extends TranslationKey, A extends SignalArgs<K>>(
+  translate<K extends TranslationKey, A extends SignalArgs<K>, Spy = never>(
     key: MaybeSignal<K>,
     ...rest: A
-  ): Signal<string>;
-  translate<K extends TranslationKey>(
-    keys: MaybeSignal<readonly K[]>,
-    ...rest: SignalArgs<unknown>
-  ): Signal<Record<K, string>>;
-  translate<T>(key: MaybeSignal<GroupKey<T>>, ...rest: SignalArgs<unknown>): Signal<NoInfer<T>>;
+  ): Signal<string | InSpy<Spy>>;
+  translate<K extends TranslationKey, Text = never>(
+    keys: MaybeSignal<KeyList<K, Text>>,
+    ...rest: ListArgs<Text, SignalArgs<unknown>>
+  ): Signal<Record<K, string> | InSpy<Text>>;
+  translate<T, Spy = never>(
+    key: MaybeSignal<GroupKey<T>> | InSpy<Spy>,
+    ...rest: GroupArgs<T, Spy, SignalArgs<unknown>>
+  ): Signal<NoInfer<T> | InSpy<Spy>>;
   translate(
     key: MaybeSignal<Keys>,
     params?: MaybeSignal<Params>,

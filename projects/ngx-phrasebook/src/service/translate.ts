@@ -1,5 +1,6 @@
 import { type Signal, assertInInjectionContext, inject } from '@angular/core';
 import type { DynamicKey, GroupKey, TranslationKey } from '../catalog/keys';
+import type { GroupArgs, InSpy, KeyList, ListArgs } from '../catalog/overloads';
 import type { Keys, MaybeSignal, Params, SignalArgs } from './read-keys';
 import { TranslateService } from './translate-service';
 
@@ -10,18 +11,18 @@ import { TranslateService } from './translate-service';
  * readonly greeting = translate('hello', () => ({ name: this.name() }));
  * ```
  */
-export function translate<K extends TranslationKey, A extends SignalArgs<K>>(
+export function translate<K extends TranslationKey, A extends SignalArgs<K>, Spy = never>(
   key: MaybeSignal<K>,
   ...rest: A
-): Signal<string>;
-export function translate<K extends TranslationKey>(
-  keys: MaybeSignal<readonly K[]>,
-  ...rest: SignalArgs<unknown>
-): Signal<Record<K, string>>;
-export function translate<T>(
-  key: MaybeSignal<GroupKey<T>>,
-  ...rest: SignalArgs<unknown>
-): Signal<NoInfer<T>>;
+): Signal<string | InSpy<Spy>>;
+export function translate<K extends TranslationKey, Text = never>(
+  keys: MaybeSignal<KeyList<K, Text>>,
+  ...rest: ListArgs<Text, SignalArgs<unknown>>
+): Signal<Record<K, string> | InSpy<Text>>;
+export function translate<T, Spy = never>(
+  key: MaybeSignal<GroupKey<T>> | InSpy<Spy>,
+  ...rest: GroupArgs<T, Spy, SignalArgs<unknown>>
+): Signal<NoInfer<T> | InSpy<Spy>>;
 export function translate(
   key: MaybeSignal<Keys>,
   params?: MaybeSignal<Params>,

@@ -11,22 +11,26 @@ export function writeApp(files) {
   return { folder, ...readConfiguration(join(folder, 'tsconfig.json')) };
 }
 
-/** The source lines that Angular's compiler rejects. */
-export function rejectedLines(files) {
+/** What Angular's compiler rejects, as pairs of a source line and the message. */
+export function errors(files) {
   const { rootNames, options } = writeApp(files);
   const gatherDiagnostics = (program) => [
     ...program.getTsSyntacticDiagnostics(),
     ...program.getTsSemanticDiagnostics(),
     ...program.getNgSemanticDiagnostics(),
   ];
-  const lines = performCompilation({ rootNames, options, gatherDiagnostics })
+  return performCompilation({ rootNames, options, gatherDiagnostics })
     .diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error)
-    .map(({ file, start, messageText }) =>
-      file
-        ? file.text.split('\n')[file.text.slice(0, start).split('\n').length - 1].trim()
-        : messageText,
-    );
-  return [...new Set(lines)].sort();
+    .map(({ file, start, messageText }) => {
+      const message = ts.flattenDiagnosticMessageText(messageText, '\n');
+      const line = file?.text.split('\n')[file.text.slice(0, start).split('\n').length - 1];
+      return [line?.trim() ?? message, message];
+    });
+}
+
+/** The source lines that Angular's compiler rejects. */
+export function rejectedLines(files) {
+  return [...new Set(errors(files).map(([line]) => line))].sort();
 }
 
 /** What an editor offers at the `¦` in `main.ts`. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { completions, rejectedLines } from './compile.mjs';
+import { completions, errors, rejectedLines } from './compile.mjs';
 
 const EN = `
 export const en = {
@@ -35,6 +35,13 @@ const RIGHT = {
     `i18n.instant<any>('form.error').short;`,
     `i18n.instant(dynamicKey('status.' + this.text), { a: 1 });`,
     `i18n.instant(this.key);`,
+    `const list = <L extends TranslationKey[]>(keys: L): object => i18n.instant(keys);`,
+    `const many = (keys: TranslationKey[]): string => i18n.instant(keys).hi;`,
+    `interface Limit { min: number } const limited = (limit: Limit): string => i18n.instant('form.error.short', limit);`,
+    `const one: string = i18n.instant<'hi'>(['hi']).hi;`,
+    `i18n.instant('form.error.short', { min: 1 }, this.text || undefined);`,
+    `const maybe = (key?: TranslationKey): string | undefined => key && i18n.instant(key);`,
+    `translate(() => ['hi' as const])().hi.trim();`,
     `translate(() => (this.text ? 'hi' : 'form.title'));`,
     `translate('form.error.short', () => ({ min: 1 }));`,
     `x('title'); x('count', { n: 1 });`,
@@ -140,4 +147,30 @@ test('the editor completes keys, also below a prefix', () => {
     ['cart.title', 'pager.next'],
   );
   assert.deepEqual(offered(`(t: TranslateFunction<'form'>) => t('¦');`), ['error.short', 'title']);
+});
+
+test('the error for a wrong or missing param is short, and names the param', () => {
+  const key = `'form.error.short'`;
+  const calls = ['i18n.instant', 'i18n.get', 'i18n.stream', 'i18n.translate', 'translate'];
+  const code = ['', ', { mni: 1 }', ', {}', ', undefined'].flatMap((params) =>
+    calls.map((call) => `${call}(${key}${params});`),
+  );
+  const template = [
+    ...['translate', 'translatePure: 1', 'translateHtml'].flatMap((pipe) => [
+      `{{ ${key} | ${pipe} }}`,
+      `{{ ${key} | ${pipe} : { mni: 1 } }}`,
+    ]),
+    `<p *translateBlock="let t">{{ t(${key}) }}</p>`,
+    `<p *translateBlock="let t; prefix: 'form'">{{ t('error.short') }}</p>`,
+    `<p *translateBlock="let t; prefix: 'form'">{{ t('error.short', { mni: 1 }) }}</p>`,
+  ];
+  const found = errors({ ...typed, 'main.ts': app(code, template) });
+  if (process.env.SHOW)
+    console.log([...found].map((e) => e.join('\n') + ' ' + e[1].length).join('\n\n'));
+  for (const line of [...code, ...template]) {
+    const message = found.flatMap(([at, text]) => (at === line ? text : [])).join('\n');
+    assert.match(message, /\bmin\b/, `${line}\n${message}`);
+    assert.doesNotMatch(message, /Overload \d/, `${line}\n${message}`);
+    assert.ok(message.length < 500, `${line}\n${message}`);
+  }
 });
