@@ -34,6 +34,7 @@ const SUITES = {
   zone: karma('--configuration=zone'),
   node: nodeTests('{projects,scripts}/**/*.test.mjs'),
   deploy: nodeTests('projects/deploy/*.e2e.mjs'),
+  migrate: nodeTests('projects/ngx-phrasebook/schematics/test/*.e2e.mjs'),
 };
 
 /** What `npm test` runs. The others take long, and have commands of their own. */
