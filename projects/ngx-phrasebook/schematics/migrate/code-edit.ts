@@ -1,6 +1,7 @@
 import type TS from 'typescript';
 import { type Evaluator, findDeclaration, ts } from '@phrasebook/tooling/sources';
 import type { FileEdit } from './file-edit';
+import type { ServiceTypes } from './service-types';
 
 /** The library's main entry point. */
 export const MAIN = 'ngx-phrasebook';
@@ -16,6 +17,7 @@ export class CodeEdit {
     readonly file: TS.SourceFile,
     readonly edit: FileEdit,
     readonly evaluator: Evaluator,
+    readonly types: ServiceTypes,
   ) {}
 
   replace(node: TS.Node, text: string): void {

@@ -1,12 +1,9 @@
 import type TS from 'typescript';
-import { type Values, findDeclaration, ts } from '@phrasebook/tooling/sources';
+import { findDeclaration, ts } from '@phrasebook/tooling/sources';
 import type { CodeEdit } from './code-edit';
+import { convertMembers } from './convert-members';
 import type { Migration } from './migration';
-
-function walk(node: TS.Node, visit: (node: TS.Node) => void): void {
-  visit(node);
-  ts.forEachChild(node, (child) => walk(child, visit));
-}
+import { walk } from './syntax';
 
 function isReference(node: TS.Identifier): boolean {
   const parent = node.parent as TS.Node & { name?: TS.Node; right?: TS.Node };
@@ -16,38 +13,6 @@ function isReference(node: TS.Identifier): boolean {
     parent.name !== node &&
     !(ts.isQualifiedName(parent) && parent.right === node)
   );
-}
-
-export function isServiceMember(values: Values, { service }: Migration): boolean {
-  return values.some((value) => value.kind === 'method' && value.owner === service);
-}
-
-export function unknownMember(name: string): string {
-  return `The service has no "${name}". See the migration guide for what to use instead.`;
-}
-
-function convertMember(
-  access: TS.PropertyAccessExpression,
-  code: CodeEdit,
-  migration: Migration,
-): void {
-  const { text } = access.name;
-  const name = migration.memberName(text);
-  if (
-    (name === text && !migration.convertMember) ||
-    !isServiceMember(code.evaluator.of(access), migration)
-  )
-    return;
-  if (migration.convertMember?.(access, code)) return;
-  if (!name) code.note(access.name, unknownMember(text));
-  else if (name !== text) code.replace(access.name, name);
-}
-
-function noteDestructured(element: TS.BindingElement, code: CodeEdit, migration: Migration): void {
-  const member = (element.propertyName ?? element.name).getText();
-  const name = migration.memberName(member);
-  if (name === member || !isServiceMember(code.evaluator.of(element), migration)) return;
-  code.note(element, name ? `The service's "${member}" is now "${name}".` : unknownMember(member));
 }
 
 /** Moves a specifier to its new module, and tells whether the old import is still needed. */
@@ -64,10 +29,8 @@ function convertSpecifier(
   if (!uses.length) return false;
   if (!target || uses.some((use) => code.kept.has(use))) {
     if (!uses.some((use) => code.kept.has(use)))
-      code.note(
-        uses[0],
-        `${old} from ${module} has no counterpart that could be put in its place.`,
-      );
+      for (const use of uses)
+        code.note(use, `${old} from ${module} has no counterpart that could be put in its place.`);
     return true;
   }
   const [name, to] = target;
@@ -152,10 +115,9 @@ export function convertCode(code: CodeEdit, migration: Migration): void {
     .filter(ts.isImportDeclaration)
     .filter((each) => migration.packages.test(moduleOf(each)));
   const uses = new Map<TS.Node, TS.Identifier[]>();
+  convertMembers(code, migration);
   walk(code.file, (node) => {
-    if (ts.isPropertyAccessExpression(node)) convertMember(node, code, migration);
-    else if (ts.isBindingElement(node)) noteDestructured(node, code, migration);
-    else if (ts.isExportDeclaration(node) && migration.packages.test(moduleOf(node)))
+    if (ts.isExportDeclaration(node) && migration.packages.test(moduleOf(node)))
       convertExport(node, moduleOf(node), code, migration);
     else if (
       ts.isStringLiteral(node) &&

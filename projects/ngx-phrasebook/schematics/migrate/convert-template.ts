@@ -1,73 +1,65 @@
 import * as ng from '@angular/compiler';
-import { type Evaluator, TemplateParser, UNKNOWN, type Values } from '@phrasebook/tooling/sources';
-import { isServiceMember, unknownMember } from './convert-code';
+import type TS from 'typescript';
+import { TemplateParser } from '@phrasebook/tooling/sources';
 import type { FileEdit } from './file-edit';
 import type { Migration } from './migration';
+import type { ServiceTypes } from './service-types';
+import { convertTemplateMembers } from './template-members';
 
 export interface TemplateSite {
   readonly edit: FileEdit;
   readonly range?: ng.LexerRange;
-  readonly component: Values;
-  readonly evaluator: Evaluator;
+  /** The class, if one is known to have this template. */
+  readonly component?: TS.Node;
+  /** A host binding, which has no markup. */
+  readonly isExpression?: boolean;
 }
 
-function convertMembers(
-  source: string,
-  offset: number,
-  { edit, component, evaluator }: TemplateSite,
+/** A name that is declared twice has no one value. */
+function variablesOf(template: string): Map<string, string | undefined> {
+  const variables = new Map<string, string | undefined>();
+  const declarations =
+    /@let\s+([\w$]+)\s*=([^;]*)|(?:\blet[\s-]+|\bas\s+|\s#|@for\s*\(\s*)([\w$]+)/g;
+  for (const { 1: named, 2: value, 3: name = named } of template.matchAll(declarations))
+    variables.set(name, variables.has(name) ? undefined : value);
+  return variables;
+}
+
+export function convertTemplate(
+  { edit, range, component, isExpression }: TemplateSite,
+  types: ServiceTypes,
   migration: Migration,
 ): void {
-  for (const { 0: chain, index } of source.matchAll(/(?<![\w$.'"])[\w$]+(\??\.[\w$]+)+/g)) {
-    let values = component;
-    for (const { 0: member, index: within } of chain.matchAll(/[\w$]+/g)) {
-      if (member === 'this') continue;
-      const isUnknown = values.every(({ kind }) => kind === 'text');
-      values = evaluator.member(values, member);
-      const name = migration.memberName(member);
-      const start = offset + index + within;
-      if (name === member) continue;
-      if (isServiceMember(values, migration)) {
-        if (name) edit.splice(start, start + member.length, name);
-        else edit.note(start, unknownMember(member));
-        break;
-      }
-      // The owner is a variable of the template, or has a type that is not followed.
-      if (
-        name &&
-        isUnknown &&
-        component !== UNKNOWN &&
-        source[index + within + member.length] === '('
-      )
-        edit.note(start, `If this is the service's ${member}, make it ${name}.`);
-    }
-  }
-}
+  const template = edit.text.slice(range?.startPos, range?.endPos);
+  const context = { edit, types, component, variables: variablesOf(template) };
+  if (isExpression)
+    return convertTemplateMembers(template, range?.startPos ?? 0, context, migration);
 
-export function convertTemplate(site: TemplateSite, migration: Migration): void {
-  const { edit, range } = site;
-  const expression = ({ start, end }: ng.ParseSourceSpan): void => {
+  const expression = ({ start, end }: ng.ParseSourceSpan, isCode: boolean): void => {
     const source = edit.text.slice(start.offset, end.offset);
     migration.convertExpression(source, start.offset, edit);
-    convertMembers(source, start.offset, site, migration);
+    for (const { 0: code, index } of source.matchAll(isCode ? /[^]+/g : /{{[^]*?}}/g))
+      convertTemplateMembers(code, start.offset + index, context, migration);
   };
   const visit = (node: ng.Node): void => {
     if (node instanceof ng.Element) {
       migration.convertElement?.(node, edit);
-      for (const { valueSpan } of node.attrs) if (valueSpan) expression(valueSpan);
+      for (const { name, valueSpan } of node.attrs)
+        if (valueSpan) expression(valueSpan, /^([[(*]|(bind|on|bindon)-)/.test(name));
     } else if (node instanceof ng.Block)
-      node.parameters.forEach(({ sourceSpan }) => expression(sourceSpan));
-    else if (
-      node instanceof ng.LetDeclaration ||
-      node instanceof ng.Expansion ||
-      (node instanceof ng.Text && node.value.includes('{{'))
-    )
-      expression(node.sourceSpan);
+      node.parameters.forEach(({ sourceSpan }) => expression(sourceSpan, true));
+    else if (node instanceof ng.LetDeclaration) expression(node.sourceSpan, true);
+    else if (node instanceof ng.Expansion) {
+      expression(node.sourceSpan, false);
+      expression(node.switchValueSourceSpan, true);
+    } else if (node instanceof ng.Text && node.value.includes('{{'))
+      expression(node.sourceSpan, false);
     if (node instanceof ng.Element || node instanceof ng.Block) node.children.forEach(visit);
   };
   let isBroken = false;
   const parser = new TemplateParser((offset, message) => {
     isBroken = true;
-    if (/transl/i.test(edit.text))
+    if (/transl|lang\b/i.test(edit.text))
       edit.note(offset, `This template cannot be parsed, so it was left: ${message}`);
   });
   const nodes = parser.nodes(edit.text, edit.path, range);

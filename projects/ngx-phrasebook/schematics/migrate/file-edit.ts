@@ -4,6 +4,7 @@ import { type Splice, applySplices, locator } from '@phrasebook/tooling';
 export class FileEdit {
   readonly notes = new Set<string>();
   readonly #splices = new Map<string, Splice>();
+  readonly #settled = new Set<number>();
 
   constructor(
     readonly path: string,
@@ -16,9 +17,24 @@ export class FileEdit {
   }
 
   note(offset: number, message: string): void {
-    this.notes.add(
-      `${this.path.slice(1)}:${locator(this.path, this.text)(offset).line}: ${message}`,
-    );
+    this.settle(offset);
+    this.notes.add(`${this.#place(offset)}${message}`);
+  }
+
+  /** Marks what stands at this offset as dealt with, though it keeps its name. */
+  settle(offset: number): void {
+    this.#settled.add(offset);
+  }
+
+  /** Notes an offset of the result, unless that place, or its line, is dealt with. */
+  noteLeftover(offset: number, message: string, unless: 'place' | 'line' = 'place'): void {
+    const origin = this.#origin(offset);
+    const place = this.#place(origin);
+    const isKnown =
+      unless === 'line'
+        ? [...this.notes].some((note) => note.startsWith(place))
+        : this.#settled.has(origin);
+    if (!isKnown) this.notes.add(place + message);
   }
 
   /** Whether a change replaces what stands at this offset. */
@@ -27,6 +43,25 @@ export class FileEdit {
   }
 
   result(): string {
+    return applySplices(this.text, this.#outermost());
+  }
+
+  #place(offset: number): string {
+    return `${this.path.slice(1)}:${locator(this.path, this.text)(offset).line}: `;
+  }
+
+  /** Where an offset of the result was. New text is placed where its change starts. */
+  #origin(offset: number): number {
+    let shift = 0;
+    for (const { start, end, text } of this.#outermost()) {
+      if (offset < start + shift) break;
+      if (offset < start + shift + text.length) return start;
+      shift += text.length - (end - start);
+    }
+    return offset - shift;
+  }
+
+  #outermost(): Splice[] {
     const eol = this.text.includes('\r\n') ? '\r\n' : '\n';
     const outermost: Splice[] = [];
     for (const { start, end, text } of [...this.#splices.values()].sort(
@@ -36,6 +71,6 @@ export class FileEdit {
       if (start < (outermost.at(-1)?.end ?? 0)) continue;
       outermost.push({ start, end, text: text.replace(/\r?\n/g, eol) });
     }
-    return applySplices(this.text, outermost);
+    return outermost;
   }
 }

@@ -1,8 +1,9 @@
 import type TS from 'typescript';
-import { exactText, ts } from '@phrasebook/tooling/sources';
+import { ts } from '@phrasebook/tooling/sources';
 import { type CodeEdit, MAIN, callOf, fieldsOf } from './code-edit';
 import { type Migration, targets } from './migration';
-import { convertLoader, convertRoot, convertScopes } from './transloco-providers';
+import { ADVICE, RENAMED, convertMember, convertNamed, doubtInTemplate } from './transloco-members';
+import { convertLoader, convertRoot, convertScopes, convertTesting } from './transloco-providers';
 import { convertElement, convertExpression } from './transloco-templates';
 
 const TARGETS = new Map([
@@ -10,76 +11,70 @@ const TARGETS = new Map([
     MAIN,
     `
     TranslocoService:TranslateService TranslocoPipe:TranslatePipe TranslocoModule:TranslateModule TranslocoDirective:TranslateModule
-    TranslocoLoader:TranslateLoader TRANSLOCO_LOADER:TranslateLoader Translation:TranslationObject translateSignal:translate
+    TranslocoLoader:TranslateLoader TRANSLOCO_LOADER:TranslateLoader TranslocoTestingModule:TranslateModule translateSignal:translate
     provideTranslocoLoader:provideTranslateLoader provideTranslocoLang:providePinnedLanguage`,
   ),
+  // It was that loose.
+  ...targets(undefined, 'Translation:Record<string,any>'),
 ]);
 
-const MEMBERS = new Map(
-  Object.entries({
-    translate: 'instant',
-    translateObject: 'instant',
-    selectTranslate: 'stream',
-    selectTranslateObject: 'stream',
-    setActiveLang: 'use',
-    getActiveLang: 'getCurrentLang',
-    activeLang: 'lang',
-    load: 'load',
-    getAvailableLangs: 'getLangs',
-    setAvailableLangs: 'addLangs',
-    setTranslationKey: 'set',
-  }),
-);
+const INTERNAL =
+  /^_(handleMissingKey|isLangScoped|loadDependencies|completeScopeWithLang|setScopeAlias)$/;
 
-function convertMember(access: TS.PropertyAccessExpression, code: CodeEdit): boolean {
-  const { name, expression } = access;
-  const call = callOf(access);
-  const [first, second, third] = call?.arguments ?? [];
-  const service = expression.getText();
-  // What is copied as text would escape the other conversions.
-  const isPlain = (node?: TS.Node): boolean => !node?.getText().includes('(');
-  const isList =
-    !!call?.typeArguments?.[0].getText().endsWith('[]') ||
-    code.evaluator.of(first).some(({ kind }) => kind === 'list');
-  if (
-    /^(langChanges\$|setTranslation)$/.test(name.text) &&
-    !(isPlain(expression) && isPlain(second))
-  ) {
+/** What to use in place of an export that is not converted. */
+const SUCCESSORS: readonly (readonly [RegExp, string])[] = [
+  [/^translate(Object)?$/, "the service's instant()"],
+  [/^translateObjectSignal$/, 'translate<T>() from ngx-phrasebook'],
+  [/^getBrowser(Culture)?Lang$/, 'the static method of TranslateService that has this name'],
+  [/^TestingLoader$|TestingOptions$/, 'provideTranslateTesting from ngx-phrasebook/testing'],
+  [/Missing_?Handler/i, 'a MissingTranslationHandler'],
+  [/Transpiler/i, 'a TranslateParser'],
+  [/Interceptor/i, 'a TranslateCompiler, or withLoadInterceptor()'],
+  [/Fallback_?Strategy/i, 'withFallbackStrategy()'],
+  [/LoadingTpl|LOADING_TEMPLATE/, 'provideTranslateLoadingComponent()'],
+  [/^TRANSLOCO_LANG$/, 'providePinnedLanguage()'],
+  [/^TRANSLOCO_CONFIG$|ranslocoConfig$/, 'the configuration of provideTranslateService()'],
+  [/^TranslocoEvents$|^(Loaded|Failed)Event$/, 'TranslationLoadEvent'],
+  [/PersistLang/, 'withPersistence()'],
+  [/PreloadLangs/, 'withPreload()'],
+];
+
+/** The checker cannot follow the service behind another token. */
+function noteOtherToken(use: TS.Identifier, code: CodeEdit): void {
+  const fields = fieldsOf(use.parent.parent);
+  const token = fields?.get('provide');
+  const isValue = fields?.get('useExisting') === use || fields?.get('useClass') === use;
+  if (token && isValue && !code.types.isService(token))
     code.note(
-      name,
-      `${name.text} has to be converted by hand here; the migration guide shows how.`,
+      use,
+      `${token.getText()} now gives our service, whose translate() returns a signal. Rename the members that are used through it.`,
     );
-  } else if (/^(selectT|t)ranslate$/.test(name.text) && isList) {
-    code.note(name, 'A list of keys gives a record by key, not a list. Convert this call by hand.');
-  } else if (name.text === 'langChanges$') {
-    const [map, startWith] = ['map', 'startWith'].map((operator) => code.use(operator, 'rxjs'));
-    code.replace(
-      name,
-      `onLangChange.pipe(${map}(({ lang }) => lang), ${startWith}(${service}.currentLang))`,
-    );
-  } else if (name.text === 'setTranslation' && call && first && !third) {
-    code.insert(first.getStart(), `${second?.getText() ?? `${service}.currentLang`}, `);
-    code.edit.splice(first.end, call.end - 1, ', true');
-  } else if (
-    (name.text === 'load' && exactText(code.evaluator.of(first))?.includes('/')) ||
-    (third && !/^[a-z]{2}([-_]\w+)?$/.test(exactText(code.evaluator.of(third)) ?? ''))
-  ) {
-    code.note(
-      name,
-      'This call may name a scope. Put the scope before the key, and pass only a language.',
-    );
-  } else if (name.text.endsWith('Object') && call && !call.typeArguments)
-    code.replace(name, `${MEMBERS.get(name.text)}<any>`);
-  else return false;
-  return true;
 }
 
-export function fromTransloco(hasIcu: boolean): Migration {
+/** Takes the texts of the workspace's files. */
+export function fromTransloco(texts: readonly string[]): Migration {
+  const hasIcu = texts.some((text) => text.includes('provideTranslocoMessageformat('));
+  const isSetUp = texts.some((text) => /\bprovideTranslateService\(/.test(text));
   const convertUse = (name: string, use: TS.Identifier, code: CodeEdit): void => {
     const call = callOf(use);
     const provider = use.parent.parent;
     const scope = name === 'TRANSLOCO_SCOPE' ? fieldsOf(provider)?.get('useValue') : undefined;
-    if (name === 'translateSignal' && call && call.arguments.length > 2) {
+    const successor = SUCCESSORS.find(([names]) => names.test(name))?.[1];
+    if (name === 'provideTransloco' && isSetUp)
+      code.note(
+        use,
+        'The workspace calls provideTranslateService already. Keep one call for each app.',
+      );
+    if (successor) code.keep(use, `In place of ${name}, use ${successor}.`);
+    else if (name === 'TranslocoService') noteOtherToken(use, code);
+    else if (name === 'TranslocoTestingModule' && ts.isPropertyAccessExpression(use.parent)) {
+      const forRoot = callOf(use.parent);
+      if (!forRoot || !convertTesting(forRoot, code, hasIcu))
+        code.keep(
+          use,
+          'These options are put together in code. Use provideTranslateTesting({ translations, lang }) from ngx-phrasebook/testing, and import TranslateModule.',
+        );
+    } else if (name === 'translateSignal' && call && call.arguments.length > 2) {
       code.keep(use, 'Use translate() from ngx-phrasebook, with the scope before the key.');
     } else if (name === 'provideTransloco' && !(call && convertRoot(call, code, hasIcu))) {
       code.keep(
@@ -107,11 +102,18 @@ export function fromTransloco(hasIcu: boolean): Migration {
     service: 'TranslocoService',
     targetOf: (name, module) => (module.endsWith('/transloco') ? TARGETS.get(name) : undefined),
     convertUse,
-    memberName: (name) => MEMBERS.get(name) ?? false,
+    members: [...RENAMED.keys(), ...ADVICE.keys()],
+    markup:
+      /(?<!\|)\|\s*transloco\w*(?![\w.(])|\*transloco\b|(?<=\s)\[?transloco\w*]?=(?=\\?["'])/g,
+    memberName: (name) => RENAMED.get(name) ?? (!ADVICE.has(name) && !INTERNAL.test(name) && name),
+    explain: (name) => ADVICE.get(name),
     convertMember,
+    convertNamed,
+    doubtInTemplate,
     convertExpression,
     convertElement,
     advice: [
+      'A switch now takes effect once its catalog has loaded. Until then, getCurrentLang() gives the old language.',
       "A key is now the same everywhere: one for translateSignal in a scoped component needs its scope's prefix.",
     ],
   };

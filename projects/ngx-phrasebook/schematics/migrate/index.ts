@@ -1,64 +1,69 @@
 import { isUtf8 } from 'node:buffer';
-import { posix } from 'node:path';
 import type { Rule, Tree } from '@angular-devkit/schematics';
-import type TS from 'typescript';
-import { Evaluator, UNKNOWN, type Values, exactText, ts } from '@phrasebook/tooling/sources';
+import { Evaluator } from '@phrasebook/tooling/sources';
 import { sourceFiles } from '../source-files';
-import { CodeEdit, fieldsOf } from './code-edit';
+import { CodeEdit } from './code-edit';
 import { convertCode } from './convert-code';
-import { type TemplateSite, convertTemplate } from './convert-template';
+import { convertTemplate } from './convert-template';
 import { FileEdit } from './file-edit';
+import { findTemplates } from './find-templates';
 import { fromNgxTranslate } from './from-ngx-translate';
 import { fromTransloco } from './from-transloco';
+import { memberUses } from './member-uses';
 import type { Migration } from './migration';
 import { majorOf, updateManifest } from './package-json';
+import { ServiceTypes } from './service-types';
 import { TreeModules } from './tree-modules';
+import { TreePrograms } from './tree-program';
+import { OURS, verifyCode, verifyMarkup } from './verify';
 
-function templatesOf(
-  { file, edit, evaluator }: CodeEdit,
-  edits: Map<string, FileEdit>,
-): TemplateSite[] {
-  const sites: TemplateSite[] = [];
-  const visit = (node: TS.Node): void => {
-    ts.forEachChild(node, visit);
-    if (!ts.isDecorator(node) || !ts.isCallExpression(node.expression)) return;
-    const fields = fieldsOf(node.expression.arguments[0]);
-    const component: Values = [{ kind: 'instance', of: { kind: 'node', node: node.parent } }];
-    const external = edits.get(
-      posix.join(edit.path, '..', exactText(evaluator.of(fields?.get('templateUrl'))) ?? ''),
-    );
-    const inline = fields?.get('template');
-    if (external) sites.push({ edit: external, component, evaluator });
-    else if (inline && ts.isStringLiteralLike(inline)) {
-      const startPos = inline.getStart() + 1;
-      const { line, character } = file.getLineAndCharacterOfPosition(startPos);
-      sites.push({
-        edit,
-        component,
-        evaluator,
-        range: { startPos, startLine: line, startCol: character, endPos: inline.end - 1 },
-      });
-    } else if (inline && /transl/.test(inline.getText()))
-      edit.note(inline.getStart(), 'This template is put together in code, so it was left.');
-  };
-  visit(file);
-  return sites;
+function codePaths(edits: Map<string, FileEdit>): string[] {
+  return [...edits.keys()].filter((path) => path.endsWith('.ts'));
 }
 
 function convertFiles(
   edits: Map<string, FileEdit>,
   modules: TreeModules,
+  programs: TreePrograms,
   migration: Migration,
 ): void {
   const evaluator = new Evaluator(modules);
+  const program = programs.create(modules, codePaths(edits));
+  const types = new ServiceTypes(program, migration);
+  const isHalfway = [...edits.values()].some(({ text }) => /from ['"]ngx-phrasebook/.test(text));
+  const ours = isHalfway && new ServiceTypes(program, OURS);
+  const unclaimed = new Set([...edits.values()].filter(({ path }) => path.endsWith('.html')));
   for (const edit of edits.values()) {
-    if (edit.path.endsWith('.html'))
-      convertTemplate({ edit, component: UNKNOWN, evaluator }, migration);
-    else {
-      const code = new CodeEdit(modules.get(edit.path), edit, evaluator);
-      for (const site of templatesOf(code, edits)) convertTemplate(site, migration);
-      convertCode(code, migration);
+    if (!edit.path.endsWith('.ts')) continue;
+    const code = new CodeEdit(modules.get(edit.path), edit, evaluator, types);
+    for (const site of findTemplates(code, edits)) {
+      unclaimed.delete(site.edit);
+      convertTemplate(site, types, migration);
     }
+    convertCode(code, migration);
+    if (!ours) continue;
+    // What was written for our service means our member, such as the `translate` that gives a signal.
+    const isOld = (name: string): boolean => migration.memberName(name) !== name;
+    for (const { name, owner } of memberUses(code.file, ours, isOld))
+      if (owner === 'service') edit.settle(name.getStart());
+  }
+  for (const edit of unclaimed) convertTemplate({ edit }, types, migration);
+}
+
+/** Reads the result anew, so that what the conversion has missed is listed. */
+function verifyFiles(
+  tree: Tree,
+  edits: Map<string, FileEdit>,
+  programs: TreePrograms,
+  migration: Migration,
+): void {
+  const modules = new TreeModules(tree);
+  const types = new ServiceTypes(programs.create(modules, codePaths(edits)), OURS);
+  for (const edit of edits.values()) {
+    // A file that could not be written is listed as a whole.
+    if (modules.read(edit.path) !== edit.result()) continue;
+    if (edit.path.endsWith('.ts')) verifyCode(modules.get(edit.path), edit, types, migration);
+    verifyMarkup(edit, migration);
   }
 }
 
@@ -82,7 +87,7 @@ export function migrate({ from }: { from: 'ngx-translate' | 'transloco' }): Rule
     const texts = Array.from(edits.values(), ({ text }) => text);
     const migration =
       from === 'transloco'
-        ? fromTransloco(texts.some((text) => text.includes('provideTranslocoMessageformat(')))
+        ? fromTransloco(texts)
         : fromNgxTranslate(majorOf(tree, '@ngx-translate/core'));
     const oldImports = (text: string): string[] =>
       Array.from(
@@ -95,8 +100,10 @@ export function migrate({ from }: { from: 'ngx-translate' | 'transloco' }): Rule
       );
     }
 
-    convertFiles(edits, modules, migration);
+    const programs = new TreePrograms(migration);
+    convertFiles(edits, modules, programs, migration);
     const changed = [...edits.values()].filter((edit) => write(tree, edit)).length;
+    verifyFiles(tree, edits, programs, migration);
     const { removed, notes } = updateManifest(
       tree,
       migration,

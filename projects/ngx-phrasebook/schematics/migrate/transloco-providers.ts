@@ -15,20 +15,20 @@ function kindsOf(node: TS.Expression, code: CodeEdit): string[] {
 }
 
 /** Transloco's defaults are spelt out, so that the app behaves as before. */
-export function convertRoot(call: TS.CallExpression, code: CodeEdit, hasIcu: boolean): boolean {
-  const options = fieldsOf(call.arguments[0]);
-  const config = fieldsOf(options?.get('config'));
+function writeSetup(
+  call: TS.CallExpression,
+  config: Map<string, TS.Expression> | undefined,
+  setup: { callee(): string; loader(): string | undefined; logs: boolean; hasIcu: boolean },
+  code: CodeEdit,
+): boolean {
   const missing = config?.has('missingHandler')
     ? fieldsOf(config.get('missingHandler'))
     : new Map<string, TS.Expression>();
   if (!config || !missing || ![...config.keys()].every((name) => OPTIONS.test(name))) return false;
 
-  const [langs, fallback, loader] = [
-    config.get('availableLangs'),
-    config.get('fallbackLang'),
-    options?.get('loader'),
-  ];
-  const [allowsEmpty = 'false', usesFallback = 'false', logs = 'true'] = [
+  const [langs, fallback] = [config.get('availableLangs'), config.get('fallbackLang')];
+  const loader = setup.loader();
+  const [allowsEmpty = 'false', usesFallback = 'false', logs = `${setup.logs}`] = [
     'allowEmpty',
     'useFallbackTranslation',
     'logMissingKey',
@@ -43,21 +43,47 @@ export function convertRoot(call: TS.CallExpression, code: CodeEdit, hasIcu: boo
     allowsEmpty !== 'true' &&
       `emptyIsMissing: ${allowsEmpty === 'false' ? true : `!(${allowsEmpty})`}`,
     `retry: ${config.get('failedRetries')?.getText() ?? 2}`,
-    loader && `loader: ${code.use('provideTranslateLoader')}(${loader.getText()})`,
+    loader && `loader: ${loader}`,
     logs !== 'false' && `missingTranslationHandler: ${code.use('provideMissingKeyReporter')}()`,
   ];
   const features = [
     code.use('withKeyReferences'),
-    ...(hasIcu ? [code.use('withIcu', `${MAIN}/icu`)] : []),
+    ...(setup.hasIcu ? [code.use('withIcu', `${MAIN}/icu`)] : []),
   ];
   const indent =
     /(?:^|\n)([ \t]*)[^\n]*$/.exec(code.file.text.slice(0, call.getStart()))?.[1] ?? '';
   const body = lines.flatMap((line) => (line ? `\n${indent}  ${line},` : [])).join('');
   code.replace(
     call,
-    `${code.use('provideTranslateService')}({${body}\n${indent}}, ${features.map((name) => `${name}()`).join(', ')})`,
+    `${setup.callee()}({${body}\n${indent}}, ${features.map((name) => `${name}()`).join(', ')})`,
   );
   return true;
+}
+
+export function convertRoot(call: TS.CallExpression, code: CodeEdit, hasIcu: boolean): boolean {
+  const options = fieldsOf(call.arguments[0]);
+  const loader = options?.get('loader')?.getText();
+  const setup = {
+    callee: () => code.use('provideTranslateService'),
+    loader: () => loader && `${code.use('provideTranslateLoader')}(${loader})`,
+    logs: true,
+    hasIcu,
+  };
+  return writeSetup(call, fieldsOf(options?.get('config')), setup, code);
+}
+
+/** `TranslocoTestingModule.forRoot(…)` stays a module, as it stands among a test's imports. */
+export function convertTesting(call: TS.CallExpression, code: CodeEdit, hasIcu: boolean): boolean {
+  const options = fieldsOf(call.arguments[0]);
+  if (!options) return false;
+  const [langs, config] = [options.get('langs')?.getText(), options.get('translocoConfig')];
+  const setup = {
+    callee: () => `${code.use('TranslateModule')}.forRoot`,
+    loader: () => langs && `${code.use('provideTranslateCatalogLoader')}(${langs})`,
+    logs: false,
+    hasIcu,
+  };
+  return writeSetup(call, config ? fieldsOf(config) : new Map(), setup, code);
 }
 
 /** Replaces a provider of scopes, if the name of each is known. */

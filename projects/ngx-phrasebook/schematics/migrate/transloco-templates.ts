@@ -25,9 +25,6 @@ export function scopeSource(
 }
 
 export function convertExpression(source: string, offset: number, edit: FileEdit): void {
-  const scoped = source.search(/\.(selectT|t)ranslate\([^()]*,[^()]*,\s*['"][\w/-]{3,}['"]\s*\)/);
-  if (scoped >= 0)
-    edit.note(offset + scoped, 'If this call names a scope, put the scope before the key instead.');
   for (const { 0: written, index } of source.matchAll(/(?<!\|)\|\s*transloco\b/g)) {
     const end = offset + index + written.length;
     edit.splice(end - 'transloco'.length, end, 'translate');

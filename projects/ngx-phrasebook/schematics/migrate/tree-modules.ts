@@ -3,11 +3,11 @@ import type { Tree } from '@angular-devkit/schematics';
 import type TS from 'typescript';
 import { type Modules, ts } from '@phrasebook/tooling/sources';
 
-/** The workspace's files as they were before the migration. */
+/** The workspace's files as they are when first asked for. */
 export class TreeModules implements Modules {
   readonly #tree: Tree;
   readonly #files = new Map<string, TS.SourceFile>();
-  readonly #options: TS.CompilerOptions;
+  readonly options: TS.CompilerOptions;
 
   constructor(tree: Tree) {
     this.#tree = tree;
@@ -16,11 +16,20 @@ export class TreeModules implements Modules {
       (config &&
         (tree.readJson(config) as { compilerOptions?: TS.CompilerOptions }).compilerOptions) ||
       {};
-    this.#options = {
+    this.options = {
       paths,
       baseUrl: posix.join('/', baseUrl),
       moduleResolution: ts.ModuleResolutionKind.Bundler,
     };
+  }
+
+  has(path: string): boolean {
+    try {
+      return this.#tree.exists(path);
+    } catch {
+      // A tree throws for a path that leads through a file, or above its root.
+      return false;
+    }
   }
 
   /** With its BOM, so that offsets fit what is written back. */
@@ -43,7 +52,7 @@ export class TreeModules implements Modules {
         path.endsWith('.ts') && !path.includes('node_modules') && this.#tree.exists(path),
       readFile: () => undefined,
     };
-    return ts.resolveModuleName(specifier, from, this.#options, host).resolvedModule
+    return ts.resolveModuleName(specifier, from, this.options, host).resolvedModule
       ?.resolvedFileName;
   }
 }

@@ -184,7 +184,7 @@ test('what Transloco has and we do not stays, and is listed', async () => {
   assert.equal(files['a.html'], html);
   assert.match(
     files['a.ts'],
-    /import { provideTransloco } from '@jsverse\/transloco';\nprovideTransloco\({ config }\);\n.*s.translate\(/,
+    /import { provideTransloco } from '@jsverse\/transloco';\nprovideTransloco\({ config }\);\n.*s.instant\(/,
   );
   for (const note of [
     /a.html:2: translocoScope/,
@@ -211,6 +211,6 @@ import { TranslateHttpLoader } from '@ngx-translate/http-loader'; new TranslateH
 @Component({ template: '@let s = t; {{ s.currentLang() }} {{ self.t.currentLang() }}' })
 class A { self = this; constructor(public t: TranslateService) { const { currentLang } = t; } }`;
   const result = await migrate({ 'a.ts': ngx }, { '@ngx-translate/core': '18' });
-  assert.deepEqual(result.log.match(/a\.ts:\d/g).sort(), ['a.ts:2', 'a.ts:3', 'a.ts:4']);
-  assert.match(result.files['a.ts'], /self\.t\.lang\(\)/);
+  assert.deepEqual(result.log.match(/a\.ts:\d/g).sort(), ['a.ts:2']);
+  assert.match(result.files['a.ts'], /s\.lang\(\).*self\.t\.lang\(\)[^]*{ lang: currentLang }/);
 });
