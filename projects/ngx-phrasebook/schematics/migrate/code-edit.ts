@@ -31,8 +31,13 @@ export class CodeEdit {
   /** Takes a property or an item out of its list, with its comma. */
   remove(node: TS.Node): void {
     const comma = /^\s*,/.exec(this.file.text.slice(node.end))?.[0] ?? '';
-    const blank = /\s*$/.exec(this.file.text.slice(node.pos, node.getStart()))?.[0] ?? '';
-    this.edit.splice(node.getStart() - blank.length, node.end + comma.length, '');
+    const end = node.end + comma.length;
+    const before = this.file.text.slice(node.pos, node.getStart());
+    const [, gap, rest] = /^([ \t]*)(.*)/.exec(this.file.text.slice(end)) as RegExpExecArray;
+    // The line stays if it ends in a comment, or if its rest would join the comment above.
+    if (/^\/[/*]/.test(rest) || (rest && before.includes('//')))
+      this.edit.splice(node.getStart(), end + gap.length, '');
+    else this.edit.splice(node.pos + before.trimEnd().length, end, '');
   }
 
   note(node: TS.Node, message: string): void {

@@ -55,6 +55,7 @@ function convertImports(
   code: CodeEdit,
   migration: Migration,
 ): void {
+  const comments = new Map<string, string>();
   for (const declaration of declarations) {
     const { text: module } = declaration.moduleSpecifier as TS.StringLiteral;
     const bindings = declaration.importClause?.namedBindings;
@@ -65,10 +66,19 @@ function convertImports(
     const left = bindings.elements.filter((each) =>
       convertSpecifier(each, module, uses.get(each) ?? [], code, migration),
     );
-    const lineEnd = /^\r?\n/.exec(code.file.text.slice(declaration.end))?.[0] ?? '';
-    if (!left.length)
+    if (!left.length) {
+      const to = bindings.elements
+        .map((each) => migration.targetOf((each.propertyName ?? each.name).text, module)?.[1])
+        .find((each) => each && code.imports.has(each));
+      const after = code.file.text.slice(declaration.end);
+      // A comment at the end of the line goes with the import, if one takes its place.
+      const [lineEnd = '', comment = ''] =
+        (to ? /^([ \t]*(?:\/\/.*|\/\*.*\*\/))?\r?\n/.exec(after) : null) ??
+        /^[ \t]*(?:\r?\n)?/.exec(after) ??
+        [];
+      if (to) comments.set(to, (comments.get(to) ?? '') + comment);
       code.edit.splice(declaration.getStart(), declaration.end + lineEnd.length, '');
-    else if (left.length < bindings.elements.length)
+    } else if (left.length < bindings.elements.length)
       code.replace(bindings, `{ ${left.map((each) => each.getText()).join(', ')} }`);
   }
   const anchor = declarations.at(0) ?? code.file.statements[0];
@@ -77,7 +87,7 @@ function convertImports(
     const list = [...names]
       .filter((name) => !(name.startsWith('type ') && names.has(name.slice(5))))
       .sort();
-    return `import { ${list.join(', ')} } from ${quote}${module}${quote};\n`;
+    return `import { ${list.join(', ')} } from ${quote}${module}${quote};${comments.get(module) ?? ''}\n`;
   });
   if (lines.length) code.insert(anchor.getStart(), lines.join(''));
 }
@@ -116,6 +126,7 @@ export function convertCode(code: CodeEdit, migration: Migration): void {
     .filter((each) => migration.packages.test(moduleOf(each)));
   const uses = new Map<TS.Node, TS.Identifier[]>();
   convertMembers(code, migration);
+  migration.convertFile?.(code);
   walk(code.file, (node) => {
     if (ts.isExportDeclaration(node) && migration.packages.test(moduleOf(node)))
       convertExport(node, moduleOf(node), code, migration);

@@ -3,7 +3,9 @@ import { ts } from '@phrasebook/tooling/sources';
 import { type CodeEdit, MAIN } from './code-edit';
 import type { FileEdit } from './file-edit';
 import { type Migration, targets } from './migration';
+import { noteEffects } from './ngx-translate-effects';
 import { convertHttpUse } from './ngx-translate-http';
+import { convertResults } from './ngx-translate-results';
 
 const TARGETS = new Map([
   ...targets(
@@ -36,7 +38,7 @@ const TARGETS = new Map([
 const GONE =
   /^(store|missingTranslationHandler|getParsedResult|getParent|getRoot|getTranslations|getFallbackLangs|fallbackLangs|setCompiledTranslation|deleteLanguage|onTranslationRefresh)$/;
 
-/** `compiler: …` in a configuration becomes the feature `withIcu`, which like it reads every message as ICU. */
+/** `compiler: …` in a configuration becomes `withIcu`, set to read every message as ICU too. */
 function convertCompiler(use: TS.Identifier, code: CodeEdit): void {
   const property = ts.findAncestor(
     use,
@@ -59,7 +61,10 @@ function convertCompiler(use: TS.Identifier, code: CodeEdit): void {
     );
   }
   code.remove(property);
-  code.insert(property.parent.end, `, ${code.use('withIcu', `${MAIN}/icu`)}({ allMessages: true })`);
+  code.insert(
+    property.parent.end,
+    `, ${code.use('withIcu', `${MAIN}/icu`)}({ allMessages: true })`,
+  );
 }
 
 /** The service and the pipe inject what they need. */
@@ -106,12 +111,18 @@ export function fromNgxTranslate(major: number): Migration {
   return {
     packages: /^(@ngx-translate\/(core|http-loader)|ngx-translate-messageformat-compiler)$/,
     service: 'TranslateService',
+    members: ['instant', 'get', 'stream', 'getStreamOnTranslationChange'],
     targetOf: (name) => TARGETS.get(name),
     convertUse,
+    convertFile: (code) => {
+      convertResults(code);
+      // Version 18 tracks these reads too.
+      if (major < 18) noteEffects(code);
+    },
     memberName: (name) => renamed.get(name) ?? (!GONE.test(name) && name),
     convertExpression,
     advice: [
-      'A key now gives a string. Where you read a group, name its type: instant<T>(key).',
+      'A key now gives a string. Reads that were seen to need more got <any>; for a group, better name its type: instant<T>(key).',
       ...(major < 17
         ? [
             'The first language no longer becomes the fallback by itself. Set one if you relied on that.',

@@ -61,12 +61,12 @@ function ownerOfName(name: MemberUse['name'], types: ServiceTypes): Owner {
 
 /** Each read, spy, destructuring and double's member with one of these names that is not proven another's. */
 export function memberUses(
-  file: TS.SourceFile,
+  root: TS.Node,
   types: ServiceTypes,
   isWanted: (name: string) => boolean,
 ): MemberUse[] {
   const uses: MemberUse[] = [];
-  walk(file, (name) => {
+  walk(root, (name) => {
     if (!(ts.isIdentifier(name) || ts.isStringLiteralLike(name)) || !isWanted(name.text)) return;
     const owner = ownerOfName(name, types);
     if (owner !== 'other') uses.push({ name, owner });

@@ -19,6 +19,8 @@ export interface Migration {
   targetOf(name: string, module: string): Target | undefined;
   /** Sees each use of an old export first, and may rewrite what is around it. */
   convertUse(name: string, use: TS.Identifier, code: CodeEdit): void;
+  /** Sees each file, for what is tied to no export or member. */
+  convertFile?(code: CodeEdit): void;
   /** The new name of a member of the service; `false` if it has none. */
   memberName(name: string): string | false;
   /** Rewrites a use of a member that needs more than a name, and tells whether it did. */

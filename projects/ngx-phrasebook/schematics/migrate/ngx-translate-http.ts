@@ -1,15 +1,10 @@
 import type TS from 'typescript';
-import { findDeclaration, ts } from '@phrasebook/tooling/sources';
+import { ts } from '@phrasebook/tooling/sources';
 import { type CodeEdit, MAIN, callOf, fieldsOf } from './code-edit';
+import { exportedName } from './syntax';
 
 const HTTP = `${MAIN}/http`;
 const TOKEN = 'TRANSLATE_HTTP_LOADER_CONFIG';
-
-/** The name under which an imported identifier was exported. */
-function exportedName(node: TS.Node | undefined): string | undefined {
-  const found = node && ts.isIdentifier(node) && findDeclaration(node.text, node);
-  return found && ts.isImportSpecifier(found) ? (found.propertyName ?? found.name).text : undefined;
-}
 
 function usesOf(name: string, root: TS.Node): TS.Identifier[] {
   const uses: TS.Identifier[] = [];
@@ -26,7 +21,9 @@ function isInjected({ parent }: TS.Identifier): boolean {
   if (ts.isNewExpression(parent)) return !parent.arguments?.length;
   if (ts.isPropertyAssignment(parent)) return /^(useClass|loader)$/.test(parent.name.getText());
   if (ts.isArrayLiteralExpression(parent) || ts.isCallExpression(parent)) return true;
-  return ts.isHeritageClause(parent.parent) && !/\bsuper\([^)]/.test(parent.parent.parent.getText());
+  return (
+    ts.isHeritageClause(parent.parent) && !/\bsuper\([^)]/.test(parent.parent.parent.getText())
+  );
 }
 
 /** The whole provider of `TranslateLoader`, if it does nothing but make this loader. */
@@ -57,8 +54,12 @@ function settingsOf(token: TS.Identifier, code: CodeEdit): Settings | undefined 
   if (!source || fields?.get('provide') !== token || fields.size !== 2) return undefined;
   if (!ts.isArrayLiteralExpression(provider.parent)) return undefined;
   const isClass = fields.has('useClass');
-  const written = code.evaluator.of(source).map((each) => (each.kind === 'node' ? each.node.getText() : ''));
-  const unsupported = isClass ? /\b(resources|failOnError|useHttpBackend)\b/ : /\b(resources|failOnError)\b/;
+  const written = code.evaluator
+    .of(source)
+    .map((each) => (each.kind === 'node' ? each.node.getText() : ''));
+  const unsupported = isClass
+    ? /\b(resources|failOnError|useHttpBackend)\b/
+    : /\b(resources|failOnError)\b/;
   return written.some((text) => unsupported.test(text)) ? undefined : { provider, source, isClass };
 }
 
@@ -69,14 +70,20 @@ function scopeOf(node: TS.Node): TS.Node {
 /** Whether the settings mean the same where the loader is provided. */
 function canMove({ source }: Settings, to: TS.Node): boolean {
   const statementOf = (node: TS.Node): TS.Node | undefined => ts.findAncestor(node, ts.isStatement);
-  const isLiteral = (node: TS.Node): boolean => ts.isLiteralExpression(node) || /^(true|false)$/.test(node.getText());
+  const isLiteral = (node: TS.Node): boolean =>
+    ts.isLiteralExpression(node) || /^(true|false)$/.test(node.getText());
   const fields = fieldsOf(source);
-  return statementOf(source) === statementOf(to) || source.end < to.pos || (!!fields && [...fields.values()].every(isLiteral));
+  return (
+    statementOf(source) === statementOf(to) ||
+    source.end < to.pos ||
+    (!!fields && [...fields.values()].every(isLiteral))
+  );
 }
 
 function providerText({ source, isClass }: Settings, code: CodeEdit): string {
   if (!isClass) {
-    if (usesOf('TranslateHttpLoaderConfig', source).length) code.use('TranslateHttpLoaderConfig', HTTP);
+    if (usesOf('TranslateHttpLoaderConfig', source).length)
+      code.use('TranslateHttpLoaderConfig', HTTP);
     return `${code.use('provideTranslateHttpLoader', HTTP)}(${source.getText()})`;
   }
   const client = code.use('HttpClient', '@angular/common/http');
@@ -92,10 +99,12 @@ function providerText({ source, isClass }: Settings, code: CodeEdit): string {
 function joinSettings(use: TS.Identifier, code: CodeEdit): boolean {
   const scope = scopeOf(loaderProvider(use) ?? use);
   const loaders = usesOf('TranslateHttpLoader', scope).filter(isInjected).map(loaderProvider);
-  const [token, other] = usesOf(TOKEN, scope);
-  const settings = token && !other && scopeOf(token) === scope && settingsOf(token, code);
+  const [token, ...others] = usesOf(TOKEN, scope);
+  const settings = token && !others.length && scopeOf(token) === scope && settingsOf(token, code);
   if (!settings || !loaders.length) return false;
-  const movable = loaders.filter((each): each is TS.Node => !!each && scopeOf(each) === scope && canMove(settings, each));
+  const movable = loaders.filter(
+    (each): each is TS.Node => !!each && scopeOf(each) === scope && canMove(settings, each),
+  );
   if (movable.length < loaders.length) return false;
   for (const loader of movable) code.replace(loader, providerText(settings, code));
   if (settings.isClass) code.replace(settings.provider, settings.source.getText());

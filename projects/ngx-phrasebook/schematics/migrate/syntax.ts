@@ -1,5 +1,5 @@
 import type TS from 'typescript';
-import { ts } from '@phrasebook/tooling/sources';
+import { findDeclaration, ts } from '@phrasebook/tooling/sources';
 
 export function walk(node: TS.Node, visit: (node: TS.Node) => void): void {
   visit(node);
@@ -26,6 +26,12 @@ export function calleeName(node: TS.Node): string {
   const { expression } = node;
   const name = ts.isPropertyAccessExpression(expression) ? expression.name : expression;
   return ts.isIdentifier(name) ? name.text : '';
+}
+
+/** The name under which an imported identifier was exported. */
+export function exportedName(node: TS.Node | undefined): string | undefined {
+  const found = node && ts.isIdentifier(node) && findDeclaration(node.text, node);
+  return found && ts.isImportSpecifier(found) ? (found.propertyName ?? found.name).text : undefined;
 }
 
 /** What a name refers to, through imports. */

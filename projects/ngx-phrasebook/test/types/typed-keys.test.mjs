@@ -165,12 +165,10 @@ test('the error for a wrong or missing param is short, and names the param', () 
     `<p *translateBlock="let t; prefix: 'form'">{{ t('error.short', { mni: 1 }) }}</p>`,
   ];
   const found = errors({ ...typed, 'main.ts': app(code, template) });
-  if (process.env.SHOW)
-    console.log([...found].map((e) => e.join('\n') + ' ' + e[1].length).join('\n\n'));
   for (const line of [...code, ...template]) {
     const message = found.flatMap(([at, text]) => (at === line ? text : [])).join('\n');
     assert.match(message, /\bmin\b/, `${line}\n${message}`);
-    assert.doesNotMatch(message, /Overload \d/, `${line}\n${message}`);
-    assert.ok(message.length < 500, `${line}\n${message}`);
+    assert.doesNotMatch(message, /overload/i, `${line}\n${message}`);
+    assert.ok(message.split('\n').length <= 5, `${line}\n${message}`);
   }
 });
