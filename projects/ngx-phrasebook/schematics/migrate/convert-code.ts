@@ -15,6 +15,14 @@ function isReference(node: TS.Identifier): boolean {
   );
 }
 
+/** Whether the file will have this name for something else than the export of `module`. */
+function isTaken(name: string, module: string, code: CodeEdit, migration: Migration): boolean {
+  const taken = findDeclaration(name, code.file);
+  if (!taken || !ts.isImportSpecifier(taken)) return !!taken;
+  const { text: from } = taken.parent.parent.parent.moduleSpecifier as TS.StringLiteral;
+  return migration.packages.test(from) ? !migration.targetOf(name, from) : from !== module;
+}
+
 /** Moves a specifier to its new module, and tells whether the old import is still needed. */
 function convertSpecifier(
   specifier: TS.ImportSpecifier,
@@ -34,11 +42,10 @@ function convertSpecifier(
     return true;
   }
   const [name, to] = target;
-  const taken = findDeclaration(name, code.file);
   const keepsName =
     to &&
     (specifier.propertyName ||
-      (taken && !ts.isImportSpecifier(taken)) ||
+      isTaken(name, to, code, migration) ||
       uses.some(
         ({ parent }) => ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent),
       ));
@@ -116,6 +123,7 @@ export function convertCode(code: CodeEdit, migration: Migration): void {
     .filter((each) => migration.packages.test(moduleOf(each)));
   const uses = new Map<TS.Node, TS.Identifier[]>();
   convertMembers(code, migration);
+  migration.convertStubs?.(code);
   walk(code.file, (node) => {
     if (ts.isExportDeclaration(node) && migration.packages.test(moduleOf(node)))
       convertExport(node, moduleOf(node), code, migration);

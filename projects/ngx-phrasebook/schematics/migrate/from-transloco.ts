@@ -1,8 +1,10 @@
 import type TS from 'typescript';
-import { ts } from '@phrasebook/tooling/sources';
+import { exactText, ts } from '@phrasebook/tooling/sources';
 import { type CodeEdit, MAIN, callOf, fieldsOf } from './code-edit';
 import { type Migration, targets } from './migration';
-import { ADVICE, RENAMED, convertMember, convertNamed, doubtInTemplate } from './transloco-members';
+import { walk } from './syntax';
+import { ADVICE, INTERNAL, RENAMED, SUCCESSORS } from './transloco-names';
+import { convertMember, convertNamed, doubtInTemplate } from './transloco-members';
 import { convertLoader, convertRoot, convertScopes, convertTesting } from './transloco-providers';
 import { convertElement, convertExpression } from './transloco-templates';
 
@@ -15,29 +17,8 @@ const TARGETS = new Map([
     provideTranslocoLoader:provideTranslateLoader provideTranslocoLang:providePinnedLanguage`,
   ),
   // It was that loose.
-  ...targets(undefined, 'Translation:Record<string,any>'),
+  ['Translation', ['Record<string, any>']],
 ]);
-
-const INTERNAL =
-  /^_(handleMissingKey|isLangScoped|loadDependencies|completeScopeWithLang|setScopeAlias)$/;
-
-/** What to use in place of an export that is not converted. */
-const SUCCESSORS: readonly (readonly [RegExp, string])[] = [
-  [/^translate(Object)?$/, "the service's instant()"],
-  [/^translateObjectSignal$/, 'translate<T>() from ngx-phrasebook'],
-  [/^getBrowser(Culture)?Lang$/, 'the static method of TranslateService that has this name'],
-  [/^TestingLoader$|TestingOptions$/, 'provideTranslateTesting from ngx-phrasebook/testing'],
-  [/Missing_?Handler/i, 'a MissingTranslationHandler'],
-  [/Transpiler/i, 'a TranslateParser'],
-  [/Interceptor/i, 'a TranslateCompiler, or withLoadInterceptor()'],
-  [/Fallback_?Strategy/i, 'withFallbackStrategy()'],
-  [/LoadingTpl|LOADING_TEMPLATE/, 'provideTranslateLoadingComponent()'],
-  [/^TRANSLOCO_LANG$/, 'providePinnedLanguage()'],
-  [/^TRANSLOCO_CONFIG$|ranslocoConfig$/, 'the configuration of provideTranslateService()'],
-  [/^TranslocoEvents$|^(Loaded|Failed)Event$/, 'TranslationLoadEvent'],
-  [/PersistLang/, 'withPersistence()'],
-  [/PreloadLangs/, 'withPreload()'],
-];
 
 /** The checker cannot follow the service behind another token. */
 function noteOtherToken(use: TS.Identifier, code: CodeEdit): void {
@@ -49,6 +30,22 @@ function noteOtherToken(use: TS.Identifier, code: CodeEdit): void {
       use,
       `${token.getText()} now gives our service, whose translate() returns a signal. Rename the members that are used through it.`,
     );
+}
+
+/** A test's own pipe of that name has to follow the templates. */
+function convertStubs(code: CodeEdit): void {
+  walk(code.file, (node) => {
+    if (!ts.isDecorator(node) || !ts.isCallExpression(node.expression)) return;
+    const fields = fieldsOf(node.expression.arguments[0]);
+    const [name, selector] = [fields?.get('name'), fields?.get('selector')];
+    if (name && exactText(code.evaluator.of(name)) === 'transloco')
+      code.replace(name, "'translate'");
+    if (selector?.getText().includes('[transloco]'))
+      code.note(
+        selector,
+        'The templates now use [translate] and *translateBlock. Adapt this directive.',
+      );
+  });
 }
 
 /** Takes the texts of the workspace's files. */
@@ -109,6 +106,7 @@ export function fromTransloco(texts: readonly string[]): Migration {
     explain: (name) => ADVICE.get(name),
     convertMember,
     convertNamed,
+    convertStubs,
     doubtInTemplate,
     convertExpression,
     convertElement,

@@ -26,6 +26,21 @@ function ownerOfLiteral(literal: TS.Node, types: ServiceTypes): Owner {
   return isSpy || ts.isObjectLiteralExpression(literal) ? 'unknown' : 'other';
 }
 
+/** A member is the service's too if it overrides or implements a double's. */
+function ownerOfDeclared(member: TS.Node, name: string, types: ServiceTypes): Owner {
+  const { parent } = member;
+  if (ts.isObjectLiteralExpression(parent)) {
+    const expected = types.checker.getContextualType(parent);
+    return expected && types.ownerInType(expected, name) === 'service'
+      ? 'service'
+      : ownerOfLiteral(parent, types);
+  }
+  if (!ts.isClassElement(member) && !ts.isTypeElement(member)) return 'other';
+  const bases = (parent as TS.ClassDeclaration).heritageClauses?.flatMap((each) => each.types);
+  const isInherited = bases?.some((base) => types.ownerOf(base, name) === 'service');
+  return isInherited || types.isDouble(parent) ? 'service' : 'other';
+}
+
 function ownerOfName(name: MemberUse['name'], types: ServiceTypes): Owner {
   const { parent, text } = name;
   if (ts.isPropertyAccessExpression(parent))
@@ -40,9 +55,7 @@ function ownerOfName(name: MemberUse['name'], types: ServiceTypes): Owner {
     return types.ownerOf(source || pattern, text);
   }
   if ((parent as TS.NamedDeclaration).name === name) {
-    if (ts.isObjectLiteralExpression(parent.parent)) return ownerOfLiteral(parent.parent, types);
-    const isMember = ts.isClassElement(parent) || ts.isTypeElement(parent);
-    return isMember && types.isDouble(parent.parent) ? 'service' : 'other';
+    return ownerOfDeclared(parent, text, types);
   }
   if (ts.isIdentifier(name)) return 'other';
   if (ts.isElementAccessExpression(parent)) return types.ownerOf(parent.expression, text);

@@ -76,8 +76,7 @@ export class ServiceTypes {
     const parts = this.#partsOf(type);
     const found = parts.flatMap((part) => part.getProperty(member) ?? []);
     const declarations = found.flatMap((symbol) => symbol.declarations ?? []);
-    if (declarations.some(({ parent }) => this.#isTheClass(parent) || this.isDouble(parent)))
-      return 'service';
+    if (declarations.some(({ parent }) => this.#declaresFor(parent, member))) return 'service';
     if (declarations.length) return 'other';
     if (this.isServiceType(type)) return 'service';
     const isOpen = (part: TS.Type): boolean =>
@@ -93,6 +92,14 @@ export class ServiceTypes {
     if (isWrapper(receiver)) return this.ownerOf(receiver.expression, member);
     const isHeld = declarationsOf(receiver, this.checker).some((each) => this.isDouble(each));
     return isHeld ? 'service' : 'unknown';
+  }
+
+  /** Whether a class or object is the service or a double, or inherits this member from one. */
+  #declaresFor(owner: TS.Node, member: string): boolean {
+    if (this.#isTheClass(owner) || this.isDouble(owner)) return true;
+    if (!ts.isClassLike(owner)) return false;
+    const bases = this.checker.getTypeAtLocation(owner).getBaseTypes() ?? [];
+    return bases.some((base) => this.ownerInType(base, member) === 'service');
   }
 
   #partsOf(type: TS.Type): TS.Type[] {

@@ -41,7 +41,10 @@ export function convertTemplateMembers(
   migration: Migration,
 ): void {
   const { edit, types, component, variables } = context;
-  const code = source.replace(/'[^']*'|"[^"]*"/g, (text) => "'".padEnd(text.length - 1) + "'");
+  // Strings are blanked, apart from the name in `service['member']`.
+  const code = source
+    .replace(/(?<=[\w$)])\[(['"])([\w$]+)\1]/g, '. $2  ')
+    .replace(/'[^']*'|"[^"]*"/g, (text) => "'".padEnd(text.length - 1) + "'");
   for (const { 0: written, 1: member, index } of code.matchAll(/(?:[?!]?\.\s*)?([\w$]+)/g)) {
     const to = migration.memberName(member);
     if (to === member) continue;

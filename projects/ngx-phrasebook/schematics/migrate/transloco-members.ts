@@ -2,43 +2,7 @@ import type TS from 'typescript';
 import { exactText, findDeclaration, ts } from '@phrasebook/tooling/sources';
 import { type CodeEdit, callOf } from './code-edit';
 import { calleeName, declarationsOf, initializerOf, walk } from './syntax';
-
-export const RENAMED = new Map(
-  Object.entries({
-    translate: 'instant',
-    translateObject: 'instant',
-    selectTranslate: 'stream',
-    selectTranslateObject: 'stream',
-    setActiveLang: 'use',
-    getActiveLang: 'getCurrentLang',
-    activeLang: 'lang',
-    load: 'load',
-    getAvailableLangs: 'getLangs',
-    setAvailableLangs: 'addLangs',
-    setTranslationKey: 'set',
-  }),
-);
-
-/** What to do about a member that no new name mends. Several are ours too, with another meaning. */
-export const ADVICE = new Map(
-  Object.entries({
-    langChanges$:
-      'langChanges$ is now onLangChange, which emits { lang } and does not start with the current language; the signal lang() does.',
-    events$:
-      'events$ now emits loadStarted, loadSucceeded and loadFailed, with lang and scope in place of payload. For langChanged, use onLangChange.',
-    isLang: 'isLang(lang) is now getLangs().includes(lang).',
-    config: 'The service has no "config". Read getLangs(), or keep the value in a constant.',
-    getDefaultLang:
-      'getDefaultLang() now gives the fallback language. Keep the first language in a constant.',
-    setDefaultLang: 'setDefaultLang() now sets the fallback language. To switch, call use().',
-    getTranslation:
-      'getTranslation() now loads, and gives an Observable. Read translations[lang], which is not flattened.',
-    selectTranslation:
-      'In place of selectTranslation(), use load(lang), or the translations of onLangChange. They are not flattened.',
-    setTranslation: 'setTranslation now takes (lang, translations, merge). Pass true to merge.',
-    setFallbackLangForMissingTranslation: 'Call setFallbackLang(lang) or setFallbackLangs(langs).',
-  }),
-);
+import { RENAMED } from './transloco-names';
 
 const SCOPE = 'This call may name a scope. Put the scope before the key, and pass only a language.';
 const LIST = 'A list of keys now gives a record by key, not a list. Adapt what takes the result.';

@@ -92,6 +92,11 @@ const ROWS = [
     `const VIEW = '{{ k | «transloco→translate» }}'; @Component({ ...loose, template: VIEW }) class W {}`,
   ],
   ['@Component({ template: `${loose} a` }) class X {}', /put together in code/],
+  [
+    `class F { «translate→instant»() {} } class G extends F { «translate→instant»() {} } ({ provide: S, useClass: F }); new G().«translate→instant»();`,
+  ],
+  [`@Pipe({ name: '«transloco→translate»' }) class Stub {}`],
+  [`@Component({ template: \`{{ i['«translate→instant»']('a') }}\` }) class Y { i = s; }`],
   [`TestBed.overrideTemplate(T, '{{ k | transloco }}');`, /still here/],
 ];
 
@@ -159,4 +164,17 @@ test('a script keeps the keys manager, or is pointed at our command', async () =
     assert.deepEqual([kept.scripts.find, kept.devDependencies], [script, packages]);
     assert.match(kept.log, /keys-manager stays, for the script "find"/);
   }
+});
+
+test('an import keeps its old name if the new one is taken', async () => {
+  const { files, log } = await migrate({
+    'a.ts': `import { TranslocoService, translate, translateSignal } from '@jsverse/transloco';
+import { TranslateService } from './own';
+[TranslocoService, TranslateService, translate('a'), translateSignal('a')];`,
+  });
+  assert.match(
+    files['a.ts'],
+    /{ TranslateService as TranslocoService, translate as translateSignal }/,
+  );
+  assert.match(log, /a.ts:3: In place of translate, use the service's instant/);
 });
