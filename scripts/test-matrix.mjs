@@ -8,7 +8,7 @@ import { openPage } from './lib/browser.mjs';
 import { Failure, main, npm, run } from './lib/commands.mjs';
 import { packAll } from './lib/packages.mjs';
 import { writeFiles } from './lib/scratch-app.mjs';
-import { checkMaterial } from './package/check-material.mjs';
+import { assertMaterialIsLazy, checkMaterial } from './package/check-material.mjs';
 import { ROOT, readJson, scratchFolder } from './lib/workspace.mjs';
 
 /** Pinned, as the newest CLI may ask for a builder that is not published yet. */
@@ -166,6 +166,7 @@ async function checkVersion(versions, packs) {
     assert.deepEqual([await page.title(), await page.getAttribute('a', 'href')], ['Titel', '/de']);
     await checkMaterial(page);
   });
+  assertMaterialIsLazy(join(app, 'dist/app/browser'));
 
   ng(app, 'generate', 'ngx-phrasebook:migrate');
   assert.match(

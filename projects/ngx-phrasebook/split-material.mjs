@@ -1,7 +1,7 @@
 // An app's bundler assigns whole files to chunks. As one file, the Material entry point would move
 // a lazy route's datepicker into the initial bundle of an app that only provides the direction
 // there. So it ships as one module a source file; none of them needs Angular's compiler.
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
@@ -28,7 +28,11 @@ export async function splitMaterial(folder) {
       rmSync(join(folder, file), { recursive: true });
   }
   await build({
-    entryPoints: globSync('**/*.ts', { cwd: source, ignore: '**/*.spec.ts', absolute: true }),
+    entryPoints: globSync('**/*.ts', {
+      cwd: source,
+      ignore: ['**/*.spec.ts', 'public-api.ts'],
+      absolute: true,
+    }),
     outbase: source,
     outdir: join(folder, 'material'),
     outExtension: { '.js': '.mjs' },
@@ -39,5 +43,10 @@ export async function splitMaterial(folder) {
     sourcemap: true,
     plugins: [keepImports],
   });
-  writeFileSync(join(folder, `${NAME}.mjs`), "export * from './material/public-api.mjs';\n");
+  // With stars, as esbuild puts all that a named re-export's file imports into one chunk.
+  const index = readFileSync(join(source, 'public-api.ts'), 'utf8');
+  const lines = [...index.matchAll(/from '\.\/(.+)'/g)].map(
+    ([, name]) => `export * from './material/${name}.mjs';\n`,
+  );
+  writeFileSync(join(folder, `${NAME}.mjs`), lines.join(''));
 }

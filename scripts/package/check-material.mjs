@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 
 /** Tries the page of matrix-material.ts in German, then after a switch to Arabic. */
 export async function checkMaterial(page) {
@@ -36,4 +38,18 @@ export async function checkMaterial(page) {
   assert.equal(await dialogDirection(), 'rtl');
   await page.click('mat-datepicker-toggle button');
   await shows('.mat-calendar-period-button', 'مارس');
+}
+
+/** What `ng add` has put into the root must not draw a lazy route's components into the first scripts. */
+export function assertMaterialIsLazy(dir) {
+  const read = (name) => readFileSync(join(dir, name), 'utf8');
+  const scripts = new Set(read('index.html').match(/[\w-]+\.js(?=")/g));
+  assert.ok(scripts.size, 'The page names no script.');
+  for (const name of scripts) {
+    const code = read(name);
+    const component = /mat-mdc-paginator|mat-calendar/.exec(code);
+    assert.ok(!component, `The initial bundle has ${component}, in ${name}.`);
+    for (const [, chunk] of code.matchAll(/(?:from|import)\s*"\.\/([\w-]+\.js)"/g))
+      scripts.add(chunk);
+  }
 }

@@ -32,20 +32,23 @@ export function material(options: Options): Rule {
     const entry = browser ?? main;
     const eager = entry ? eagerImports(tree, entry) : new Set<string>();
 
-    const used = COMPONENTS.filter((component) => has(entryPointOf(component)));
+    const wanted = COMPONENTS.filter(
+      (component) =>
+        has(entryPointOf(component)) && !has(`provideMaterial${component}|Mat${component}Intl`),
+    );
+    // A provider of labels loads its component with it.
+    const lazy = wanted.filter((component) => !eager.has(entryPointOf(component)));
     const names = [
       ...(has('provideMaterialDirection|provide:\\s*Directionality\\b') ? [] : ['Direction']),
-      ...used.filter((component) => !has(`provideMaterial${component}|Mat${component}Intl`)),
+      ...wanted.filter((component) => !lazy.includes(component)),
     ].map((concern) => `provideMaterial${concern}`);
     if (has('@angular/material/(date|time)picker') && !has('provideMaterialDates'))
       logger.info(
         `For calendars and typed dates to follow the language, add provideMaterialDates() from ${FROM}.`,
       );
-    // The bundler loads these components with the first code that imports any of the providers.
-    const lazy = used.filter((component) => !eager.has(entryPointOf(component)));
-    if (lazy.length && names.length)
-      return void logger.info(
-        `In the root, Material's providers could draw the ${lazy.join(' and ').toLowerCase()} into the initial bundle. Add these from ${FROM} to the lazy routes that need them: ${names.map((name) => `${name}()`).join(', ')}.`,
+    if (lazy.length)
+      logger.info(
+        `Add these from ${FROM} to the lazy routes that show their components: ${lazy.map((name) => `provideMaterial${name}()`).join(', ')}.`,
       );
     const rules = names.map((name) =>
       addRootProvider(project.name, ({ code, external }) => code`${external(name, FROM)}()`),

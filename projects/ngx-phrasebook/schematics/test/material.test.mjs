@@ -51,10 +51,10 @@ for (const [kind, files] of Object.entries({
   lazy: { 'app.ts': `const load = () => import('./form');`, 'form.ts': uses('Stepper') },
   deferred: { 'app.ts': uses('Stepper'), 'app.html': '@defer { <mat-stepper /> }' },
 })) {
-  test(`only names the providers where a component is ${kind}`, async () => {
+  test(`only names the provider of a component that is ${kind}`, async () => {
     const result = await add(await materialApp({}, files));
-    assert.deepEqual(providers(result), []);
-    assert.match(result.log, /lazy routes.*provideMaterialDirection\(\), provideMaterialStepper/);
+    assert.deepEqual(providers(result), ['Direction']);
+    assert.match(result.log, /lazy routes.*: provideMaterialStepper/);
   });
 }
 
