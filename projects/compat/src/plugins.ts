@@ -1,4 +1,4 @@
-import { Injectable } from '@angular/core';
+import { Injectable, type Type } from '@angular/core';
 import * as phrasebook from 'ngx-phrasebook';
 import { type Observable, of } from 'rxjs';
 import { getValue } from './helpers';
@@ -24,8 +24,25 @@ export interface TranslateParser {
 }
 export const TranslateParser = phrasebook.TranslateParser as abstract new () => TranslateParser;
 
+/** The library's defaults do the job of ours, and tests ask `instanceof` to see that one is in use. */
+function isInstance(
+  value: unknown,
+  asked: Type<unknown>,
+  ours: Type<unknown>,
+  twin: Type<unknown>,
+): boolean {
+  return (
+    Function.prototype[Symbol.hasInstance].call(asked, value) ||
+    (asked === ours && value instanceof twin)
+  );
+}
+
 @Injectable()
 export class TranslateNoOpLoader implements TranslateLoader {
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, TranslateNoOpLoader, phrasebook.TranslateDefaultLoader);
+  }
+
   getTranslation(_lang: string): Observable<any> {
     return of({});
   }
@@ -33,6 +50,10 @@ export class TranslateNoOpLoader implements TranslateLoader {
 
 @Injectable()
 export class TranslateNoOpCompiler implements TranslateCompiler {
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, TranslateNoOpCompiler, phrasebook.TranslateDefaultCompiler);
+  }
+
   compile(value: string, _lang: string): any {
     return value;
   }
@@ -45,6 +66,10 @@ export class TranslateNoOpCompiler implements TranslateCompiler {
 /** The default parser in steps, each of which a subclass of version 15, 16 or 17 may override. */
 @Injectable()
 export class TranslateDefaultParser implements TranslateParser {
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, TranslateDefaultParser, phrasebook.TranslateDefaultParser);
+  }
+
   templateMatcher = new RegExp(new phrasebook.TranslateDefaultParser().templateMatcher);
 
   interpolate(expr: any, params?: any): any {

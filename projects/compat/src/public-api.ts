@@ -2,12 +2,10 @@ export {
   DefaultMissingTranslationHandler,
   DefaultMissingTranslationHandler as FakeMissingTranslationHandler,
   TranslateDirective,
-  provideChildTranslateService,
   provideMissingTranslationHandler,
   provideTranslateCompiler,
   provideTranslateLoader,
   provideTranslateParser,
-  provideTranslateService,
 } from 'ngx-phrasebook';
 export * from './helpers';
 export { _ } from './marker';
@@ -17,6 +15,7 @@ export {
   TranslateNoOpCompiler as TranslateFakeCompiler,
   TranslateNoOpLoader as TranslateFakeLoader,
 } from './plugins';
+export * from './providers';
 export * from './translate-module';
 export * from './translate-pipe';
 export * from './translate-service';

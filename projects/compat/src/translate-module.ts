@@ -4,9 +4,8 @@ import {
   type TranslateConfig,
   TranslateDirective,
   type TranslateFeature,
-  provideChildTranslateService,
-  provideTranslateService,
 } from 'ngx-phrasebook';
+import { provideChildTranslateService, provideTranslateService } from './providers';
 import { TranslatePipe } from './translate-pipe';
 
 export function defaultProviders(config: TranslateConfig | undefined, isRoot: boolean): Provider[] {

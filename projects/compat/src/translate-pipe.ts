@@ -1,5 +1,17 @@
-import { Injectable, Pipe, type PipeTransform } from '@angular/core';
+import {
+  type ChangeDetectorRef,
+  Injectable,
+  Injector,
+  type OnDestroy,
+  Pipe,
+  type PipeTransform,
+  inject,
+  runInInjectionContext,
+} from '@angular/core';
 import * as phrasebook from 'ngx-phrasebook';
+import type { Subscription } from 'rxjs';
+import { GetReader, onTextChange } from './get-reader';
+import { TranslateService } from './translate-service';
 
 /** Params written as a string, with bare names or single quotes: `'{name: "Ada"}'`. */
 function parseParams(text: string): object {
@@ -17,18 +29,50 @@ function parseParams(text: string): object {
   }
 }
 
-/** The library's pipe, with a loose result. It also takes its params as a string, and can be injected. */
+function pipeFor(service: TranslateService): phrasebook.TranslatePipe {
+  const injector = Injector.create({
+    providers: [{ provide: TranslateService, useValue: service }],
+  });
+  return runInInjectionContext(injector, () => new phrasebook.TranslatePipe());
+}
+
+/** Whether `get` is a test's own: a spy on the service, or the member of a double. */
+function hasFakeGet(service: TranslateService): boolean {
+  return (
+    service.get !== TranslateService.prototype.get &&
+    typeof service.get === 'function' &&
+    (Object.hasOwn(service, 'get') || !service.revision)
+  );
+}
+
+/**
+ * The library's pipe, with a loose result. It also takes its params as a string, and can be
+ * injected or made with `new TranslatePipe(service, changeDetectorRef)`.
+ */
 @Injectable()
 @Pipe({ name: 'translate', pure: false })
-export class TranslatePipe implements PipeTransform {
-  readonly #pipe = new phrasebook.TranslatePipe();
+export class TranslatePipe implements PipeTransform, OnDestroy {
+  readonly #service: TranslateService;
+  readonly #pipe: phrasebook.TranslatePipe;
+  /** Only of a pipe made by hand. Angular's views follow through signals. */
+  readonly #ref?: Partial<ChangeDetectorRef>;
+  #changes?: Subscription;
+  #reader?: GetReader;
   #written?: string;
   #parsed?: object;
+  #text: unknown;
 
-  // A subclass may still pass its dependencies to `super`; they are not needed.
   // eslint-disable-next-line @angular-eslint/prefer-inject
   constructor(...args: any[]);
-  constructor() {}
+  constructor() {
+    // Angular would inject declared parameters, and make a ChangeDetectorRef for every binding.
+    // eslint-disable-next-line prefer-rest-params
+    const [service, ref] = arguments;
+    const isGiven = typeof (service?.instant ?? service?.get) === 'function';
+    this.#service = isGiven ? service : inject(TranslateService);
+    this.#pipe = isGiven ? pipeFor(service) : new phrasebook.TranslatePipe();
+    if (new.target === TranslatePipe) this.#ref = ref;
+  }
 
   transform(query: any, ...[params]: any[]): any {
     if (typeof params === 'string' && params !== this.#written) {
@@ -36,10 +80,27 @@ export class TranslatePipe implements PipeTransform {
       this.#written = params;
     }
     // Old templates pass any value, and get back what is no key.
-    if (typeof query !== 'string' && !Array.isArray(query)) return query;
-    return this.#pipe.transform(
-      query as string,
-      typeof params === 'string' ? this.#parsed : params,
-    );
+    if (!query || (typeof query !== 'string' && !Array.isArray(query))) return query;
+    const text = this.#read(query, typeof params === 'string' ? this.#parsed : params);
+    if (this.#ref && text !== this.#text) {
+      this.#text = text;
+      this.#changes ??= onTextChange(this.#service, () => this.#ref?.markForCheck?.());
+      this.#ref.markForCheck?.();
+    }
+    return text;
+  }
+
+  ngOnDestroy(): void {
+    this.#changes?.unsubscribe();
+    this.#reader?.close();
+    this.#changes = this.#reader = undefined;
+  }
+
+  #read(key: string | string[], params: any): unknown {
+    if (hasFakeGet(this.#service)) {
+      const answer = (this.#reader ??= new GetReader(this.#service)).read(key, params);
+      if (answer) return answer.text;
+    }
+    return this.#pipe.transform(key as string, params);
   }
 }

@@ -1,7 +1,6 @@
 import type { EventEmitter } from '@angular/core';
 import * as phrasebook from 'ngx-phrasebook';
 import type { Observable } from 'rxjs';
-import { getValue, isDict } from './helpers';
 import type { TranslateParser } from './plugins';
 import type { TranslationChangeEvent } from './types';
 
@@ -42,26 +41,3 @@ export const TranslateService = phrasebook.TranslateService as unknown as {
 
 export type ITranslateService = TranslateService;
 export const ITranslateService = TranslateService;
-
-function getParsedResult(this: TranslateService, ...args: any[]): any {
-  if (!isDict(args[0]) && args[0] != null) return this.instant(args[0], args[1]);
-  const [translations, keys, params] = args;
-  const read = (key: string): any => {
-    const message = getValue(translations, key);
-    return message == null
-      ? this.instant(key, params)
-      : isDict(message)
-        ? message
-        : this.parser.interpolate(message, params);
-  };
-  return Array.isArray(keys) ? Object.fromEntries(keys.map((key) => [key, read(key)])) : read(keys);
-}
-
-// On the prototype, as a subclass would be a second token, and so a second service.
-Object.assign(TranslateService.prototype, { getParsedResult });
-Object.defineProperty(TranslateService.prototype, 'langs', {
-  set(this: TranslateService, langs: string[]) {
-    this.addLangs(langs);
-  },
-});
-Object.assign(phrasebook.TranslateDefaultParser.prototype, { getValue });

@@ -13,7 +13,16 @@ import { ROOT, scratchFolder } from '../../../scripts/lib/workspace.mjs';
 // A copy outside its own package, where the name 'ngx-phrasebook' leads to the checkout's build.
 const copy = join(scratchFolder('compat'), 'compat.mjs');
 copyFileSync(join(ROOT, 'dist/ngx-phrasebook-compat/fesm2022/ngx-phrasebook-compat.mjs'), copy);
+const members = () =>
+  Object.values(phrasebook)
+    .filter((value) => value.prototype)
+    .map((type) => [Reflect.ownKeys(type), Object.getOwnPropertyDescriptors(type.prototype)]);
+const membersBefore = members();
 const compat = await import(pathToFileURL(copy));
+
+test("leaves the library's classes as they are", () => {
+  assert.deepEqual(members(), membersBefore);
+});
 
 test('exports every value of versions 16 and 17, and the very same service and tokens', () => {
   assert.deepEqual(

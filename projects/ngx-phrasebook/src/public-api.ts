@@ -94,6 +94,8 @@ export {
 } from './features/provide-missing-key-reporter';
 export type { BuiltCatalogs, LoadCatalogParts } from './built/built-catalogs';
 export { withBuiltCatalogs } from './features/with-built-catalogs';
+export type { CompatOptions } from './state/compat-options';
+export { withCompat } from './features/with-compat';
 export { type DebugOptions, withDebug } from './features/with-debug';
 export { withFallbackStrategy } from './features/with-fallback-strategy';
 export { withKeyReferences } from './features/with-key-references';

@@ -1,9 +1,13 @@
+import { search } from '../catalog/find';
 import {
   PLACEHOLDER,
   type ParsedMessage,
   fillMessage,
+  paramPath,
   parseMessage,
+  readParam,
 } from '../catalog/placeholders';
+import { entry, isObject } from '../catalog/shape';
 import type { Message, TranslationParams } from '../catalog/types';
 
 /** Apps may pass any text to the parser, so its cache needs a bound. */
@@ -30,5 +34,12 @@ export class TranslateDefaultParser implements TranslateParser {
       this.#parsed.set(message, (parsed = parseMessage(message, this.templateMatcher)));
     }
     return fillMessage(parsed, params);
+  }
+
+  /** @internal Reads a catalog or params. The drop-in package declares it. */
+  getValue(target: unknown, key: string): unknown {
+    if (!isObject(target)) return undefined;
+    const own = search(target, key, entry);
+    return own === undefined ? readParam(target, key, paramPath(key)) : own;
   }
 }

@@ -13,4 +13,10 @@ export class TranslationLoadError extends Error {
       cause,
     });
   }
+
+  /** @internal An object has one class, and the drop-in package gives callers the loader's. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const copy = value as { translationLoadError?: unknown } | undefined;
+    return super[Symbol.hasInstance](copy?.translationLoadError ?? value);
+  }
 }

@@ -7,6 +7,7 @@ import {
   untracked,
 } from '@angular/core';
 import type { Observable } from 'rxjs';
+import { findValue } from '../catalog/find';
 import { isSame } from '../catalog/is-same';
 import type { DynamicKey, GroupKey, TranslationArgs, TranslationKey } from '../catalog/keys';
 import type { TranslationObject, TranslationValue } from '../catalog/types';
@@ -15,6 +16,7 @@ import type { TranslateLoader } from '../plugins/translate-loader';
 import type { TranslateParser } from '../plugins/translate-parser';
 import type { TranslationLoadError } from '../plugins/translation-load-error';
 import { awaitLoad } from '../state/await-load';
+import { COMPAT_OPTIONS, type CompatOptions } from '../state/compat-options';
 import { setCatalog, setMessage } from '../state/edit-catalog';
 import type { Engine } from '../state/engine';
 import type {
@@ -81,6 +83,8 @@ export class TranslateService {
   readonly compiler: TranslateCompiler = this.#translator.plugins.compiler;
   /** @internal */
   readonly textView: TextView = createTextView(this, this.#translator);
+  /** @internal */
+  readonly compat: CompatOptions | null = inject(COMPAT_OPTIONS, { optional: true });
 
   constructor() {
     void Promise.resolve().then(this.#translator.start.now);
@@ -115,6 +119,10 @@ export class TranslateService {
   /** The known languages: those configured, added, loaded or set. */
   get langs(): string[] {
     return [...this.#read('langs')];
+  }
+  /** @internal The drop-in package declares it. */
+  set langs(langs: string[]) {
+    this.addLangs(langs);
   }
 
   /** The catalogs by language. Change them through `set` and `setTranslation`. */
@@ -180,7 +188,7 @@ export class TranslateService {
   setFallbackLangs(langs: readonly string[]): Observable<TranslationObject> {
     const ids = langs.filter(Boolean);
     this.#engine.setFallbacks(ids);
-    return awaitLoad(this.#translator, ids);
+    return awaitLoad(this.#translator, ids, this.compat);
   }
 
   /** Sets and loads the language in which a missing key is looked for. */
@@ -344,6 +352,19 @@ export class TranslateService {
     return computed(read, { equal: isSame });
   }
 
+  /** @internal The drop-in package declares it. Before version 17, a catalog came first. */
+  getParsedResult(first: unknown, second?: unknown, params?: Params): unknown {
+    if (typeof first === 'string' || Array.isArray(first)) {
+      return this.instant(first as DynamicKey, second as Params);
+    }
+    return readKeys(second as Keys, (key) => {
+      const value = findValue((first ?? {}) as TranslationObject, key);
+      return value === undefined
+        ? this.instant(key as DynamicKey, params)
+        : this.#translator.render(value, params ?? undefined);
+    });
+  }
+
   #started(): Translator {
     this.#translator.start.now();
     return this.#translator;
@@ -372,7 +393,7 @@ export class TranslateService {
   ): Observable<TranslationObject> {
     const id = this.#engine.languages.resolve(lang);
     begin(this.#engine, id);
-    return awaitLoad(this.#translator, [id], reload);
+    return awaitLoad(this.#translator, [id], this.compat, reload);
   }
 
   #watch(

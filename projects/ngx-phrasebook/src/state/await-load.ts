@@ -1,5 +1,7 @@
 import type { Observable } from 'rxjs';
 import type { TranslationObject } from '../catalog/types';
+import type { TranslationLoadError } from '../plugins/translation-load-error';
+import type { CompatOptions } from './compat-options';
 import type { Translator } from './translator';
 
 /**
@@ -11,10 +13,11 @@ import type { Translator } from './translator';
 export function awaitLoad(
   { engine, path: { own } }: Translator,
   langs: readonly string[],
+  compat?: CompatOptions | null,
   reload?: boolean,
 ): Observable<TranslationObject> {
-  let errors: unknown[] | undefined;
-  const errorOf = (lang: string): unknown => {
+  let errors: (TranslationLoadError | undefined)[] | undefined;
+  const errorOf = (lang: string): TranslationLoadError | undefined => {
     const { error, isLoaded } = engine.root.catalog(lang);
     if (reload) return own[0].catalog(lang).error() ?? error();
     return isLoaded() ? undefined : error();
@@ -26,7 +29,7 @@ export function awaitLoad(
   return engine.publisher.watch((subscriber) => () => {
     if (!isSettled() || !errors) return;
     const lang = langs[errors.indexOf(undefined)];
-    if (errors.length && lang === undefined) throw errors[0];
+    if (errors[0] && lang === undefined) throw compat?.mapLoadError?.(errors[0]) ?? errors[0];
     subscriber.next(lang ? own[0].catalog(lang).content() : {});
     subscriber.complete();
   });

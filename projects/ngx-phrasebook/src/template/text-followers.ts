@@ -1,12 +1,5 @@
-import {
-  type EffectRef,
-  ErrorHandler,
-  Injectable,
-  Injector,
-  effect,
-  inject,
-  untracked,
-} from '@angular/core';
+import { ErrorHandler, Injectable, Injector, effect, inject, untracked } from '@angular/core';
+import { Subscription, merge } from 'rxjs';
 import { anyTextOf } from '../service/text-view';
 import type { TranslateService } from '../service/translate-service';
 
@@ -16,7 +9,7 @@ interface Follower {
 
 interface Group {
   readonly members: Set<Follower>;
-  readonly watcher: EffectRef;
+  readonly watch: Subscription;
 }
 
 /** Refreshes the directives of a service from one effect, so that no view needs a check. */
@@ -33,22 +26,25 @@ export class TextFollowers {
   remove(service: TranslateService, follower: Follower): void {
     const group = this.#groups.get(service);
     if (!group?.members.delete(follower) || group.members.size) return;
-    group.watcher.destroy();
+    group.watch.unsubscribe();
     this.#groups.delete(service);
   }
 
   #watch(service: TranslateService): Group {
     const members = new Set<Follower>();
     let isFresh = anyTextOf(service);
-    const watcher = effect(
-      () => {
-        if (isFresh()) return;
-        isFresh = anyTextOf(service);
-        untracked(() => this.#refresh(members));
-      },
-      { injector: this.#injector },
-    );
-    const group = { members, watcher };
+    const follow = (): void => {
+      if (isFresh()) return;
+      isFresh = anyTextOf(service);
+      untracked(() => this.#refresh(members));
+    };
+    const watcher = effect(follow, { injector: this.#injector });
+    const watch = new Subscription(() => watcher.destroy());
+    if (service.compat?.syncDirective) {
+      const { onLangChange, onFallbackLangChange, onTranslationChange } = service;
+      watch.add(merge(onLangChange, onFallbackLangChange, onTranslationChange).subscribe(follow));
+    }
+    const group = { members, watch };
     this.#groups.set(service, group);
     return group;
   }
