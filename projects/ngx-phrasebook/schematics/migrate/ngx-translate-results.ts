@@ -2,6 +2,7 @@
 import type TS from 'typescript';
 import { ts } from '@phrasebook/tooling/sources';
 import type { CodeEdit } from './code-edit';
+import { memberUses } from './member-uses';
 import { calleeName, declarationsOf, walk } from './syntax';
 
 const READS = /^(instant|get|stream|getStreamOnTranslationChange)$/;
@@ -116,6 +117,14 @@ function convertCall(call: TS.CallExpression, code: CodeEdit): void {
   if (isLoose) code.insert(call.arguments.pos - 1, '<any>');
 }
 
+/** Tells from what is written, as Jasmine's types may lie outside the workspace. */
+function isSpiedRead(call: TS.Node, { types }: CodeEdit): boolean {
+  if (!ts.isCallExpression(call) || calleeName(call) !== 'callFake') return false;
+  return memberUses(call.expression, types, (name) => READS.test(name)).some(
+    ({ owner }) => owner === 'service',
+  );
+}
+
 /** An overloaded method gives the parameters of its fake no types. */
 function convertFake(
   fake: TS.ArrowFunction | TS.FunctionExpression | TS.MethodDeclaration,
@@ -129,8 +138,8 @@ function convertFake(
   const expected = checker
     .getContextualType(isMethod ? (fake.parent as TS.Expression) : fake)
     ?.getNonNullableType();
-  if (!isRead(isMethod ? expected?.getProperty(fake.name.getText()) : expected?.getSymbol(), code))
-    return;
+  const method = isMethod ? expected?.getProperty(fake.name.getText()) : expected?.getSymbol();
+  if (!isRead(method, code) && !isSpiedRead(fake.parent, code)) return;
   const isBare = !fake.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
   for (const each of untyped) {
     const typed = `${each.getText()}: any${each.dotDotDotToken ? '[]' : ''}`;

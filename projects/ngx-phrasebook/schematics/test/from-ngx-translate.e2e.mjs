@@ -14,7 +14,7 @@ export class Loader implements TranslateLoader {
   getTranslation(lang: string) { return of(CATALOGS[lang]); }
 }
 export const texts = () =>
-  TranslateModule.forRoot({ defaultLanguage: 'en', loader: { provide: TranslateLoader, useClass: Loader } });`,
+  TranslateModule.forRoot({ loader: { provide: TranslateLoader, useClass: Loader } });`,
 
   'src/labels.ts': `import { Injectable, inject } from '@angular/core';
 import { TranslateService } from '@ngx-translate/core';
@@ -42,6 +42,7 @@ export class Page {
   readonly saved = signal(false);
   readonly toasts: string[] = [];
   constructor() {
+    this.i18n.setDefaultLang('en');
     this.i18n.use('en');
     effect(() => this.saved() && this.toasts.push(this.i18n.instant('saved')));
   }
@@ -146,6 +147,6 @@ for (const [runner, version] of Object.entries({ karma: 16, vitest: 17 })) {
     });
     assert.equal(passed, 6);
     assert.doesNotMatch(Object.values(files).join(), /@ngx-translate/);
-    assert.deepEqual(log.match(/src\/\S+:\d+: \w+ \w+/g), ['src/page.ts:15: This effect']);
+    assert.deepEqual(log.match(/src\/\S+:\d+: \w+ \w+/g), ['src/page.ts:16: This effect']);
   });
 }
