@@ -15,6 +15,8 @@ function isSuspect(name: MemberUse['name'], migration: Migration): boolean {
   const isRead = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
   const isDeclared = !isRead && !ts.isBindingElement(parent) && !ts.isCallExpression(parent);
   if (isDeclared && !name.getSourceFile().text.includes(OURS.service)) return false;
+  // A configuration has such names too.
+  if (isDeclared && !migration.memberName(text) && !text.endsWith('$')) return false;
   if (isDistinctive(text)) return true;
   if (!migration.memberName(text)) return false;
   if (isRead) {
