@@ -1,7 +1,7 @@
 import type TS from 'typescript';
 import { ts } from '@phrasebook/tooling/sources';
 import { Doubles } from './doubles';
-import { declarationsOf, initializerOf, isWrapper } from './syntax';
+import { calleeName, declarationsOf, initializerOf, isWrapper } from './syntax';
 
 /** Whose a member is. A double counts as the service; `unknown` is a type that says nothing. */
 export type Owner = 'service' | 'other' | 'unknown';
@@ -60,7 +60,10 @@ export class ServiceTypes {
     if (!(type.flags & ts.TypeFlags.Any)) return false;
     // What is written still tells, where `any` or a package that is not installed hides the type.
     if (ts.isCallExpression(node))
-      return /\b(inject|get|mocked)$/.test(node.expression.getText()) && some([node.arguments[0]]);
+      return (
+        /^(inject|get)$|mock|spy/i.test(calleeName(node)) &&
+        some([node.typeArguments?.[0], node.arguments[0]])
+      );
     const isType = ts.isTypeReferenceNode(node);
     if (isType && some(node.typeArguments ?? [])) return true;
     return declarationsOf(isType ? node.typeName : node, this.checker).some((each) =>

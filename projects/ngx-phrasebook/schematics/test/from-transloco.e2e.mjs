@@ -122,3 +122,41 @@ test("an app's own tests pass on Transloco, and unedited after the migration", (
   assert.doesNotMatch(log, /Left for you/);
   assert.doesNotMatch(Object.values(files).join(), /transloco/i);
 });
+
+const TYPED = `import { signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { TranslocoService, TranslocoTestingModule } from '@jsverse/transloco';
+import { of } from 'rxjs';
+describe('typed code', () => {
+  it('has a spy object', () => {
+    const s = jasmine.createSpyObj<TranslocoService>('S', ['translate', 'selectTranslate']);
+    s.translate.and.returnValue('x');
+    s.selectTranslate.and.returnValue(of('y'));
+    expect(s.translate<string>('a')).toBe('x');
+    expect(s.translate).toHaveBeenCalledWith('a');
+    s.translate.and.callFake(<T>(k: any) => k as T);
+    expect(s.translate<string>('b')).toBe('b');
+  });
+  it('has a partial double', () => {
+    const p: Partial<TranslocoService> = { translate: (k: any) => k, activeLang: signal('en') };
+    expect(p.translate!<string>('k') + p.activeLang!()).toBe('ken');
+  });
+  it('reads groups and lists', () => {
+    const langs = { en: { list: ['a', 'b'], group: { x: '1' } } };
+    TestBed.configureTestingModule({ imports: [TranslocoTestingModule.forRoot({ langs, translocoConfig: { availableLangs: ['en'] }, preloadLangs: true })] });
+    const s = TestBed.inject(TranslocoService);
+    const list: string[] = s.translate('list');
+    expect([s.translateObject('group').x, ...list]).toEqual(['1', 'a', 'b']);
+  });
+});`;
+
+test("Jasmine's typed doubles compile and pass after the migration", () => {
+  const { passed, log } = migrateSampleApp({
+    from: 'transloco',
+    runner: 'karma',
+    files: { 'src/typed.spec.ts': TYPED },
+    packages: { '@jsverse/transloco': '@jsverse/transloco' },
+  });
+  assert.equal(passed, 3);
+  assert.doesNotMatch(log, /Left for you/);
+});

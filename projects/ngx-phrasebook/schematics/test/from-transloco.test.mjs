@@ -41,7 +41,7 @@ const ROWS = [
   [
     `const o = jasmine.createSpyObj('S', ['«translate→instant»']); ({ provide: S, useValue: o }); o.«translate→instant»;`,
   ],
-  [`jasmine.createSpyObj<S>({ «translate→instant»: 'a' });`],
+  [`const j = jasmine.createSpyObj<S>({ «translate→instant»: 'a' }); j.«translate→instant»;`],
   [
     `{ const translate = () => ''; TestBed.overrideProvider(S, { useValue: { «translate→instant: translate» } }); }`,
   ],

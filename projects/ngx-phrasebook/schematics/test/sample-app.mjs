@@ -8,9 +8,15 @@ import { USER_TSCONFIG, workspaceFiles, writeFiles } from '../../../../scripts/l
 import { ROOT, readJson, scratchFolder } from '../../../../scripts/lib/workspace.mjs';
 
 const RUNNERS = {
-  vitest: { types: ['vitest/globals'], passed: /Tests\s+(\d+) passed \(\1\)/ },
+  vitest: {
+    types: ['vitest/globals'],
+    builder: '@angular/build:unit-test',
+    options: { buildTarget: 'app:build' },
+    passed: /Tests\s+(\d+) passed \(\1\)/,
+  },
   karma: {
     types: ['jasmine'],
+    builder: '@angular/build:karma',
     options: { karmaConfig: 'karma.conf.cjs' },
     passed: /Executed (\d+) of \1 SUCCESS/,
   },
@@ -26,15 +32,12 @@ const KARMA = `module.exports = (config) => config.set({
 
 function createApp(files, packages, runner) {
   const folder = scratchFolder('sample');
-  const { types, options } = RUNNERS[runner];
+  const { types, builder, options } = RUNNERS[runner];
   const workspace = workspaceFiles();
   Object.assign(workspace['angular.json'].projects.app, { sourceRoot: 'src' });
   const { architect } = workspace['angular.json'].projects.app;
   Object.assign(architect.build.options, { browser: 'src/main.ts', optimization: false });
-  architect.test = {
-    builder: '@angular/build:unit-test',
-    options: { buildTarget: 'app:build', tsConfig: 'tsconfig.json', runner, ...options },
-  };
+  architect.test = { builder, options: { tsConfig: 'tsconfig.json', ...options } };
   const dependencies = { 'ngx-phrasebook': '*' };
   cpSync(join(ROOT, 'dist/ngx-phrasebook'), join(folder, 'node_modules/ngx-phrasebook'), {
     recursive: true,
