@@ -11,12 +11,11 @@ const RUNNERS = {
   vitest: {
     types: ['vitest/globals'],
     builder: '@angular/build:unit-test',
-    options: { buildTarget: 'app:build', runner: 'vitest' },
+    options: { buildTarget: 'app:build' },
     passed: /Tests\s+(\d+) passed \(\1\)/,
   },
   karma: {
     types: ['jasmine'],
-    // The unit-test builder would ask for karma-coverage.
     builder: '@angular/build:karma',
     options: { karmaConfig: 'karma.conf.cjs' },
     passed: /Executed (\d+) of \1 SUCCESS/,
@@ -38,10 +37,7 @@ function createApp(files, packages, runner) {
   Object.assign(workspace['angular.json'].projects.app, { sourceRoot: 'src' });
   const { architect } = workspace['angular.json'].projects.app;
   Object.assign(architect.build.options, { browser: 'src/main.ts', optimization: false });
-  architect.test = {
-    builder,
-    options: { tsConfig: 'tsconfig.json', ...options },
-  };
+  architect.test = { builder, options: { tsConfig: 'tsconfig.json', ...options } };
   const dependencies = { 'ngx-phrasebook': '*' };
   cpSync(join(ROOT, 'dist/ngx-phrasebook'), join(folder, 'node_modules/ngx-phrasebook'), {
     recursive: true,
