@@ -134,7 +134,6 @@ export function convertCode(code: CodeEdit, migration: Migration): void {
   const uses = new Map<TS.Node, TS.Identifier[]>();
   convertMembers(code, migration);
   migration.convertFile?.(code);
-  migration.convertStubs?.(code);
   walk(code.file, (node) => {
     if (ts.isExportDeclaration(node) && migration.packages.test(moduleOf(node)))
       convertExport(node, moduleOf(node), code, migration);

@@ -106,7 +106,7 @@ export function fromTransloco(texts: readonly string[]): Migration {
     explain: (name) => ADVICE.get(name),
     convertMember,
     convertNamed,
-    convertStubs,
+    convertFile: convertStubs,
     doubtInTemplate,
     convertExpression,
     convertElement,

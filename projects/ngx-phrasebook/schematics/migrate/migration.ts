@@ -27,8 +27,6 @@ export interface Migration {
   convertMember?(access: TS.PropertyAccessExpression, code: CodeEdit): boolean;
   /** The same for a member that is named otherwise: by a double, a spy or a destructuring. */
   convertNamed?(name: TS.Identifier | TS.StringLiteralLike, code: CodeEdit): boolean;
-  /** Rewrites what imitates its pipes without importing them. */
-  convertStubs?(code: CodeEdit): void;
   /** What to do about a member that has no new name. */
   explain?(name: string): string | undefined;
   /** What to check where a template uses a member, given the text after its name. */
