@@ -1,0 +1,69 @@
+import type { Splice } from '@phrasebook/tooling';
+
+/** One template. Every offset, given or returned, counts from the start of `text`. */
+export interface TemplateSource {
+  readonly file: string;
+  /** The whole file. */
+  readonly text: string;
+  /** For an inline template: what stands between its quotes. The quote is `text[start - 1]`. */
+  readonly range?: { readonly start: number; readonly end: number };
+  /** The component's `preserveWhitespaces`. */
+  readonly preserveWhitespaces?: boolean;
+}
+
+export interface TemplateOptions {
+  /** Attributes that hold text, besides the usual ones. */
+  readonly attributes?: readonly string[];
+  /** Texts to leave alone, each matched whole. A `*` stands for anything. */
+  readonly ignore?: readonly string[];
+  /** The app has `withIcu({ allMessages: true })`. */
+  readonly allMessages?: boolean;
+}
+
+export interface Message {
+  /** As it goes into the source catalog. */
+  readonly text: string;
+  /** Its words without params, tags or ICU syntax, to name a key after. */
+  readonly words: string;
+  readonly offset: number;
+  /** For `i18n`: the custom id, or else the one that Angular computes. It has to be the key. */
+  readonly id?: string;
+  /** The computed id in XLIFF 1.2 files, where it differs from `id`. Use it if the catalog has it. */
+  readonly legacyId?: string;
+  readonly description?: string;
+  readonly meaning?: string;
+}
+
+/** Gives a message's key, or `undefined` to have its place left alone and listed. */
+export type KeyFor = (message: Message) => string | undefined;
+
+export type TemplateImport =
+  | 'TranslatePipe'
+  | 'TranslateRich'
+  | 'TranslateTagDirective'
+  | 'NgTemplateOutlet';
+
+/** A text that a reader would see and that is not translated. */
+export interface HardCodedText {
+  readonly offset: number;
+  /** On one line, for a report. */
+  readonly text: string;
+  /** Why it cannot be converted, if so. */
+  readonly reason?: string;
+}
+
+export interface Listed extends HardCodedText {
+  readonly reason: string;
+}
+
+export interface WrappedTemplate {
+  /** They do not overlap, and are escaped for an inline template's quotes. */
+  readonly splices: Splice[];
+  /** One for each use, in the order of the source. */
+  readonly messages: (Message & { readonly key: string })[];
+  readonly imports: TemplateImport[];
+  readonly needsIcu: boolean;
+  readonly listed: Listed[];
+  /** Set if the template does not parse, before or after. There are then no splices. */
+  readonly error?: { readonly offset: number; readonly message: string };
+}
