@@ -28,8 +28,10 @@ export interface Message {
   readonly offset: number;
   /** For `i18n`: the custom id, or else the one that Angular computes. It has to be the key. */
   readonly id?: string;
-  /** The computed id in XLIFF 1.2 files, where it differs from `id`. Use it if the catalog has it. */
+  /** The computed id in XLIFF 1.2 under `enableI18nLegacyMessageIdFormat`. Use it if the catalog has it. */
   readonly legacyId?: string;
+  /** The same for XLIFF 2 and XMB. */
+  readonly legacyDecimalId?: string;
   readonly description?: string;
   readonly meaning?: string;
 }

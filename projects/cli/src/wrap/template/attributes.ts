@@ -1,0 +1,58 @@
+import * as ng from '@angular/compiler';
+import { attributeOf, bareName, isCustom, isSvg, localName, mayHaveDirective } from './elements';
+import { Unsafe } from './parts';
+
+const TEXT_ATTRIBUTES = new Set(
+  `alt aria-description aria-label aria-placeholder aria-roledescription aria-valuetext ariaLabel
+  innerText label matBadgeDescription matTooltip placeholder sortActionDescription textContent
+  title`.split(/\s+/),
+);
+/** The elements on which an attribute is also a property. */
+const PROPERTIES = new Map([
+  ['title', /^/],
+  ['value', /^input$/],
+  ['placeholder', /^(input|textarea)$/],
+  ['alt', /^(img|area|input)$/],
+  ['label', /^(option|optgroup|track)$/],
+]);
+/** Material's selectors that take `aria-label` as an input, and pass it on or overwrite it. */
+const ARIA_INPUT =
+  /^(mat-(autocomplete|button-toggle|checkbox|(basic-)?chip(-option|-row)?|datepicker-toggle|dialog-close|menu|radio-button|select|slide-toggle|step|tab|tab-group|timepicker(-toggle)?)|matDialogClose|cdk-step)$/;
+
+export function holdsText(element: ng.Element, attribute: ng.Attribute, added: readonly string[]): boolean {
+  const name = bareName(attribute).replace(/^attr\./, '');
+  if (TEXT_ATTRIBUTES.has(name) || added.includes(name)) return true;
+  const type = name === 'value' && element.name === 'input' && attributeOf(element, 'type')?.value;
+  return /^(submit|reset|button)$/.test(type || '');
+}
+
+function ariaTarget(element: ng.Element, name: string): string {
+  const selectors = [element.name, ...element.attrs.map(bareName)];
+  if (name === 'aria-label' && selectors.some((each) => ARIA_INPUT.test(each))) return name;
+  if (!isCustom(element) || /^(mat|cdk)-/.test(element.name)) return `attr.${name}`;
+  // From this version on, the binding sets the input if there is one, and else the attribute.
+  if (Number(ng.VERSION.major) >= 21) return name;
+  throw new Unsafe(`bind [${name}] if <${element.name}> has that input, and else [attr.${name}]`);
+}
+
+/** What to bind so that a static attribute's value arrives where it did. */
+export function bindingTarget(element: ng.Element, { name }: ng.Attribute): string {
+  const isBound = (each: ng.Attribute): boolean =>
+    each.name !== name && bareName(each).replace(/^attr\./, '') === name;
+  if (element.attrs.some(isBound)) throw new Unsafe(`"${name}" is also bound; remove one of the two`);
+  if (name.startsWith('aria-')) return ariaTarget(element, name);
+  if (name.startsWith('data-')) return `attr.${name}`;
+  if (/[A-Z]/.test(name) || element.name.includes('-')) return name;
+  if (isSvg(element)) return `attr.${name}`;
+  const owners = PROPERTIES.get(name);
+  if (owners?.test(localName(element))) return name;
+  if (!owners && /^(abbr|content|download|summary|value)$/.test(name)) return `attr.${name}`;
+  // Any other name means something only to a directive.
+  if (!owners) return name;
+  if (!mayHaveDirective(element)) return `attr.${name}`;
+  throw new Unsafe(`bind [${name}] if a directive here has that input, and else [attr.${name}]`);
+}
+
+export function quoteAttribute(value: string): string {
+  return `"${value.replace(/&(?=#|\w+;)/g, '&amp;').replaceAll('"', '&quot;')}"`;
+}

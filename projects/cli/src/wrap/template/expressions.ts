@@ -1,0 +1,111 @@
+import * as ng from '@angular/compiler';
+import { type Part, type Range, Unsafe, wordsOf } from './parts';
+import { hasWords } from './prose';
+
+/** A text that an expression may give as its value. */
+export interface Literal extends Range {
+  readonly parts: readonly Part[];
+}
+
+const CASE_PIPES = /^(uppercase|lowercase|titlecase)$/;
+
+/** Before Angular 20, parentheses leave no node, and the class does not exist. */
+function unwrap(ast: ng.AST): ng.AST {
+  const isWrapper = ast instanceof ng.NonNullAssert || /^_?ParenthesizedExpression/.test(ast.constructor.name);
+  return isWrapper ? unwrap((ast as ng.NonNullAssert).expression) : ast;
+}
+
+function stringOf(node: ng.AST): string | undefined {
+  const ast = unwrap(node);
+  return ast instanceof ng.LiteralPrimitive && typeof ast.value === 'string' ? ast.value : undefined;
+}
+
+/** One expression of a template, without its comment. */
+export class Expression {
+  readonly source: string;
+  readonly #ast: ng.AST;
+
+  constructor(written: string) {
+    this.source = written.replace(/('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`(?:\\.|[^`\\])*`)|\/\/[^]*/g, '$1').trim();
+    const place = new ng.ParseLocation(new ng.ParseSourceFile(this.source, ''), 0, 0, 0);
+    const span = new ng.ParseSourceSpan(place, place);
+    const { ast, errors } = new ng.Parser(new ng.Lexer()).parseBinding(this.source, span, 0);
+    if (errors.length || !this.source) throw new Unsafe(`"${this.source}" is not a valid expression`);
+    this.#ast = unwrap(ast);
+  }
+
+  /** A name for the param that holds its value. */
+  name(node = this.#ast): string {
+    const ast = unwrap(node);
+    if (ast instanceof ng.BindingPipe) return this.name(ast.exp);
+    if (ast instanceof ng.Call || ast instanceof ng.SafeCall || ast instanceof ng.KeyedRead)
+      return this.name(ast.receiver);
+    if (ast instanceof ng.Binary) return this.name(ast.left);
+    if (!(ast instanceof ng.PropertyRead || ast instanceof ng.SafePropertyRead)) return 'value';
+    if (ast.name === 'length') return 'count';
+    const name = ast.name.replace(/^get(?=[A-Z])|^_+|\$/g, '').replace(/^./, (first) => first.toLowerCase());
+    return /^[a-z]\w*$/.test(name) && !(name in Object.prototype) ? name : 'value';
+  }
+
+  /** A `??` after an expression that is never null does not compile. */
+  mayBeNull(node = this.#ast): boolean {
+    const ast = unwrap(node);
+    if (ast instanceof ng.LiteralPrimitive) return ast.value === null || ast.value === undefined;
+    if (ast instanceof ng.Conditional) return this.mayBeNull(ast.trueExp) || this.mayBeNull(ast.falseExp);
+    if (ast instanceof ng.Binary)
+      return /^(\?\?|\|\|)$/.test(ast.operation) ? this.mayBeNull(ast.right) : ast.operation === '&&';
+    if (ast instanceof ng.PropertyRead) return !/^(length|\$index|\$count)$/.test(ast.name) || this.source.includes('?.');
+    return ![ng.PrefixNot, ng.TypeofExpression, ng.TemplateLiteral, ng.LiteralArray, ng.LiteralMap].some(
+      (type) => ast instanceof type,
+    );
+  }
+
+  /** The strings that it may give, whether they are words or not. Arguments and comparisons give none. */
+  literals(node = this.#ast): Literal[] {
+    const ast = unwrap(node);
+    if (ast instanceof ng.Conditional) return [...this.literals(ast.trueExp), ...this.literals(ast.falseExp)];
+    if (ast instanceof ng.BindingPipe) return CASE_PIPES.test(ast.name) ? this.literals(ast.exp) : [];
+    if (ast instanceof ng.Binary && ast.operation === '&&') return this.literals(ast.right);
+    const parts = this.#joined(ast);
+    const isSentence = parts && (stringOf(ast) !== undefined || hasWords(wordsOf(parts)));
+    if (isSentence) return [{ ...this.#range(ast), parts }];
+    if (ast instanceof ng.TemplateLiteral) return ast.expressions.flatMap((each) => this.literals(each));
+    return ast instanceof ng.Binary && /^(\?\?|\|\||\+)$/.test(ast.operation)
+      ? [...this.literals(ast.left), ...this.literals(ast.right)]
+      : [];
+  }
+
+  /** The parts of a string, or of strings and values joined together. */
+  #joined(node: ng.AST): Part[] | undefined {
+    const ast = unwrap(node);
+    const text = stringOf(ast);
+    if (text !== undefined) return [{ kind: 'text', text }];
+    if (ast instanceof ng.TemplateLiteral) {
+      return ast.elements.flatMap(({ text }, index): Part[] => [
+        { kind: 'text', text },
+        ...ast.expressions.slice(index, index + 1).map((each) => this.#operand(each)),
+      ]);
+    }
+    if (!(ast instanceof ng.Binary) || ast.operation !== '+') return undefined;
+    const [left, right] = [this.#joined(ast.left), this.#joined(ast.right)];
+    return (left ?? right) && [...(left ?? [this.#operand(ast.left)]), ...(right ?? [this.#operand(ast.right)])];
+  }
+
+  #operand(ast: ng.AST): Part {
+    const { start, end } = this.#range(unwrap(ast));
+    return { kind: 'param', expression: this.source.slice(start, end), isOperand: true };
+  }
+
+  /** Before Angular 20, a span may leave out the parenthesis of its first or last operand. */
+  #range({ span }: ng.AST): Range {
+    let { start, end } = span;
+    let depth = 0;
+    for (const token of new ng.Lexer().tokenize(this.source.slice(start, end))) {
+      if (token.isCharacter(40)) depth++;
+      else if (token.isCharacter(41) && depth) depth--;
+      else if (token.isCharacter(41)) start = this.source.lastIndexOf('(', start - 1);
+    }
+    for (; depth > 0; depth--) end = this.source.indexOf(')', end) + 1;
+    return { start, end };
+  }
+}

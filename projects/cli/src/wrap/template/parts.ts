@@ -1,0 +1,68 @@
+import type * as ng from '@angular/compiler';
+import type { Message } from './types';
+
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Param {
+  readonly kind: 'param';
+  readonly expression: string;
+  /** Set where @angular/localize has named it. */
+  readonly name?: string;
+  /** An operand of `+`, which shows `null` as a word. */
+  readonly isOperand?: boolean;
+}
+
+export interface Tag {
+  readonly kind: 'tag';
+  readonly element: ng.Element;
+  /** `undefined` if the content stays in the template. */
+  readonly children?: readonly Part[];
+  readonly name?: string;
+}
+
+export interface Choice {
+  readonly kind: 'choice';
+  readonly expression: string;
+  readonly type: string;
+  readonly cases: readonly (readonly [string, readonly Part[]])[];
+  readonly name?: string;
+}
+
+export type Part =
+  | { readonly kind: 'text'; readonly text: string }
+  | Param
+  | Tag
+  | Choice
+  /** A param that is a message of its own. */
+  | { readonly kind: 'message'; readonly name: string; readonly draft: Draft };
+
+/** A message that has no syntax or key yet. */
+export interface Draft extends Omit<Message, 'text' | 'words'> {
+  readonly parts: readonly Part[];
+}
+
+/** Thrown where a rewrite could change what the page shows. The message says what to do. */
+export class Unsafe extends Error {}
+
+export function flatten(parts: readonly Part[]): Part[] {
+  return parts.flatMap((part) => {
+    if (part.kind === 'tag') return [part, ...flatten(part.children ?? [])];
+    if (part.kind === 'choice') return [part, ...part.cases.flatMap(([, each]) => flatten(each))];
+    return part;
+  });
+}
+
+export function wordsOf(parts: readonly Part[]): string {
+  return oneLine(flatten(parts).reduce((all, part) => all + (part.kind === 'text' ? part.text : ' '), ''));
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/[\s\uE500]+/g, ' ').trim();
+}
+
+export function rangeOf({ sourceSpan }: { sourceSpan: ng.ParseSourceSpan }): Range {
+  return { start: sourceSpan.start.offset, end: sourceSpan.end.offset };
+}

@@ -1,0 +1,66 @@
+import type * as ng from '@angular/compiler';
+import { type Part, type Range, Unsafe, rangeOf } from './parts';
+import { shownText } from './prose';
+
+/** A stretch of text, an entity or an interpolation, with its place. */
+export interface Piece extends Range {
+  readonly kind: 'text' | 'entity' | 'expression';
+  readonly value: string;
+}
+
+export function piecesOf(tokens: readonly { parts: string[]; sourceSpan: ng.ParseSourceSpan }[]): Piece[] {
+  // The compiler does not export its token types, but each has its own number of parts.
+  return tokens
+    .map((token): Piece => {
+      const { parts } = token;
+      if (parts.length === 3) return { ...rangeOf(token), kind: 'expression', value: parts[1] };
+      if (parts[0] === '{{') return { ...rangeOf(token), kind: 'text', value: parts.join('') };
+      return { ...rangeOf(token), kind: parts.length === 2 ? 'entity' : 'text', value: parts[0] };
+    })
+    .filter(({ start, end }) => end > start);
+}
+
+export function staticText(pieces: readonly Piece[]): string {
+  return pieces.map(({ kind, value }) => (kind === 'expression' ? ' ' : value)).join('');
+}
+
+/** Angular collapses white space within an expression's strings too. */
+export function expressionOf({ value }: Piece, preserve: boolean): string {
+  if (/&(#\w+|\w+);/.test(value)) throw new Unsafe('an expression in it has an entity; write the character');
+  return preserve ? value : value.replace(/[^\S\u00a0]{2,}/g, ' ');
+}
+
+export function toParts(pieces: readonly Piece[], preserve: boolean): Part[] {
+  const parts: Part[] = [];
+  let text = '';
+  const flush = (): void => {
+    if (text) parts.push({ kind: 'text', text: shownText(text, preserve) });
+    text = '';
+  };
+  for (const piece of pieces) {
+    if (piece.kind === 'text' && piece.value.includes('{{'))
+      throw new Unsafe('it has an interpolation that cannot be told from its text');
+    if (piece.kind !== 'expression') text += piece.value;
+    else {
+      flush();
+      parts.push({ kind: 'param', expression: expressionOf(piece, preserve) });
+    }
+  }
+  flush();
+  return parts;
+}
+
+/** The pieces without the white space at the chosen ends, which stays in the template. */
+export function trimPieces(all: readonly Piece[], atStart: boolean, atEnd: boolean): Piece[] {
+  const isShown = ({ kind, value }: Piece): boolean => kind === 'expression' || /[^\s\uE500]/.test(value);
+  const pieces = [...all];
+  while (atStart && pieces.length && !isShown(pieces[0])) pieces.shift();
+  while (atEnd && pieces.length && !isShown(pieces[pieces.length - 1])) pieces.pop();
+  return pieces.map((piece, index) => {
+    if (piece.kind !== 'text') return piece;
+    const left = atStart && index === 0 ? piece.value.trimStart() : piece.value;
+    const value = atEnd && index === pieces.length - 1 ? left.trimEnd() : left;
+    const start = piece.start + piece.value.length - left.length;
+    return { ...piece, value, start, end: piece.end - (left.length - value.length) };
+  });
+}

@@ -1,0 +1,147 @@
+import * as ng from '@angular/compiler';
+import { type Splice, applySplices } from '@phrasebook/tooling';
+import { quoteAttribute } from './attributes';
+import { localName } from './elements';
+import { Expression } from './expressions';
+import { messageText } from './message-text';
+import { type Draft, type Param, type Part, type Range, type Tag, Unsafe, flatten, rangeOf, wordsOf } from './parts';
+import type { KeyFor, TemplateImport, WrappedTemplate } from './types';
+
+export interface WriterContext {
+  readonly code: string;
+  readonly allMessages: boolean;
+  readonly keyFor: KeyFor;
+  isText(words: string): boolean;
+  /** The splices so far. A tag that moves takes those within it along. */
+  readonly splices: readonly Splice[];
+}
+
+function quoteKey(key: string): string {
+  return `'${key.replace(/['\\]/g, '\\$&')}'`;
+}
+
+function freeName(base: string, isTaken: (name: string) => boolean, first: number): string {
+  let name = base;
+  for (let count = first; isTaken(name); count++) name = base + count;
+  return name;
+}
+
+/** Writes the template code for one place, and notes what that takes. */
+export class Writer {
+  readonly messages: WrappedTemplate['messages'] = [];
+  readonly imports = new Set<TemplateImport>();
+  needsIcu = false;
+
+  constructor(private readonly context: WriterContext) {}
+
+  /** An expression that gives the message. */
+  pipe(draft: Draft): string {
+    const { key, params } = this.#message(draft);
+    this.imports.add('TranslatePipe');
+    return `${quoteKey(key)} | translate${params && `: ${params}`}`;
+  }
+
+  /** What stands for the message among an element's children. */
+  content(draft: Draft): string {
+    const tags = flatten(draft.parts).filter((part) => part.kind === 'tag');
+    if (!tags.length) return `{{ ${this.pipe(draft)} }}`;
+    const { key, params, names } = this.#message(draft);
+    this.imports.add('TranslateRich');
+    const { code } = this.context;
+    const indent = /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', draft.offset) + 1, draft.offset))?.[0];
+    const line = code.includes('\n') ? `${code.includes('\r\n') ? '\r\n' : '\n'}${indent}` : '';
+    const templates = [...new Set(names.values())].flatMap((name) => {
+      const uses = tags.filter((tag) => names.get(tag) === name);
+      const isBuiltIn = name === 'br' && !uses[0]?.element.attrs.length;
+      return uses.length && !isBuiltIn ? (line && `${line}  `) + this.#template(name, uses) : [];
+    });
+    const inputs = `key=${quoteAttribute(key)}${params && ` [params]=${quoteAttribute(params)}`}`;
+    return templates.length
+      ? `<translate-rich ${inputs}>${templates.join('')}${line}</translate-rich>`
+      : `<translate-rich ${inputs} />`;
+  }
+
+  /** The expression, with a key for each text that it may give. */
+  expression(expression: Expression, offset: number): string {
+    const { source } = expression;
+    const splices = expression
+      .literals()
+      .filter(({ parts }) => this.context.isText(wordsOf(parts)))
+      .map(({ start, end, parts }) => {
+        const pipe = this.pipe({ parts, offset });
+        return { start, end, text: end - start === source.length ? pipe : `(${pipe})` };
+      });
+    return applySplices(source, splices);
+  }
+
+  #message({ parts, ...meta }: Draft): { key: string; params: string; names: Map<Part, string> } {
+    const names = new Map<Part, string>();
+    const values = new Map<string, string>();
+    const tags = new Map<string, string>();
+    for (const part of flatten(parts)) {
+      if (part.kind === 'text') continue;
+      const known = part.kind === 'tag' ? tags : values;
+      const [base, value] = this.#describe(part, meta.offset);
+      const isTaken = (name: string): boolean => (known.get(name) ?? value) !== value;
+      const name = part.name ?? freeName(base, isTaken, part.kind === 'tag' ? 1 : 2);
+      known.set(name, value);
+      names.set(part, name);
+    }
+    const text = messageText(parts, names, this.context.allMessages);
+    const message = { ...meta, text, words: wordsOf(parts) };
+    const key = this.context.keyFor(message);
+    if (key === undefined) throw new Unsafe('its key already holds another text');
+    this.messages.push({ ...message, key });
+    const entries = Array.from(values, ([name, value]) => `${/^\d/.test(name) ? `'${name}'` : name}: ${value}`);
+    return { key, names, params: entries.length ? `{ ${entries.join(', ')} }` : '' };
+  }
+
+  /** A name for the part, and the code that tells it from others of that name. */
+  #describe(part: Exclude<Part, { kind: 'text' }>, offset: number): [string, string] {
+    if (part.kind === 'message') return [part.name, `(${this.pipe(part.draft)})`];
+    if (part.kind === 'tag') {
+      const { element, children } = part;
+      const { start, end } = rangeOf(children ? { sourceSpan: element.startSourceSpan } : element);
+      return [localName(element), this.context.code.slice(start, end)];
+    }
+    const expression = new Expression(part.expression);
+    if (part.kind === 'param') return [expression.name(), this.#value(part, expression, offset)];
+    this.needsIcu = true;
+    return [expression.name(), expression.source.includes('|') ? `(${expression.source})` : expression.source];
+  }
+
+  #value({ isOperand }: Param, expression: Expression, offset: number): string {
+    const code = this.expression(expression, offset);
+    const isSimple = /^[\w$.()]+$/.test(code);
+    if (!expression.mayBeNull()) return code.includes('|') ? `(${code})` : code;
+    if (isOperand) return isSimple ? `'' + ${code}` : `'' + (${code})`;
+    // Angular shows nothing for null. Without `$any`, it warns of a `??` that the types do not need.
+    return `$any(${code}) ?? ''`;
+  }
+
+  /** Even a plain `<b>` gets one, as the component's styles reach only its own elements. */
+  #template(name: string, uses: readonly Tag[]): string {
+    this.imports.add('TranslateTagDirective');
+    const { element, children } = uses[0];
+    const start = element.startSourceSpan;
+    const written = this.#moved(rangeOf(children ? { sourceSpan: start } : element));
+    const withDirective = (variable: string): string =>
+      written.replace(/^<[^\s/>]+/, (open) => `${open} *translateTag="'${name}'${variable}"`);
+    if (!children || start.toString().endsWith('/>') || ng.getHtmlTagDefinition(element.name).isVoid)
+      return withDirective('');
+    const end = element.endSourceSpan?.toString();
+    const isNested = uses.some((tag) => flatten(tag.children ?? []).some(({ kind }) => kind === 'tag'));
+    const isTaken = (variable: string): boolean => new RegExp(`\\b${variable}\\b(?!-)`).test(written);
+    const variable = freeName(isNested ? 'content' : 'text', isTaken, 2);
+    if (!isNested) return `${withDirective(`; let ${variable}`)}{{ ${variable} }}${end}`;
+    this.imports.add('NgTemplateOutlet');
+    return `${withDirective(`; let ${variable} = content`)}<ng-container *ngTemplateOutlet="${variable}" />${end}`;
+  }
+
+  #moved({ start, end }: Range): string {
+    const within = this.context.splices
+      .filter((each) => each.start >= start && each.end <= end)
+      .map((each) => ({ ...each, start: each.start - start, end: each.end - start }));
+    return applySplices(this.context.code.slice(start, end), within);
+  }
+}
