@@ -11,6 +11,7 @@ const program = new Command('phrasebook')
     'after',
     `
 Examples:
+  phrasebook wrap                       turn the texts in templates into keys
   phrasebook extract                    add the keys in the code to the catalogs
   phrasebook check                      fail on a wrong key or a forgotten translation
   phrasebook types --watch              make a wrong key a compile error
@@ -60,6 +61,18 @@ command(
       self.error('--prune with --watch would drop the translations of a key while you retype it.');
     const { extract } = await import('./commands/extract');
     await run(flags, { run: (project) => extract(project, flags) });
+  });
+
+command(
+  'wrap [paths...]',
+  'Move the hard-coded texts of templates into the source catalog.',
+  '--dry-run',
+  'src/app/cart',
+)
+  .option('--dry-run', 'print a diff, and write nothing')
+  .action(async (paths: string[], flags) => {
+    const { wrapJob } = await import('./commands/wrap');
+    await run(flags, wrapJob(paths, flags));
   });
 
 function addToList(value: string, list: string[] = []): string[] {

@@ -4,6 +4,8 @@ import { clearLine, cursorTo } from 'node:readline';
 export interface Report {
   readonly lines: readonly string[];
   readonly json: object;
+  /** The lines of a patch, printed first. They keep their tabs and line ends. */
+  readonly diff?: readonly string[];
   /** Lines for stderr, printed with `--json` too. */
   readonly asides?: readonly string[];
   /** There are findings that should fail a build. */

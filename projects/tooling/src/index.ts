@@ -7,4 +7,5 @@ export * from './files/text-file';
 export * from './files/write-files';
 export * from './workspace/disk';
 export * from './workspace/file-view';
+export * from './workspace/first-config';
 export * from './workspace/workspace';

@@ -25,6 +25,7 @@ export const DEFAULT_LEVELS: Record<Rule, Level> = {
   'plural-categories': 'warning',
   'inner-html': 'error',
   'built-key': 'warning',
+  'hard-coded': 'ignore',
   syntax: 'error',
 };
 

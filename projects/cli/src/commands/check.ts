@@ -106,7 +106,12 @@ export function checkJob(flags: CheckFlags): Job {
     const chosen = flags.lang?.flatMap((name) => langsNamed(name, langs)) ?? langs;
 
     const levels = { ...DEFAULT_LEVELS, ...project.rules };
-    const all = findAll(project, loaded).filter(({ rule }) => levels[rule] !== 'ignore');
+    // It needs TypeScript and Angular's compiler, which a check of catalogs does without.
+    const hardCoded =
+      levels['hard-coded'] !== 'ignore' && project.src.length
+        ? (await import('../checks/check-hard-coded')).checkHardCoded(project, loaded)
+        : [];
+    const all = [...findAll(project, loaded), ...hardCoded].filter(({ rule }) => levels[rule] !== 'ignore');
     const past = useBaseline(project, all, flags);
     const wanted = all.filter(
       ({ rule, lang = sourceLang }) =>
@@ -123,7 +128,7 @@ export function checkJob(flags: CheckFlags): Job {
         ...(stream === 'stdout' ? annotations(folded) : []),
         ...findingLines(folded),
         `${totals(fresh)}${project.src.length ? '' : ' (catalogs only: no --src)'}`,
-        ...ignored.map((rule) => `The config sets "${rule}" to "ignore".`),
+        ...ignored.map((rule) => project.rules?.[rule as Rule] ? `The config sets "${rule}" to "ignore".` : `"${rule}" is off. Give it a level under "rules" in the config.`),
         ...(past ? baselineLines(past, flags) : []),
         '',
         ...coverageLines(covered),

@@ -1,9 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { IcuOptions } from '@phrasebook/syntax';
-import { Failure, findUp, readJson, shownPath } from '@phrasebook/tooling';
+import { CONFIG_FILE, Failure, findUp, readJson, shownPath } from '@phrasebook/tooling';
 import schema from '../../schema.json';
-
-const CONFIG_FILE = 'phrasebook.config.json';
 
 export type Rule = keyof typeof schema.properties.rules.properties;
 export type Level = 'error' | 'warning' | 'ignore';
@@ -23,6 +21,7 @@ export interface Config extends Settings {
   keep?: string[];
   types?: string;
   icu?: IcuOptions;
+  hardCoded?: { attributes?: string[]; ignore?: string[] };
   rules?: Partial<Record<Rule, Level>>;
 }
 

@@ -7,7 +7,7 @@ import {
   noop,
   schematic,
 } from '@angular-devkit/schematics';
-import type { Asset, WorkspaceProject } from '@phrasebook/tooling';
+import { type Asset, CONFIG_FILE, FIRST_CONFIG, type WorkspaceProject } from '@phrasebook/tooling';
 import { addRootProvider } from '@schematics/angular/utility';
 import { hasMaterial } from '../material/installed';
 import { sourceFiles } from '../source-files';
@@ -190,6 +190,10 @@ function setUpRootTest(sources: string[]): Rule {
   ]);
 }
 
+function addConfig(tree: Tree): void {
+  if (!tree.exists(CONFIG_FILE)) tree.create(CONFIG_FILE, FIRST_CONFIG);
+}
+
 export function ngAdd(options: Options): Rule {
   return (tree, { logger }) => {
     const langs = readLangs(options.langs);
@@ -224,6 +228,7 @@ export function ngAdd(options: Options): Rule {
     return chain([
       setUp(tree, { project, langs, files, hasServer, serverConfig, has }),
       setUpRootTest(sources),
+      addConfig,
       (options.material ?? hasMaterial(tree, project)) ? material : noop(),
     ]);
   };

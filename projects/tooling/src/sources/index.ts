@@ -1,4 +1,5 @@
 // Apart from the main index, as it loads TypeScript and Angular's compiler.
+export * from './code-edits';
 export * from './declarations';
 export * from './evaluator';
 export * from './import-graph';

@@ -1,0 +1,142 @@
+import type { CatalogWriter } from '../catalogs/catalog-writer';
+import type { Notes } from '../exchange/units';
+import type { Loaded } from '../project/load';
+import type { Message } from './template';
+
+type Text = Omit<Message, 'offset'>;
+
+const FEW_WORDS = 4;
+const MOST_WORDS = 7;
+const LONGEST_WORD = 24;
+/** These scripts have no spaces, so a "word" may be a whole sentence. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{1,10}/u;
+
+export function wordsOf(text: string): string[] {
+  const plain = text
+    .normalize('NFKD')
+    .replace(/(?<=\p{sc=Latin})\p{M}+|['’]/gu, '')
+    .normalize('NFC')
+    .toLowerCase();
+  return (plain.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? []).map(
+    (word) => UNSPACED.exec(word)?.[0] ?? [...word].slice(0, LONGEST_WORD).join(''),
+  );
+}
+
+/** In camel case, or with `_` where a script has no capitals. */
+export function joinWords(words: readonly string[]): string {
+  return words.reduce((name, word) => {
+    const capital = word.replace(/^./u, (first) => first.toUpperCase());
+    return name ? name + (capital === word && !/^\d/.test(word) ? `_${word}` : capital) : word;
+  }, '');
+}
+
+function startsOf(key: string): string[] {
+  return Array.from(key.matchAll(/\./g), ({ index }) => key.slice(0, index));
+}
+
+function identity(group: string, text: string, meaning = ''): string {
+  return [group, meaning, text].join('\0');
+}
+
+/** Names new texts. It takes no name that any catalog or any code has for something else. */
+export class Keys {
+  /** The source texts to write. */
+  readonly added = new Map<string, string>();
+  hasNewNotes = false;
+  readonly #taken = new Set<string>();
+  readonly #groups = new Set<string>();
+  readonly #byText = new Map<string, string>();
+  readonly #texts = new Map<string, string>();
+
+  constructor(
+    private readonly loaded: Loaded,
+    readonly notes: Map<string, Notes>,
+  ) {
+    const { catalogs, usage } = loaded;
+    for (const key of usage.keys.keys()) this.#reserve(key);
+    for (const lang of catalogs.langs) for (const key of catalogs.messages(lang).keys()) this.#reserve(key);
+    for (const [key, { text }] of usage.definitions) this.#texts.set(key, text);
+    for (const [key, { entry }] of catalogs.messages(catalogs.sourceLang)) {
+      if (entry.text === undefined) continue;
+      this.#texts.set(key, entry.text);
+      const id = identity(startsOf(key).at(-1) ?? '', entry.text, notes.get(key)?.meaning);
+      if (!this.#byText.has(id)) this.#byText.set(id, key);
+    }
+  }
+
+  has(key: string): boolean {
+    return this.#texts.has(key);
+  }
+
+  /** A group of that name or near it. A scope's will not do, as its catalog may not be loaded. */
+  freeGroup(name: string): string {
+    const { catalogs, usage } = this.loaded;
+    const scopes = [...catalogs.prefixes.values(), 'material.'];
+    const isFree = (group: string): boolean =>
+      !this.#taken.has(group) && !scopes.includes(`${group}.`) && !usage.isExternal(`${group}.`) && !(group in {});
+    let group = name;
+    for (let index = 1; !isFree(group); index++) group = `${name}Texts${index > 1 ? index : ''}`;
+    return group;
+  }
+
+  /** Gives nothing for a text whose own id is in use for something else. */
+  keyFor(group: string, message: Text): string | undefined {
+    if (message.id !== undefined) return this.#byId(message.id, message);
+    const id = identity(group, message.text, message.meaning);
+    const key = this.#byText.get(id) ?? this.#newKey(group, message.words);
+    this.#byText.set(id, key);
+    return key;
+  }
+
+  /** Records that a key is now in the code. */
+  keep(key: string, { text, description, meaning }: Text): void {
+    if (!this.#texts.has(key)) {
+      this.#texts.set(key, text);
+      this.added.set(key, text);
+    }
+    const old = this.notes.get(key);
+    if (!(description && !old?.description) && !(meaning && !old?.meaning)) return;
+    this.notes.set(key, { description, meaning, ...old });
+    this.hasNewNotes = true;
+  }
+
+  /** Gives a key that could not be written, if any. */
+  write(writer: CatalogWriter): string | undefined {
+    const { sourceLang } = this.loaded.catalogs;
+    return [...this.added].find(([key, text]) => !writer.set(sourceLang, key, text))?.[0];
+  }
+
+  #byId(id: string, { legacyId, text }: Text): string | undefined {
+    const key = legacyId !== undefined && !this.has(id) && this.has(legacyId) ? legacyId : id;
+    const known = this.#texts.get(key) ?? this.#byText.get(key);
+    // Angular's files keep white space that a page does not show.
+    if (known !== undefined) return known.replace(/\s/g, '') === text.replace(/\s/g, '') ? key : undefined;
+    if (this.#isGroup(key) || key === '__proto__') return undefined;
+    this.#byText.set(key, text);
+    this.#reserve(key);
+    return key;
+  }
+
+  #newKey(group: string, text: string): string {
+    const words = wordsOf(text);
+    const few = UNSPACED.test(text) ? 2 : FEW_WORDS;
+    const named = (count: number): string => `${group}.${joinWords(words.slice(0, count)) || 'text'}`;
+    const isFree = (key: string): boolean =>
+      !this.#taken.has(key) && !this.#isGroup(key) && !(key.slice(group.length + 1) in {});
+    let key = named(few);
+    for (let count = few + 1; !isFree(key) && count <= MOST_WORDS; count++) key = named(count);
+    for (let index = 2; !isFree(key); index++) key = `${named(few)}${index}`;
+    this.#reserve(key);
+    return key;
+  }
+
+  #isGroup(key: string): boolean {
+    const { catalogs } = this.loaded;
+    return this.#groups.has(key) || catalogs.langs.some((lang) => catalogs.isGroup(lang, key));
+  }
+
+  #reserve(key: string): void {
+    this.#taken.add(key);
+    for (const start of startsOf(key)) this.#groups.add(start);
+  }
+}

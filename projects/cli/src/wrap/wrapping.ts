@@ -1,0 +1,169 @@
+import { Failure, type Place, type Splice, shownPlace } from '@phrasebook/tooling';
+import { TemplateParser } from '@phrasebook/tooling/sources';
+import type { Usage } from '../usage/usage';
+import { type AppTexts, sourceOf } from './app-texts';
+import type { TemplateSite } from './classes';
+import type { CodeText } from './code-texts';
+import { Groups } from './groups';
+import type { Keys } from './keys';
+import type { TemplateText } from './literal';
+import { Scopes } from './scopes';
+import { runsAtStart, serviceAt } from './service-at-hand';
+import type { SetUp } from './set-up';
+import { type Message, type TemplateImport, type WrappedTemplate, findHardCoded, wrapTemplate } from './template';
+
+export interface Converted {
+  readonly place: Place;
+  readonly key: string;
+  readonly text: string;
+}
+
+export interface Left {
+  readonly place: Place;
+  /** Absent where a whole template could not be read. */
+  readonly text?: string;
+  readonly reason: string;
+}
+
+const MODULES: Partial<Record<TemplateImport, string>> = {
+  TranslateRich: 'ngx-phrasebook/rich-text',
+  TranslateTagDirective: 'ngx-phrasebook/rich-text',
+  NgTemplateOutlet: '@angular/common',
+};
+const SUBSTITUTED = 'A part of it comes from a ${…} in the template.';
+
+function parses(text: string, file: string): boolean {
+  let isWhole = true;
+  new TemplateParser(() => (isWhole = false)).nodes(text, file);
+  return isWhole;
+}
+
+/** One run of `wrap` over an app. It collects the changes, and writes nothing. */
+export class Wrapping {
+  readonly converted: Converted[] = [];
+  readonly left: Left[] = [];
+  /** The files of the components that now need the service. */
+  readonly wrapped = new Set<string>();
+  needsIcu = false;
+  readonly #groups: Groups;
+  readonly #scopes: Scopes;
+  #isPreloaded?: boolean;
+
+  constructor(
+    private readonly app: AppTexts,
+    private readonly keys: Keys,
+    private readonly setUp: SetUp,
+    private readonly usage: Usage,
+  ) {
+    this.#groups = new Groups(app.sites, usage, keys, app.sources);
+    this.#scopes = new Scopes(app.classes, app.sources);
+  }
+
+  run(): void {
+    for (const site of this.app.chosenSites()) this.#template(site);
+    for (const text of this.app.codeTexts()) this.#code(text);
+    this.#scopes.apply();
+  }
+
+  #template(site: TemplateSite): void {
+    const { sources, options } = this.app;
+    const { path, template, components } = site;
+    if (!template) {
+      const reason = 'This template is put together in code.';
+      return void this.left.push({ place: sources.place(path, site.offset), reason });
+    }
+    const at = (offset: number): Place => sources.place(path, template.offsetOf(offset));
+    const leaveAll = (reason: string): void => {
+      for (const { offset, text } of findHardCoded(sourceOf(site, template.text), options))
+        this.left.push({ place: at(offset), text, reason });
+    };
+    const obstacle = sources.obstacle(path) ?? components.map((each) => this.#scopes.obstacle(each)).find(Boolean);
+    if (obstacle) return leaveAll(obstacle);
+
+    const declined = new Map<number, string>();
+    const { result, splices } = this.#rewrite(site, template, declined);
+    if (result.error) {
+      const place = at(Math.min(result.error.offset, template.text.length));
+      if (!parses(template.text, path) || this.usage.problems.some((each) => each.rule === 'syntax' && each.place.file === path))
+        return void this.left.push({ place, reason: `This template does not parse: ${result.error.message}` });
+      throw new Failure(
+        `${shownPlace(place)}: this template would not parse (${result.error.message}), so nothing was written. Name it in "exclude".`,
+      );
+    }
+    if (!splices) return leaveAll(SUBSTITUTED);
+
+    for (const { offset, text, reason } of result.listed)
+      this.left.push({ place: at(offset), text, reason: declined.get(offset) ?? reason });
+    if (!splices.length) return;
+    sources.edit(path, splices);
+    for (const message of result.messages) this.#keep(message.key, message, at(message.offset));
+    this.needsIcu ||= result.needsIcu;
+    for (const component of components) {
+      this.wrapped.add(sources.pathOf(component.node));
+      for (const name of result.imports) this.#scopes.need(component, name, MODULES[name] ?? this.setUp.module);
+    }
+  }
+
+  /** Tries again without each message that reaches into a `${…}`. */
+  #rewrite(
+    site: TemplateSite,
+    template: TemplateText,
+    declined: Map<number, string>,
+  ): { result: WrappedTemplate; splices?: Splice[] } {
+    const group = this.#groups.of(site.components[0].node);
+    const keyFor = (message: Message): string | undefined => {
+      if (declined.has(message.offset)) return undefined;
+      const key = this.keys.keyFor(group, message);
+      if (key === undefined) declined.set(message.offset, `Its id "${message.id}" is in use for another text or a group.`);
+      return key;
+    };
+    for (;;) {
+      const result = wrapTemplate(sourceOf(site, template.text), keyFor, this.app.options);
+      const splices = result.splices.flatMap((each) => template.toFile(each) ?? []);
+      const blocked = result.splices.find((each) => !template.toFile(each));
+      if (!blocked) return { result, splices };
+      const culprit = result.messages.filter(({ offset }) => offset < blocked.end).at(-1);
+      if (!culprit || declined.has(culprit.offset)) return { result };
+      declined.set(culprit.offset, SUBSTITUTED);
+    }
+  }
+
+  #code(text: CodeText): void {
+    const { sources } = this.app;
+    const { node, message, params, sink } = text;
+    const place = sources.placeOf(node);
+    const service = sink === 'route title' ? undefined : serviceAt(node, sources.evaluator);
+    const reason = text.obstacle ?? sources.obstacle(place.file) ?? this.#obstacle(text, service);
+    if (reason) return void this.left.push({ place, text: message, reason });
+
+    const written = this.app.options.allMessages ? message.replace(/''/g, "''''") : message;
+    const named = { text: written, words: message.replace(/{{\w+}}/g, ' ') };
+    const key = this.keys.keyFor(this.#groups.of(node), named) as string;
+    const quote = node.getText().startsWith('"') ? '"' : "'";
+    const fields = [...params].map(([name, code]) => (name === code ? name : `${name}: ${code}`));
+    const args = quote + key + quote + (fields.length ? `, { ${fields.join(', ')} }` : '');
+    sources.edit(place.file, [
+      { start: node.getStart(), end: node.end, text: service ? `${service}.instant(${args})` : args },
+    ]);
+    this.#keep(key, named, place);
+  }
+
+  #obstacle({ node, sink, params }: CodeText, service: string | undefined): string | undefined {
+    if (sink === 'route title') {
+      if (params.size) return 'This route title is put together in code.';
+      return this.usage.features.has('withTranslatedTitles')
+        ? undefined
+        : 'A route title needs withTranslatedTitles() from ngx-phrasebook/router. Add it, and run again.';
+    }
+    if (!service) return `It reaches a ${sink}, and TranslateService is not at hand. Inject it, and run again.`;
+    this.#isPreloaded ??= this.setUp.has(/\bwithPreload\(/);
+    return runsAtStart(node) && !this.#isPreloaded
+      ? 'It may run before the catalog has loaded. Add withPreload(), and run again.'
+      : undefined;
+  }
+
+  #keep(key: string, message: Omit<Message, 'offset'>, place: Place): void {
+    this.keys.keep(key, message);
+    this.converted.push({ place, key, text: message.text });
+  }
+}
