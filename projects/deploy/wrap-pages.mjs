@@ -59,7 +59,7 @@ and a line</p>
 <p>{count(), plural, =0 {No files} one {One file} other {{{ count() }} files}}</p>
 <p>{role(), select, admin {You're in charge} other {Just <b>looking</b>}}</p>
 
-<mat-icon>home</mat-icon> <span class="material-icons">settings</span>
+<mat-icon>home</mat-icon>&ngsp;<span class="material-icons">settings</span>
 <pre>keep   this</pre>
 <p class="big red" style="font-family: Times New Roman">https://example.com/docs</p>
 <p>42</p><p>—</p><p>{{ count() }} / 5</p>

@@ -34,6 +34,7 @@ const NOT_FROM_TEMPLATES = {
   kinds: {
     data: 'Ada ADA Bob Eve EVE false <i>{{name}}</i>',
     icons: 'delete home settings',
+    likeMarkup: '<fresh> {braces}',
     untouched: 'keep this, https://example.com/docs, npm start, Ctrl, Acme',
   },
   marked: { data: 'Ada Acme' },
@@ -58,7 +59,8 @@ test('ng add, wrap and export translate an app that had no keys', async (t) => {
 
   app.phrasebook('import', 'messages.xlf', '--as-source');
   app.phrasebook('import', 'messages.de.xlf', '--as-source');
-  const report = JSON.parse(app.phrasebook('wrap', '--json'));
+  const wrap = () => JSON.parse(app.phrasebook('wrap', '--json')).projects[0];
+  const report = wrap();
 
   await t.test('it takes the texts of the generated code, and nothing else', (t) => {
     const [converted, listed] = [report.converted, report.listed].map((rows) =>
@@ -84,7 +86,8 @@ test('ng add, wrap and export translate an app that had no keys', async (t) => {
 
   await t.test('a second run changes nothing', () => {
     const before = app.files();
-    assert.deepEqual(JSON.parse(app.phrasebook('wrap', '--json')).converted, []);
+    const { converted, listed } = wrap();
+    assert.deepEqual({ converted, listed }, { converted: [], listed: report.listed });
     assert.deepEqual(app.files(), before);
   });
 
