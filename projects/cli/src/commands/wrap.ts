@@ -54,7 +54,7 @@ function wrap(project: Project, loaded: Loaded, paths: string[], flags: WrapFlag
   const setUp = new SetUp(project, app.code, app.sources);
   const wrapping = new Wrapping(app, keys, setUp, loaded.usage);
   wrapping.run();
-  const { converted, left, wrapped, needsIcu } = wrapping;
+  const { converted, left, wrapped, imports, needsIcu } = wrapping;
   left.sort(({ place: a }, { place: b }) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column);
 
   const catalogs = catalogFiles(project, loaded, keys);
@@ -68,7 +68,7 @@ function wrap(project: Project, loaded: Loaded, paths: string[], flags: WrapFlag
     extras.push(...config);
     todo.push(
       ...setUp.complete(needsIcu),
-      ...mendSpecs(project, { wrapped, lang, catalog, icu: needsIcu }, app.sources),
+      ...mendSpecs(project, { wrapped, imports, lang, catalog, icu: needsIcu }, app.sources),
     );
     if (!config.length && !project.rules?.['hard-coded'])
       todo.push('To have "phrasebook check" report new texts, set "hard-coded" under "rules" in the config.');

@@ -13,7 +13,7 @@ export interface CodeText {
   readonly obstacle?: string;
 }
 
-export const MAY_HAVE_TEXTS = /snack|dialog|\b(alert|confirm|prompt|setTitle)\s*\(|\btitle\s*:/i;
+const MAY_HAVE_TEXTS = /snack|dialog|BottomSheet|\b(alert|confirm|prompt|setTitle)\s*\(|\btitle\s*:/i;
 
 const ROUTE_CONTENT = ['component', 'loadComponent', 'children', 'loadChildren'];
 const SHOWN_FIELD = /(title|heading|header|message|text|label|description|question|content|body)$/i;
@@ -130,7 +130,7 @@ export function findCodeTexts(path: string, sources: Sources): CodeText[] {
   if (!MAY_HAVE_TEXTS.test(sources.read(path).text)) return [];
   const mayShow = (node: TS.Node): node is TS.Node =>
     ts.isCallExpression(node) || ts.isObjectLiteralExpression(node);
-  return findNodes(sources.get(path), mayShow).flatMap((node) => {
+  const texts = findNodes(sources.get(path), mayShow).flatMap((node) => {
     const found = shownBy(node);
     if (!found) return [];
     return found[1]
@@ -138,4 +138,9 @@ export function findCodeTexts(path: string, sources: Sources): CodeText[] {
       .filter((each) => !isSilenced(each))
       .flatMap((each) => read(each, found[0], sources));
   });
+  return texts.map((outer) =>
+    texts.some(({ node }) => node.pos > outer.node.pos && node.end <= outer.node.end)
+      ? { ...outer, obstacle: 'Another text stands within it.' }
+      : outer,
+  );
 }

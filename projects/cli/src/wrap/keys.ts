@@ -64,10 +64,6 @@ export class Keys {
     }
   }
 
-  has(key: string): boolean {
-    return this.#texts.has(key);
-  }
-
   /** A group of that name or near it. A scope's will not do, as its catalog may not be loaded. */
   freeGroup(name: string): string {
     const { catalogs, usage } = this.loaded;
@@ -106,8 +102,8 @@ export class Keys {
     return [...this.added].find(([key, text]) => !writer.set(sourceLang, key, text))?.[0];
   }
 
-  #byId(id: string, { legacyId, text }: Text): string | undefined {
-    const key = legacyId !== undefined && !this.has(id) && this.has(legacyId) ? legacyId : id;
+  #byId(id: string, { legacyId, legacyDecimalId, text }: Text): string | undefined {
+    const key = [id, legacyId, legacyDecimalId].find((each) => each && this.#texts.has(each)) ?? id;
     const known = this.#texts.get(key) ?? this.#byText.get(key);
     // Angular's files keep white space that a page does not show.
     if (known !== undefined) return known.replace(/\s/g, '') === text.replace(/\s/g, '') ? key : undefined;

@@ -4,11 +4,10 @@ import { type Evaluator, findDeclaration, nameOf, ts } from '@phrasebook/tooling
 type Declaration = TS.VariableDeclaration | TS.ParameterDeclaration | TS.PropertyDeclaration;
 
 function isService(node: Declaration, evaluator: Evaluator): boolean {
-  const [value, other] = evaluator.of(node);
+  const [value] = evaluator.of(node);
   const isOptional =
     ('questionToken' in node && !!node.questionToken) || /optional|\bnull\b|undefined/i.test(node.getText());
   return (
-    !other &&
     !isOptional &&
     value?.kind === 'instance' &&
     value.of.kind === 'api' &&

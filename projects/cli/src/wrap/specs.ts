@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import type TS from 'typescript';
 import { shownPath } from '@phrasebook/tooling';
-import { addToProperty, appendTo, gapBefore, guessImports, ts } from '@phrasebook/tooling/sources';
+import { addToProperty, appendTo, findMember, gapBefore, guessImports, ts } from '@phrasebook/tooling/sources';
 import type { Project } from '../project/project';
 import { type Sources, findNodes } from './sources';
 
@@ -11,6 +11,8 @@ import { type Sources, findNodes } from './sources';
 export interface TestNeeds {
   /** The files of those components. */
   readonly wrapped: ReadonlySet<string>;
+  /** What their templates use: the module of each symbol. */
+  readonly imports: ReadonlyMap<string, string>;
   readonly lang: string;
   /** The source catalog, if one file has all the new texts. */
   readonly catalog?: { readonly path: string; readonly text: string };
@@ -56,13 +58,31 @@ function reaching(specs: string[], wrapped: ReadonlySet<string>, sources: Source
   return specs.filter((path) => reached.has(path));
 }
 
+/** A test that declares a component takes the place of its NgModule, and so needs the same imports. */
+function addImports(config: TS.Node | undefined, { imports }: TestNeeds, sources: Sources): void {
+  if (!config || !ts.isObjectLiteralExpression(config) || !findMember(config, 'declarations')) return;
+  const known = config.getText().replace(/Translate\w*Module/, 'TranslatePipe');
+  if (!addToProperty(config, 'imports', [])) return;
+  const names = [...imports]
+    .filter(([name]) => !known.includes(name))
+    .map(([name, module]) => sources.use(config, name, module));
+  if (names.length) sources.edit(sources.pathOf(config), addToProperty(config, 'imports', names) ?? []);
+}
+
 /** Tells whether it could give the test the provider. */
 function mend(path: string, needs: TestNeeds, withTexts: boolean, sources: Sources): boolean {
   const file = sources.get(path);
-  if (OWN_SET_UP.test(file.text) || sources.obstacle(path)) return false;
+  if (sources.obstacle(path)) return false;
   const calls = findNodes(file, ts.isCallExpression);
   const named = (pattern: RegExp): TS.CallExpression[] =>
     calls.filter(({ expression }) => pattern.test(expression.getText()));
+  const configs = named(/\.configureTestingModule$/).map((call) => call.arguments.at(0));
+  for (const config of configs) addImports(config, needs, sources);
+  if (OWN_SET_UP.test(file.text)) {
+    const hasTexts = guessImports(file.text).some((each) => resolve(dirname(path), each) === needs.catalog?.path);
+    return hasTexts && (!needs.icu || file.text.includes('withIcu'));
+  }
+
   const args = (): string[] => {
     const icu = needs.icu ? [sources.use(file, 'withIcu', 'ngx-phrasebook/icu')] : [];
     if (!withTexts || !needs.catalog) return icu.length ? ['{}', ...icu] : [];
@@ -77,7 +97,6 @@ function mend(path: string, needs: TestNeeds, withTexts: boolean, sources: Sourc
     sources.edit(path, bare.map((call) => appendTo(call.arguments, args())));
     return true;
   }
-  const configs = named(/\.configureTestingModule$/).map((call) => call.arguments.at(0));
   if (configs.length) {
     const objects = configs
       .filter((each) => !!each && ts.isObjectLiteralExpression(each))

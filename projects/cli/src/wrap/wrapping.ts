@@ -1,5 +1,5 @@
+import { parseTemplate } from '@angular/compiler';
 import { Failure, type Place, type Splice, shownPlace } from '@phrasebook/tooling';
-import { TemplateParser } from '@phrasebook/tooling/sources';
 import type { Usage } from '../usage/usage';
 import { type AppTexts, sourceOf } from './app-texts';
 import type { TemplateSite } from './classes';
@@ -32,10 +32,8 @@ const MODULES: Partial<Record<TemplateImport, string>> = {
 };
 const SUBSTITUTED = 'A part of it comes from a ${…} in the template.';
 
-function parses(text: string, file: string): boolean {
-  let isWhole = true;
-  new TemplateParser(() => (isWhole = false)).nodes(text, file);
-  return isWhole;
+function asSentence(reason: string): string {
+  return reason[0].toUpperCase() + reason.slice(1).replace(/\.?$/, '.');
 }
 
 /** One run of `wrap` over an app. It collects the changes, and writes nothing. */
@@ -44,6 +42,8 @@ export class Wrapping {
   readonly left: Left[] = [];
   /** The files of the components that now need the service. */
   readonly wrapped = new Set<string>();
+  /** What their templates use: the module of each symbol. */
+  readonly imports = new Map<string, string>();
   needsIcu = false;
   readonly #groups: Groups;
   readonly #scopes: Scopes;
@@ -84,23 +84,27 @@ export class Wrapping {
     const { result, splices } = this.#rewrite(site, template, declined);
     if (result.error) {
       const place = at(Math.min(result.error.offset, template.text.length));
-      if (!parses(template.text, path) || this.usage.problems.some((each) => each.rule === 'syntax' && each.place.file === path))
+      if (parseTemplate(template.text, path).errors?.length)
         return void this.left.push({ place, reason: `This template does not parse: ${result.error.message}` });
       throw new Failure(
-        `${shownPlace(place)}: this template would not parse (${result.error.message}), so nothing was written. Name it in "exclude".`,
+        `${shownPlace(place)}: ${result.error.message}\nNothing was written. Name this template in "exclude".`,
       );
     }
     if (!splices) return leaveAll(SUBSTITUTED);
 
     for (const { offset, text, reason } of result.listed)
-      this.left.push({ place: at(offset), text, reason: declined.get(offset) ?? reason });
+      this.left.push({ place: at(offset), text, reason: declined.get(offset) ?? asSentence(reason) });
     if (!splices.length) return;
     sources.edit(path, splices);
     for (const message of result.messages) this.#keep(message.key, message, at(message.offset));
     this.needsIcu ||= result.needsIcu;
     for (const component of components) {
       this.wrapped.add(sources.pathOf(component.node));
-      for (const name of result.imports) this.#scopes.need(component, name, MODULES[name] ?? this.setUp.module);
+      for (const name of result.imports) {
+        const module = MODULES[name] ?? this.setUp.module;
+        this.imports.set(name, module);
+        this.#scopes.need(component, name, module);
+      }
     }
   }
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Rule } from '@angular-devkit/schematics';
 import type TS from 'typescript';
-import { findDeclaration, ts } from '@phrasebook/tooling/sources';
+import { NewImports, appendTo, findDeclaration, ts } from '@phrasebook/tooling/sources';
 import { FileEdit } from '../migrate/file-edit';
 import { type AppCode, descendants } from './app-code';
 
@@ -23,26 +23,6 @@ export function stubPath(code: AppCode, root: TS.CallExpression): string {
   const wired = root.arguments.find((argument) => argument.getText() === FEATURE);
   const found = wired && code.follow(wired).getSourceFile().fileName;
   return found && found !== own ? found : posix.join(posix.dirname(own), 'built-catalogs.ts');
-}
-
-function addImport(edit: FileEdit, file: TS.SourceFile, name: string, from: string): void {
-  const imports = file.statements.filter(ts.isImportDeclaration);
-  const bindings = imports.find(
-    ({ moduleSpecifier, importClause }) =>
-      moduleSpecifier.getText().slice(1, -1) === from &&
-      importClause &&
-      !ts.isTypeOnlyImportDeclaration(importClause),
-  )?.importClause?.namedBindings;
-  const last = bindings && ts.isNamedImports(bindings) ? bindings.elements.at(-1) : undefined;
-  const at = (last ?? imports.at(-1))?.end ?? 0;
-  edit.splice(at, at, last ? `, ${name}` : `\nimport { ${name} } from '${from}';`);
-}
-
-function addArguments(edit: FileEdit, root: TS.CallExpression, added: string[]): void {
-  const last = root.arguments.at(-1);
-  if (!last) return edit.splice(root.arguments.pos, root.arguments.pos, `{}, ${added.join(', ')}`);
-  const space = /\n[ \t]*$/.exec(edit.text.slice(last.pos, last.getStart()))?.[0] ?? ' ';
-  edit.splice(last.end, last.end, added.map((each) => `,${space}${each}`).join(''));
 }
 
 /** Renames the import and its uses; the two features take the same options. */
@@ -78,14 +58,19 @@ export function addFeature(code: AppCode, root: TS.CallExpression): Rule {
     );
     // Embedded texts were there before the first component; `instant` must still find them.
     const needsPreload = transfers.length > 0 && !code.calls('withPreload').length;
-    if (needsPreload) addImport(editOf(file), file, 'withPreload', 'ngx-phrasebook');
     if (transfers.length)
       logger.info(
         `withTransferState() would put a whole language into every page, so it is now withServerRendering()${needsPreload ? ' and withPreload()' : ''}.`,
       );
 
-    addImport(editOf(file), file, FEATURE, './built-catalogs');
-    addArguments(editOf(file), root, needsPreload ? ['withPreload()', FEATURE] : [FEATURE]);
+    const imports = new NewImports(file);
+    const added = [
+      ...(root.arguments.length ? [] : ['{}']),
+      ...(needsPreload ? [`${imports.use('withPreload', 'ngx-phrasebook')}()`] : []),
+      imports.use(FEATURE, './built-catalogs'),
+    ];
+    for (const { start, end, text } of [...imports.splices(), appendTo(root.arguments, added)])
+      editOf(file).splice(start, end, text);
     for (const edit of edits.values()) tree.overwrite(edit.path, edit.result());
   };
 }
