@@ -32,7 +32,9 @@ async function runOnce(projects: Project[], job: Job, json?: boolean): Promise<v
     if (report.asides?.length) console.error(report.asides.map(printable).join('\n'));
     const title = projects.length > 1 ? [`${shownPath(project.dir)}:`] : [];
     if (!json && report.diff?.length)
-      console.log(report.diff.map((line) => line.replace(/[^\t\r]+|\r(?!$)/g, printable)).join('\n'));
+      console.log(
+        report.diff.map((line) => line.replace(/[^\t\r]+|\r(?!$)/g, printable)).join('\n'),
+      );
     if (!json) console.log([...title, ...report.lines].map(printable).join('\n'));
     reports.push(report);
   }

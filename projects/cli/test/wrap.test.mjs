@@ -17,7 +17,10 @@ function component(name, metadata, before = '', body = '') {
 
 function cart(html, files = {}, catalogs = undefined) {
   const code = component('CartComponent', "templateUrl: './cart.html'");
-  return app({ 'src/main.ts': MAIN, 'src/cart.ts': code, 'src/cart.html': html, ...files }, catalogs);
+  return app(
+    { 'src/main.ts': MAIN, 'src/cart.ts': code, 'src/cart.html': html, ...files },
+    catalogs,
+  );
 }
 
 function leftOf({ listed }) {
@@ -28,18 +31,31 @@ test('moves texts to the catalog, and a second run changes nothing', () => {
   const shop = cart('<h1>Your cart</h1>\n<p>Hello, {{ name }}!</p>\n<i title="Your cart"></i>');
   const first = shop.json('wrap');
   assert.deepEqual([first.status, first.converted.length, first.todo], [0, 3, []]);
-  assert.deepEqual(shop.catalog('en'), { cart: { yourCart: 'Your cart', hello: 'Hello, {{name}}!' } });
-  assert.match(shop.read('src/cart.ts'), /import { TranslatePipe } from 'ngx-phrasebook';\n@Component\({ .*, imports: \[TranslatePipe\] }/);
+  assert.deepEqual(shop.catalog('en'), {
+    cart: { yourCart: 'Your cart', hello: 'Hello, {{name}}!' },
+  });
+  assert.match(
+    shop.read('src/cart.ts'),
+    /import { TranslatePipe } from 'ngx-phrasebook';\n@Component\({ .*, imports: \[TranslatePipe\] }/,
+  );
   assert.deepEqual(shop.json('wrap').files, []);
   assert.deepEqual(shop.json('check').findings, []);
 
   shop.write({ 'src/cart.html': `${shop.read('src/cart.html')}<p>Your cart</p>` });
-  assert.deepEqual(shop.json('check').findings.map(({ rule }) => rule), ['hard-coded']);
+  assert.deepEqual(
+    shop.json('check').findings.map(({ rule }) => rule),
+    ['hard-coded'],
+  );
   assert.deepEqual(shop.json('wrap').files, ['src/cart.html']);
 });
 
 test('keeps a BOM and CRLF, and --dry-run prints the patch that git applies', () => {
-  const files = { 'src/cart.ts': `\uFEFF${component('Cart', "\n\ttemplateUrl: './cart.html',\n")}`.replaceAll('\n', '\r\n') };
+  const files = {
+    'src/cart.ts': `\uFEFF${component('Cart', "\n\ttemplateUrl: './cart.html',\n")}`.replaceAll(
+      '\n',
+      '\r\n',
+    ),
+  };
   const html = '\uFEFF<div>\r\n\t<p>Pay now</p>\r\n</div>';
   const [dry, real] = [cart(html, files, {}), cart(html, files, {})];
   const { stdout } = dry.run('wrap', '--dry-run');
@@ -47,7 +63,10 @@ test('keeps a BOM and CRLF, and --dry-run prints the patch that git applies', ()
   assert.ok(!existsSync(join(dry.cwd, 'phrasebook.config.json')));
   assert.equal(spawnSync('git', ['apply'], { cwd: dry.cwd, input: stdout }).status, 0);
   for (const file of real.json('wrap').files) assert.equal(dry.read(file), real.read(file));
-  assert.equal(real.read('src/cart.html'), html.replace('Pay now', "{{ 'cart.payNow' | translate }}"));
+  assert.equal(
+    real.read('src/cart.html'),
+    html.replace('Pay now', "{{ 'cart.payNow' | translate }}"),
+  );
   assert.match(real.read('src/cart.ts'), /^\uFEFFimport[^]*\r\n\timports: \[TranslatePipe\],\r\n/);
   assert.doesNotMatch(real.read('src/cart.ts'), /[^\r]\n/);
 });
@@ -56,7 +75,11 @@ test('reads inline templates in all quotes, with escapes, constants and substitu
   const shop = app({
     'src/a.ts': component('A', String.raw`template: '<p>It\'s caf\u00e9</p>\n<hr>'`),
     'src/b.ts': component('B', String.raw`template: "<img alt=\"A cat\">"`),
-    'src/c.ts': component('C', 'template: `<p class="${X}">Run \\`it\\`</p>\n<p>By ${X}</p><p>The end</p>`', "const X = 'Acme';\n"),
+    'src/c.ts': component(
+      'C',
+      'template: `<p class="${X}">Run \\`it\\`</p>\n<p>By ${X}</p><p>The end</p>`',
+      "const X = 'Acme';\n",
+    ),
     'src/d.ts': component('D', 'template: VIEW', "import { VIEW } from './view';\n"),
     'src/view.ts': 'export const VIEW = `<p>Far away</p>`;',
     'src/e.ts': component('E', 'template: `<p>Hi</p>${make()}`'),
@@ -69,28 +92,52 @@ test('reads inline templates in all quotes, with escapes, constants and substitu
     d: { farAway: 'Far away' },
   });
   assert.deepEqual(leftOf(result), ['src/c.ts:4 By Acme', 'src/e.ts:2 undefined']);
-  assert.ok(shop.read('src/a.ts').includes(String.raw`'<p>{{ \'a.itsCafe\' | translate }}</p>\n<hr>'`));
+  assert.ok(
+    shop.read('src/a.ts').includes(String.raw`'<p>{{ \'a.itsCafe\' | translate }}</p>\n<hr>'`),
+  );
   assert.ok(shop.read('src/c.ts').includes('<p class="${X}">{{'));
   assert.match(shop.read('src/d.ts'), /imports: \[TranslatePipe\]/);
-  assert.deepEqual(shop.json('check').findings.map(({ rule, key }) => `${rule} ${key}`), ['hard-coded By Acme']);
+  assert.deepEqual(
+    shop.json('check').findings.map(({ rule, key }) => `${rule} ${key}`),
+    ['hard-coded By Acme'],
+  );
 });
 
 test('gives the pipe to both components of a shared template', () => {
   const shop = cart('<p>Pay</p>', { 'src/mini.ts': component('Mini', "templateUrl: 'cart.html'") });
   assert.equal(shop.json('wrap', 'src/mini.ts').converted.length, 1);
-  for (const file of ['src/cart.ts', 'src/mini.ts']) assert.match(shop.read(file), /\[TranslatePipe\]/);
+  for (const file of ['src/cart.ts', 'src/mini.ts'])
+    assert.match(shop.read(file), /\[TranslatePipe\]/);
 });
 
 test('takes no key that a text, a group, a translation or the code has', () => {
   const shop = cart(
     "<p>Save</p><p>Save!</p><p>Menu</p><p>Old</p><p>Known</p><p>Used</p>{{ 'cart.used' | translate }}<p>Constructor</p>",
-    { 'src/home.ts': component('Home', 'template: `<p>Привет, мир</p><p>保存する</p><p>حفظ الملف</p>`') },
-    { en: { home: 'Home', cart: { save: 'Keep', menu: { open: 'Open' }, mine: 'Known' } }, de: { cart: { old: 'Alt' } } },
+    {
+      'src/home.ts': component(
+        'Home',
+        'template: `<p>Привет, мир</p><p>保存する</p><p>حفظ الملف</p>`',
+      ),
+    },
+    {
+      en: { home: 'Home', cart: { save: 'Keep', menu: { open: 'Open' }, mine: 'Known' } },
+      de: { cart: { old: 'Alt' } },
+    },
   );
   shop.json('wrap');
   assert.deepEqual(shop.catalog('en'), {
     home: 'Home',
-    cart: { save: 'Keep', menu: { open: 'Open' }, mine: 'Known', save2: 'Save', save3: 'Save!', menu2: 'Menu', old2: 'Old', used2: 'Used', constructor2: 'Constructor' },
+    cart: {
+      save: 'Keep',
+      menu: { open: 'Open' },
+      mine: 'Known',
+      save2: 'Save',
+      save3: 'Save!',
+      menu2: 'Menu',
+      old2: 'Old',
+      used2: 'Used',
+      constructor2: 'Constructor',
+    },
     homeTexts: { приветМир: 'Привет, мир', 保存する: '保存する', حفظ_الملف: 'حفظ الملف' },
   });
 });
@@ -103,10 +150,16 @@ test('tells namesakes apart by folder, whichever paths are given', () => {
 });
 
 test('keeps the id and notes of a marked text, and lists an id that has another text', () => {
-  const shop = cart('<p i18n="verb|On the button@@pay">Pay</p>\n<p i18n="@@taken">New</p>', {}, { en: { taken: 'Old' } });
+  const shop = cart(
+    '<p i18n="verb|On the button@@pay">Pay</p>\n<p i18n="@@taken">New</p>',
+    {},
+    { en: { taken: 'Old' } },
+  );
   assert.deepEqual(leftOf(shop.json('wrap')), ['src/cart.html:2 New']);
   assert.deepEqual(shop.catalog('en'), { taken: 'Old', pay: 'Pay' });
-  assert.deepEqual(JSON.parse(shop.read('phrasebook.notes.json')).notes, { pay: { description: 'On the button', meaning: 'verb' } });
+  assert.deepEqual(JSON.parse(shop.read('phrasebook.notes.json')).notes, {
+    pay: { description: 'On the button', meaning: 'verb' },
+  });
 });
 
 test('adds the pipe where the template gets its imports from', () => {
@@ -119,17 +172,33 @@ test('adds the pipe where the template gets its imports from', () => {
     'src/taken.ts': component('D', view, 'class TranslatePipe {}\n'),
     'src/module.ts': `${declared('E')}${declared('F').replace(CORE, '')}const ALL = [E, F];\n@NgModule({ declarations: [...ALL] }) class M {}`,
     'src/shared.ts': `${CORE}import { TranslateModule } from 'ngx-phrasebook';\n@NgModule({ exports: [TranslateModule] }) export class Shared {}`,
-    'src/has.ts': component('G', `imports: [Shared], ${view}`, "import { Shared } from './shared';\n"),
+    'src/has.ts': component(
+      'G',
+      `imports: [Shared], ${view}`,
+      "import { Shared } from './shared';\n",
+    ),
     'src/orphan.ts': declared('H'),
-    'src/own.ts': component('I', `imports: [Own], ${view}`, "@Pipe({ name: 'translate' }) class Own {}\n"),
+    'src/own.ts': component(
+      'I',
+      `imports: [Own], ${view}`,
+      "@Pipe({ name: 'translate' }) class Own {}\n",
+    ),
     'src/spread.ts': component('J', `...base, ${view}`),
   });
-  assert.deepEqual(shop.json('wrap').listed.map(({ file }) => file), ['src/orphan.ts', 'src/own.ts', 'src/spread.ts']);
-  assert.match(shop.read('src/const.ts'), /SHARED = \[\];[^]*imports: \[\.\.\.SHARED, TranslatePipe\]/);
+  assert.deepEqual(
+    shop.json('wrap').listed.map(({ file }) => file),
+    ['src/orphan.ts', 'src/own.ts', 'src/spread.ts'],
+  );
+  assert.match(
+    shop.read('src/const.ts'),
+    /SHARED = \[\];[^]*imports: \[\.\.\.SHARED, TranslatePipe\]/,
+  );
   assert.match(shop.read('src/short.ts'), /imports: \[\.\.\.imports, TranslatePipe\]/);
   assert.match(shop.read('src/alias.ts'), /{ TranslatePipe as T }[^]*imports: \[T\]/);
   assert.match(shop.read('src/taken.ts'), /{ TranslatePipe as (\w+) }[^]*imports: \[\1\]/);
-  assert.deepEqual(shop.read('src/module.ts').match(/.{12}imports: .*]/g), [': [...ALL], imports: [TranslatePipe]']);
+  assert.deepEqual(shop.read('src/module.ts').match(/.{12}imports: .*]/g), [
+    ': [...ALL], imports: [TranslatePipe]',
+  ]);
   assert.doesNotMatch(shop.read('src/has.ts'), /TranslatePipe/);
 });
 
@@ -146,7 +215,10 @@ test('imports from the drop-in where the app does, and refuses ngx-translate its
 test('adds withIcu() for a plural, or says to', () => {
   const shop = cart(PLURAL);
   shop.json('wrap');
-  assert.match(shop.read('src/main.ts'), /from 'ngx-phrasebook\/icu';[^]*{ lang: 'en' }, withIcu\(\)\)/);
+  assert.match(
+    shop.read('src/main.ts'),
+    /from 'ngx-phrasebook\/icu';[^]*{ lang: 'en' }, withIcu\(\)\)/,
+  );
   assert.match(cart(PLURAL, { 'src/main.ts': '' }).json('wrap').todo[0], /ng add.*withIcu/);
 });
 
@@ -163,14 +235,34 @@ test('converts sentences in code where the service is at hand, and lists the oth
 `;
   const routes = "export const routes = [{ path: '', component: A, title: 'Start page' }];";
   const shop = app({
-    'src/a.ts': component('A', "template: ''", "import { TranslateService } from 'ngx-phrasebook';\n", body),
+    'src/a.ts': component(
+      'A',
+      "template: ''",
+      "import { TranslateService } from 'ngx-phrasebook';\n",
+      body,
+    ),
     'src/routes.ts': routes,
   });
-  assert.deepEqual(leftOf(shop.json('wrap')), ['src/a.ts:7 Too early', 'src/a.ts:10 No this', 'src/routes.ts:1 Start page']);
-  assert.deepEqual(shop.catalog('en'), { a: { saved: 'Saved {{name}}', undo: 'Undo', delete: 'Delete {{n}}?' } });
-  assert.ok(shop.read('src/a.ts').includes("open(this.t.instant('a.saved', { name: user.name }), ok ? this.t.instant('a.undo') : '')"));
+  assert.deepEqual(leftOf(shop.json('wrap')), [
+    'src/a.ts:7 Too early',
+    'src/a.ts:10 No this',
+    'src/routes.ts:1 Start page',
+  ]);
+  assert.deepEqual(shop.catalog('en'), {
+    a: { saved: 'Saved {{name}}', undo: 'Undo', delete: 'Delete {{n}}?' },
+  });
+  assert.ok(
+    shop
+      .read('src/a.ts')
+      .includes(
+        "open(this.t.instant('a.saved', { name: user.name }), ok ? this.t.instant('a.undo') : '')",
+      ),
+  );
 
-  shop.write({ 'src/main.ts': "import { withTranslatedTitles } from 'ngx-phrasebook/router';\nwithTranslatedTitles();" });
+  shop.write({
+    'src/main.ts':
+      "import { withTranslatedTitles } from 'ngx-phrasebook/router';\nwithTranslatedTitles();",
+  });
   shop.json('wrap');
   assert.equal(shop.read('src/routes.ts'), routes.replace('Start page', 'routes.startPage'));
   assert.deepEqual(shop.json('wrap').files, []);
@@ -191,9 +283,15 @@ test('gives the service and the texts to the tests that render a wrapped compone
   const specs = files.filter((file) => file.endsWith('.spec.ts'));
   assert.deepEqual(specs, ['src/cart.spec.ts', 'src/page.spec.ts']);
   for (const file of specs)
-    assert.match(shop.read(file), /import sourceTexts from '..\/public\/i18n\/en.json';[^]*providers: \[provideTranslateTesting\({ translations: { en: sourceTexts } }\)\]/);
+    assert.match(
+      shop.read(file),
+      /import sourceTexts from '..\/public\/i18n\/en.json';[^]*providers: \[provideTranslateTesting\({ translations: { en: sourceTexts } }\)\]/,
+    );
   assert.match(shop.read('src/page.spec.ts'), /declarations: \[X\], imports: \[TranslatePipe\]/);
-  assert.deepEqual(todo.map((line) => line.split(' ')[0]), ['src/double.spec.ts']);
+  assert.deepEqual(
+    todo.map((line) => line.split(' ')[0]),
+    ['src/double.spec.ts'],
+  );
 
   shop.write({ 'src/cart.html': '<p>More</p>' });
   const again = shop.json('wrap');
@@ -221,15 +319,26 @@ test('hard-coded is off by default, and follows the config and a baseline', () =
   const html = '<p>Pay</p>\n<p>Acme Pro</p>\n<x-y hint="Be quick" />\n<p translate="no">Brand</p>';
   const shop = cart(html);
   assert.deepEqual(shop.json('check').findings, []);
-  const config = { rules: { 'hard-coded': 'error' }, hardCoded: { ignore: ['Acme*'], attributes: ['hint'] } };
+  const config = {
+    rules: { 'hard-coded': 'error' },
+    hardCoded: { ignore: ['Acme*'], attributes: ['hint'] },
+  };
   shop.write({ 'phrasebook.config.json': config });
   const { status, findings } = shop.json('check');
-  assert.deepEqual([status, ...findings.map(({ line, key }) => `${line} ${key}`)], [1, '1 Pay', '3 Be quick']);
+  assert.deepEqual(
+    [status, ...findings.map(({ line, key }) => `${line} ${key}`)],
+    [1, '1 Pay', '3 Be quick'],
+  );
 
   shop.run('check', '--baseline', 'known.json', '--update-baseline');
   shop.write({ 'src/cart.html': `<p>Fresh</p>\n${html}` });
-  const fresh = shop.json('check', '--baseline', 'known.json').findings.filter((each) => !each.baselined);
-  assert.deepEqual(fresh.map(({ key }) => key), ['Fresh']);
+  const fresh = shop
+    .json('check', '--baseline', 'known.json')
+    .findings.filter((each) => !each.baselined);
+  assert.deepEqual(
+    fresh.map(({ key }) => key),
+    ['Fresh'],
+  );
   shop.write({ 'src/cart.html': '<p>Again</p>'.repeat(60) });
   assert.match(shop.run('check').stdout, /hard-coded: 60 errors in 1 file/);
   shop.json('wrap');

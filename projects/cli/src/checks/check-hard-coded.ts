@@ -7,7 +7,12 @@ import type { Finding } from './finding';
 
 /** The text stands in for a key, so that a baseline knows it wherever it moves in its file. */
 function finding(text: string, place: Place): Finding {
-  return { rule: 'hard-coded', key: text, place, message: `${JSON.stringify(text)} is not translated.` };
+  return {
+    rule: 'hard-coded',
+    key: text,
+    place,
+    message: `${JSON.stringify(text)} is not translated.`,
+  };
 }
 
 export function checkHardCoded(project: Project, loaded: Loaded): Finding[] {
@@ -20,5 +25,8 @@ export function checkHardCoded(project: Project, loaded: Loaded): Finding[] {
       finding(text, sources.place(path, template.offsetOf(offset))),
     );
   });
-  return [...inTemplates, ...app.codeTexts().map(({ message, node }) => finding(message, sources.placeOf(node)))];
+  return [
+    ...inTemplates,
+    ...app.codeTexts().map(({ message, node }) => finding(message, sources.placeOf(node))),
+  ];
 }

@@ -111,7 +111,9 @@ export function checkJob(flags: CheckFlags): Job {
       levels['hard-coded'] !== 'ignore' && project.src.length
         ? (await import('../checks/check-hard-coded')).checkHardCoded(project, loaded)
         : [];
-    const all = [...findAll(project, loaded), ...hardCoded].filter(({ rule }) => levels[rule] !== 'ignore');
+    const all = [...findAll(project, loaded), ...hardCoded].filter(
+      ({ rule }) => levels[rule] !== 'ignore',
+    );
     const past = useBaseline(project, all, flags);
     const wanted = all.filter(
       ({ rule, lang = sourceLang }) =>
@@ -128,7 +130,11 @@ export function checkJob(flags: CheckFlags): Job {
         ...(stream === 'stdout' ? annotations(folded) : []),
         ...findingLines(folded),
         `${totals(fresh)}${project.src.length ? '' : ' (catalogs only: no --src)'}`,
-        ...ignored.map((rule) => project.rules?.[rule as Rule] ? `The config sets "${rule}" to "ignore".` : `"${rule}" is off. Give it a level under "rules" in the config.`),
+        ...ignored.map((rule) =>
+          project.rules?.[rule as Rule]
+            ? `The config sets "${rule}" to "ignore".`
+            : `"${rule}" is off. Give it a level under "rules" in the config.`,
+        ),
         ...(past ? baselineLines(past, flags) : []),
         '',
         ...coverageLines(covered),

@@ -34,7 +34,9 @@ function catalogFiles(project: Project, { catalogs }: Loaded, keys: Keys): TextF
   const writer = new CatalogWriter(catalogs);
   const refused = keys.write(writer);
   if (refused !== undefined)
-    throw new Failure(`"${refused}" cannot be added to ${shownPath(project.dir)}, so nothing was written.`);
+    throw new Failure(
+      `"${refused}" cannot be added to ${shownPath(project.dir)}, so nothing was written.`,
+    );
   return writer.render();
 }
 
@@ -55,7 +57,10 @@ function wrap(project: Project, loaded: Loaded, paths: string[], flags: WrapFlag
   const wrapping = new Wrapping(app, keys, setUp, loaded.usage);
   wrapping.run();
   const { converted, left, wrapped, imports, needsIcu } = wrapping;
-  left.sort(({ place: a }, { place: b }) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column);
+  left.sort(
+    ({ place: a }, { place: b }) =>
+      a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
+  );
 
   const catalogs = catalogFiles(project, loaded, keys);
   const todo: string[] = [];
@@ -63,7 +68,9 @@ function wrap(project: Project, loaded: Loaded, paths: string[], flags: WrapFlag
   if (converted.length) {
     const { files, sourceLang: lang } = loaded.catalogs;
     const isOneFile = files.every(({ part }) => !part) && catalogs.length <= 1;
-    const catalog = isOneFile ? (catalogs.at(0) ?? loaded.catalogs.fileFor(lang, '').source) : undefined;
+    const catalog = isOneFile
+      ? (catalogs.at(0) ?? loaded.catalogs.fileFor(lang, '').source)
+      : undefined;
     const config = firstConfig(project, flags);
     extras.push(...config);
     todo.push(
@@ -71,7 +78,9 @@ function wrap(project: Project, loaded: Loaded, paths: string[], flags: WrapFlag
       ...mendSpecs(project, { wrapped, imports, lang, catalog, icu: needsIcu }, app.sources),
     );
     if (!config.length && !project.rules?.['hard-coded'])
-      todo.push('To have "phrasebook check" report new texts, set "hard-coded" under "rules" in the config.');
+      todo.push(
+        'To have "phrasebook check" report new texts, set "hard-coded" under "rules" in the config.',
+      );
   }
   const files = [...app.sources.render(), ...catalogs, ...extras];
   const diff = flags.dryRun ? files.flatMap(diffOf) : undefined;
@@ -107,13 +116,17 @@ export function wrapJob(given: readonly string[], flags: WrapFlags): Job {
   async function run(project: Project, isLast: boolean): Promise<Report> {
     const missing = paths.find((path) => !existsSync(path));
     if (missing) throw new Failure(`${shownPath(missing)} does not exist.`);
-    if (!project.src.length) throw new Failure('There is no angular.json here. Name the sources with --src.');
+    if (!project.src.length)
+      throw new Failure('There is no angular.json here. Name the sources with --src.');
     const loaded = await load(project, { mayBeEmpty: true });
     const files = [...loaded.usage.files];
-    for (const path of unmatched) if (files.some((file) => isInside(file, path))) unmatched.delete(path);
+    for (const path of unmatched)
+      if (files.some((file) => isInside(file, path))) unmatched.delete(path);
     const [stray] = unmatched;
     if (isLast && stray)
-      throw new Failure(`${shownPath(stray)} holds none of the app's sources. Check --project, --src and "exclude".`);
+      throw new Failure(
+        `${shownPath(stray)} holds none of the app's sources. Check --project, --src and "exclude".`,
+      );
     return wrap(project, loaded, paths, flags);
   }
   return { run };

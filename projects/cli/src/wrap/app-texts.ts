@@ -32,7 +32,9 @@ export class AppTexts {
   /** The templates that the paths name, themselves or by a component. */
   chosenSites(): TemplateSite[] {
     return this.sites.filter(({ path, components }) =>
-      [path, ...components.map(({ node }) => this.sources.pathOf(node))].some((each) => this.#isChosen(each)),
+      [path, ...components.map(({ node }) => this.sources.pathOf(node))].some((each) =>
+        this.#isChosen(each),
+      ),
     );
   }
 
@@ -40,12 +42,14 @@ export class AppTexts {
     const { catalogs, usage } = this.loaded;
     const source = catalogs.messages(catalogs.sourceLang);
     const ignored = this.options.ignore?.map((each) => each.split('*')) ?? [];
-    return this.code
-      .filter((path) => this.#isChosen(path))
-      .flatMap((path) => findCodeTexts(path, this.sources))
-      .filter(({ message }) => !ignored.some((pattern) => matches(pattern, message)))
-      // A wrapper or the title strategy translates a key further on.
-      .filter(({ message }) => !source.has(message) && !usage.definitions.has(message));
+    return (
+      this.code
+        .filter((path) => this.#isChosen(path))
+        .flatMap((path) => findCodeTexts(path, this.sources))
+        .filter(({ message }) => !ignored.some((pattern) => matches(pattern, message)))
+        // A wrapper or the title strategy translates a key further on.
+        .filter(({ message }) => !source.has(message) && !usage.definitions.has(message))
+    );
   }
 
   #isChosen(file: string): boolean {
@@ -56,7 +60,9 @@ export class AppTexts {
 export function sourceOf({ path, components }: TemplateSite, text: string): TemplateSource {
   const preserveWhitespaces = components.some(({ metadata }) => {
     const flag = findMember(metadata, 'preserveWhitespaces');
-    return flag && ts.isPropertyAssignment(flag) && flag.initializer.kind === ts.SyntaxKind.TrueKeyword;
+    return (
+      flag && ts.isPropertyAssignment(flag) && flag.initializer.kind === ts.SyntaxKind.TrueKeyword
+    );
   });
   return { file: path, text, preserveWhitespaces };
 }

@@ -61,7 +61,11 @@ function writtenAt(node: TS.Node, sources: Sources, depth = 0): TS.Node {
   if (ts.isIdentifier(node)) next = findDeclaration(node.text, node);
   else if (ts.isShorthandPropertyAssignment(node)) next = node.name;
   else if (ts.isPropertyAssignment(node) || ts.isVariableDeclaration(node)) next = node.initializer;
-  else if (ts.isAsExpression(node) || ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node))
+  else if (
+    ts.isAsExpression(node) ||
+    ts.isParenthesizedExpression(node) ||
+    ts.isSatisfiesExpression(node)
+  )
     next = node.expression;
   else if (ts.isPropertyAccessExpression(node)) {
     const [owner] = sources.evaluator.of(node.expression);
@@ -100,8 +104,14 @@ export function findTemplates(
   return [...sites.values()];
 }
 
-function readTemplate(id: string | TS.Node, sources: Sources): Pick<TemplateSite, 'offset' | 'template'> {
+function readTemplate(
+  id: string | TS.Node,
+  sources: Sources,
+): Pick<TemplateSite, 'offset' | 'template'> {
   if (typeof id === 'string') return { offset: 0, template: plainText(sources.read(id).text) };
   const isLiteral = ts.isStringLiteralLike(id) || ts.isTemplateExpression(id);
-  return { offset: id.getStart(), template: isLiteral ? literalText(id, sources.evaluator) : undefined };
+  return {
+    offset: id.getStart(),
+    template: isLiteral ? literalText(id, sources.evaluator) : undefined,
+  };
 }

@@ -13,7 +13,8 @@ export interface CodeText {
   readonly obstacle?: string;
 }
 
-const MAY_HAVE_TEXTS = /snack|dialog|BottomSheet|\b(alert|confirm|prompt|setTitle)\s*\(|\btitle\s*:/i;
+const MAY_HAVE_TEXTS =
+  /snack|dialog|BottomSheet|\b(alert|confirm|prompt|setTitle)\s*\(|\btitle\s*:/i;
 
 const ROUTE_CONTENT = ['component', 'loadComponent', 'children', 'loadChildren'];
 const SHOWN_FIELD = /(title|heading|header|message|text|label|description|question|content|body)$/i;
@@ -53,12 +54,22 @@ function shownBy(node: TS.Node): [CodeText['sink'], TS.Expression[]] | undefined
     return isGlobal ? ['dialog', args.slice(0, 1)] : undefined;
   }
   if (!isMethod) return undefined;
-  if (name === 'setTitle' && isA(callee.expression, /\bTitle\b/)) return ['page title', args.slice(0, 1)];
+  if (name === 'setTitle' && isA(callee.expression, /\bTitle\b/))
+    return ['page title', args.slice(0, 1)];
   if (name !== 'open' && name !== 'openFromComponent') return undefined;
-  const data = fieldsOf(args[1], /^data$/).flatMap((each) => [each, ...fieldsOf(each, SHOWN_FIELD)]);
-  if (isA(callee.expression, /snack/i)) return ['snack bar', name === 'open' ? args.slice(0, 2) : data];
+  const data = fieldsOf(args[1], /^data$/).flatMap((each) => [
+    each,
+    ...fieldsOf(each, SHOWN_FIELD),
+  ]);
+  if (isA(callee.expression, /snack/i))
+    return ['snack bar', name === 'open' ? args.slice(0, 2) : data];
   // A dialog's bare `data` is as often an id as a text.
-  const texts = data.filter((each) => !ts.isStringLiteralLike(each) || nameOf(each.parent as TS.PropertyAssignment) !== 'data' || /\s/.test(each.text));
+  const texts = data.filter(
+    (each) =>
+      !ts.isStringLiteralLike(each) ||
+      nameOf(each.parent as TS.PropertyAssignment) !== 'data' ||
+      /\s/.test(each.text),
+  );
   return isA(callee.expression, /dialog|BottomSheet/i)
     ? ['dialog', [...texts, ...fieldsOf(args[1], /^ariaLabel$/)]]
     : undefined;
@@ -66,16 +77,22 @@ function shownBy(node: TS.Node): [CodeText['sink'], TS.Expression[]] | undefined
 
 function alternativesOf(node: TS.Expression): TS.Expression[] {
   if (ts.isParenthesizedExpression(node)) return alternativesOf(node.expression);
-  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(alternativesOf);
-  const isChoice = ts.isBinaryExpression(node) && /^(\?\?|\|\|)$/.test(node.operatorToken.getText());
+  if (ts.isConditionalExpression(node))
+    return [node.whenTrue, node.whenFalse].flatMap(alternativesOf);
+  const isChoice =
+    ts.isBinaryExpression(node) && /^(\?\?|\|\|)$/.test(node.operatorToken.getText());
   return isChoice ? [node.left, node.right].flatMap(alternativesOf) : [node];
 }
 
 function piecesOf(node: TS.Expression): (string | TS.Expression)[] {
   if (ts.isStringLiteralLike(node)) return [node.text];
   if (ts.isTemplateExpression(node))
-    return [node.head.text, ...node.templateSpans.flatMap((span) => [span.expression, span.literal.text])];
-  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.PlusToken) return [node];
+    return [
+      node.head.text,
+      ...node.templateSpans.flatMap((span) => [span.expression, span.literal.text]),
+    ];
+  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.PlusToken)
+    return [node];
   const left = piecesOf(node.left);
   const right = piecesOf(node.right);
   const hasText = (pieces: typeof left): boolean => pieces.some((each) => typeof each === 'string');
@@ -84,7 +101,9 @@ function piecesOf(node: TS.Expression): (string | TS.Expression)[] {
 }
 
 function isSentence(text: string): boolean {
-  return /\p{L}/u.test(text) && !/^([\w-]+(\.[\w-]+)+|[A-Z\d]+(_[A-Z\d]+)+|(\w+:)?\/\S*)$/.test(text);
+  return (
+    /\p{L}/u.test(text) && !/^([\w-]+(\.[\w-]+)+|[A-Z\d]+(_[A-Z\d]+)+|(\w+:)?\/\S*)$/.test(text)
+  );
 }
 
 function read(node: TS.Expression, sink: CodeText['sink'], sources: Sources): CodeText[] {
@@ -97,10 +116,16 @@ function read(node: TS.Expression, sink: CodeText['sink'], sources: Sources): Co
     return isSentence(message) ? [{ node, sink, message, params, obstacle }] : [];
   }
   if (!isSentence(words.join(''))) return [];
-  let obstacle = words.some((each) => /[{}]/.test(each)) ? 'Its braces would be read as placeholders.' : undefined;
+  let obstacle = words.some((each) => /[{}]/.test(each))
+    ? 'Its braces would be read as placeholders.'
+    : undefined;
   const message = pieces.map((piece) => {
     if (typeof piece === 'string') return piece;
-    if (alternativesOf(piece).flatMap(piecesOf).some((each) => typeof each === 'string' && /\p{L}/u.test(each)))
+    if (
+      alternativesOf(piece)
+        .flatMap(piecesOf)
+        .some((each) => typeof each === 'string' && /\p{L}/u.test(each))
+    )
       obstacle ??= 'A part of it is chosen in code. Write a plural or a select.';
     const code = piece.getText();
     const stem = /([a-z]\w*)(\(\))?!?$/i.exec(code)?.[1] ?? 'value';

@@ -7,7 +7,9 @@ import { type Keys, joinWords, wordsOf } from './keys';
 import type { Sources } from './sources';
 
 function camelCase(name: string): string {
-  return joinWords(wordsOf(name.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')));
+  return joinWords(
+    wordsOf(name.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')),
+  );
 }
 
 /** Names the group of keys of each class. Classes of one name are told apart by their folders. */
@@ -26,7 +28,9 @@ export class Groups {
       byName.set(name, [...(byName.get(name) ?? []), site]);
     }
     const used = new Set(
-      [...usage.keys].flatMap(([key, places]) => places.map(({ file }) => `${key.split('.')[0]} ${file}`)),
+      [...usage.keys].flatMap(([key, places]) =>
+        places.map(({ file }) => `${key.split('.')[0]} ${file}`),
+      ),
     );
     const taken = new Set(byName.keys());
     for (const [name, namesakes] of byName) {

@@ -9,7 +9,8 @@ const FEW_WORDS = 4;
 const MOST_WORDS = 7;
 const LONGEST_WORD = 24;
 /** These scripts have no spaces, so a "word" may be a whole sentence. */
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{1,10}/u;
+const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{1,10}/u;
 
 export function wordsOf(text: string): string[] {
   const plain = text
@@ -54,7 +55,8 @@ export class Keys {
   ) {
     const { catalogs, usage } = loaded;
     for (const key of usage.keys.keys()) this.#reserve(key);
-    for (const lang of catalogs.langs) for (const key of catalogs.messages(lang).keys()) this.#reserve(key);
+    for (const lang of catalogs.langs)
+      for (const key of catalogs.messages(lang).keys()) this.#reserve(key);
     for (const [key, { text }] of usage.definitions) this.#texts.set(key, text);
     for (const [key, { entry }] of catalogs.messages(catalogs.sourceLang)) {
       if (entry.text === undefined) continue;
@@ -69,7 +71,10 @@ export class Keys {
     const { catalogs, usage } = this.loaded;
     const scopes = [...catalogs.prefixes.values(), 'material.'];
     const isFree = (group: string): boolean =>
-      !this.#taken.has(group) && !scopes.includes(`${group}.`) && !usage.isExternal(`${group}.`) && !(group in {});
+      !this.#taken.has(group) &&
+      !scopes.includes(`${group}.`) &&
+      !usage.isExternal(`${group}.`) &&
+      !(group in {});
     let group = name;
     for (let index = 1; !isFree(group); index++) group = `${name}Texts${index > 1 ? index : ''}`;
     return group;
@@ -106,7 +111,8 @@ export class Keys {
     const key = [id, legacyId, legacyDecimalId].find((each) => each && this.#texts.has(each)) ?? id;
     const known = this.#texts.get(key) ?? this.#byText.get(key);
     // Angular's files keep white space that a page does not show.
-    if (known !== undefined) return known.replace(/\s/g, '') === text.replace(/\s/g, '') ? key : undefined;
+    if (known !== undefined)
+      return known.replace(/\s/g, '') === text.replace(/\s/g, '') ? key : undefined;
     if (this.#isGroup(key) || key === '__proto__') return undefined;
     this.#byText.set(key, text);
     this.#reserve(key);
@@ -116,7 +122,8 @@ export class Keys {
   #newKey(group: string, text: string): string {
     const words = wordsOf(text);
     const few = UNSPACED.test(text) ? 2 : FEW_WORDS;
-    const named = (count: number): string => `${group}.${joinWords(words.slice(0, count)) || 'text'}`;
+    const named = (count: number): string =>
+      `${group}.${joinWords(words.slice(0, count)) || 'text'}`;
     const isFree = (key: string): boolean =>
       !this.#taken.has(key) && !this.#isGroup(key) && !(key.slice(group.length + 1) in {});
     let key = named(few);

@@ -64,7 +64,9 @@ export class Scopes {
   #namesIn(owner: Decorated): Set<string> {
     const names =
       this.#names.get(owner.node) ??
-      new Set(['imports', 'declarations'].flatMap((field) => this.#listed(owner, field, new Set())));
+      new Set(
+        ['imports', 'declarations'].flatMap((field) => this.#listed(owner, field, new Set())),
+      );
     this.#names.set(owner.node, names);
     return names;
   }
@@ -80,7 +82,9 @@ export class Scopes {
       if (found?.kind === 'NgModule') return this.#listed(found, 'exports', seen);
       const pipe = found && exactText(evaluator.of(findMember(found.metadata, 'name')));
       // A subclass is as a rule ours, with something added.
-      const isOurs = /\bextends\s+TranslatePipe\b/.test(found?.node.heritageClauses?.[0].getText() ?? '');
+      const isOurs = /\bextends\s+TranslatePipe\b/.test(
+        found?.node.heritageClauses?.[0].getText() ?? '',
+      );
       return pipe === 'translate' ? [isOurs ? 'TranslatePipe' : OWN_PIPE] : [];
     });
   }

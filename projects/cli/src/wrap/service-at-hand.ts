@@ -6,7 +6,8 @@ type Declaration = TS.VariableDeclaration | TS.ParameterDeclaration | TS.Propert
 function isService(node: Declaration, evaluator: Evaluator): boolean {
   const [value] = evaluator.of(node);
   const isOptional =
-    ('questionToken' in node && !!node.questionToken) || /optional|\bnull\b|undefined/i.test(node.getText());
+    ('questionToken' in node && !!node.questionToken) ||
+    /optional|\bnull\b|undefined/i.test(node.getText());
   return (
     !isOptional &&
     value?.kind === 'instance' &&
@@ -18,7 +19,9 @@ function isService(node: Declaration, evaluator: Evaluator): boolean {
 function localsOf(scope: TS.Node): readonly Declaration[] {
   if (ts.isFunctionLike(scope)) return scope.parameters;
   return ts.isBlock(scope)
-    ? scope.statements.filter(ts.isVariableStatement).flatMap((each) => [...each.declarationList.declarations])
+    ? scope.statements
+        .filter(ts.isVariableStatement)
+        .flatMap((each) => [...each.declarationList.declarations])
     : [];
 }
 
@@ -40,7 +43,12 @@ export function serviceAt(node: TS.Node, evaluator: Evaluator): string | undefin
   for (let scope = node.parent; scope; scope = scope.parent) {
     for (const local of localsOf(scope)) {
       const name = nameOf(local);
-      if (name && local.end < node.pos && findDeclaration(name, node) === local && isService(local, evaluator))
+      if (
+        name &&
+        local.end < node.pos &&
+        findDeclaration(name, node) === local &&
+        isService(local, evaluator)
+      )
         return name;
     }
   }
@@ -49,9 +57,12 @@ export function serviceAt(node: TS.Node, evaluator: Evaluator): string | undefin
     node,
     (each) => ts.isClassElement(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
   );
-  if (!member || !ts.isClassLike(member.parent) || isStatic(member as TS.Declaration)) return undefined;
+  if (!member || !ts.isClassLike(member.parent) || isStatic(member as TS.Declaration))
+    return undefined;
   const field = fieldsOf(member.parent).find((each) => isService(each, evaluator));
-  const isReady = field && (!ts.isPropertyDeclaration(member) || (field.end <= member.pos && !ts.isParameter(field)));
+  const isReady =
+    field &&
+    (!ts.isPropertyDeclaration(member) || (field.end <= member.pos && !ts.isParameter(field)));
   return isReady ? `this.${field.name.getText()}` : undefined;
 }
 

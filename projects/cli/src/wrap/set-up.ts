@@ -20,7 +20,8 @@ export class SetUp {
   ) {
     const usesDropIn = this.has(/['"]@ngx-translate\/core['"]/);
     this.module = usesDropIn ? DROP_IN : MAIN;
-    const installed = usesDropIn && findUp(join('node_modules', DROP_IN, 'package.json'), project.root);
+    const installed =
+      usesDropIn && findUp(join('node_modules', DROP_IN, 'package.json'), project.root);
     if (installed && readJson<{ name?: string }>(installed).name === DROP_IN)
       throw new Failure(
         'This app runs on ngx-translate, which cannot show all that "wrap" writes. Move it first: ng generate ngx-phrasebook:migrate --from ngx-translate',
@@ -40,7 +41,11 @@ export class SetUp {
       .filter(({ expression }) =>
         sources.evaluator
           .of(expression)
-          .some((each) => each.kind === 'api' && /^(provideTranslateService|TranslateModule\.forRoot)$/.test(each.name)),
+          .some(
+            (each) =>
+              each.kind === 'api' &&
+              /^(provideTranslateService|TranslateModule\.forRoot)$/.test(each.name),
+          ),
       );
     const lacksIcu = needsIcu && !this.has(/\bwithIcu\b/);
     if (!roots.length)
@@ -54,7 +59,9 @@ export class SetUp {
       if (/compiler/i.test(root.getText()) || sources.obstacle(path))
         return `${shownPlace(sources.placeOf(root))}: some messages are ICU. Unless a compiler reads them, add withIcu() from ngx-phrasebook/icu.`;
       const feature = `${sources.use(root, 'withIcu', `${MAIN}/icu`)}()`;
-      sources.edit(path, [appendTo(root.arguments, root.arguments.length ? [feature] : ['{}', feature])]);
+      sources.edit(path, [
+        appendTo(root.arguments, root.arguments.length ? [feature] : ['{}', feature]),
+      ]);
       return [];
     });
   }

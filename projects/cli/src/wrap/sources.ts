@@ -20,7 +20,10 @@ export function syntaxErrorOf(tree: TS.SourceFile): TS.DiagnosticWithLocation | 
   return (tree as unknown as { parseDiagnostics: TS.DiagnosticWithLocation[] }).parseDiagnostics[0];
 }
 
-export function findNodes<T extends TS.Node>(root: TS.Node, fits: (node: TS.Node) => node is T): T[] {
+export function findNodes<T extends TS.Node>(
+  root: TS.Node,
+  fits: (node: TS.Node) => node is T,
+): T[] {
   const found: T[] = [];
   const visit = (node: TS.Node): void => {
     if (fits(node)) found.push(node);

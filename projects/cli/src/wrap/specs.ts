@@ -3,7 +3,14 @@ import { statSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import type TS from 'typescript';
 import { shownPath } from '@phrasebook/tooling';
-import { addToProperty, appendTo, findMember, gapBefore, guessImports, ts } from '@phrasebook/tooling/sources';
+import {
+  addToProperty,
+  appendTo,
+  findMember,
+  gapBefore,
+  guessImports,
+  ts,
+} from '@phrasebook/tooling/sources';
 import type { Project } from '../project/project';
 import { type Sources, findNodes } from './sources';
 
@@ -30,10 +37,15 @@ function canImport({ catalog }: TestNeeds, { tsConfig }: Project): boolean {
   } catch {
     return false;
   }
-  const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic: () => undefined };
+  const host = {
+    ...ts.sys,
+    readDirectory: () => [],
+    onUnRecoverableConfigFileDiagnostic: () => undefined,
+  };
   const options = ts.getParsedCommandLineOfConfigFile(tsConfig, {}, host)?.options ?? {};
   const isBundled =
-    options.moduleResolution === ts.ModuleResolutionKind.Bundler || options.module === ts.ModuleKind.Preserve;
+    options.moduleResolution === ts.ModuleResolutionKind.Bundler ||
+    options.module === ts.ModuleKind.Preserve;
   return (
     !options.composite &&
     (options.resolveJsonModule ?? isBundled) &&
@@ -60,13 +72,15 @@ function reaching(specs: string[], wrapped: ReadonlySet<string>, sources: Source
 
 /** A test that declares a component takes the place of its NgModule, and so needs the same imports. */
 function addImports(config: TS.Node | undefined, { imports }: TestNeeds, sources: Sources): void {
-  if (!config || !ts.isObjectLiteralExpression(config) || !findMember(config, 'declarations')) return;
+  if (!config || !ts.isObjectLiteralExpression(config) || !findMember(config, 'declarations'))
+    return;
   const known = config.getText().replace(/Translate\w*Module/, 'TranslatePipe');
   if (!addToProperty(config, 'imports', [])) return;
   const names = [...imports]
     .filter(([name]) => !known.includes(name))
     .map(([name, module]) => sources.use(config, name, module));
-  if (names.length) sources.edit(sources.pathOf(config), addToProperty(config, 'imports', names) ?? []);
+  if (names.length)
+    sources.edit(sources.pathOf(config), addToProperty(config, 'imports', names) ?? []);
 }
 
 /** Tells whether it could give the test the provider. */
@@ -79,7 +93,9 @@ function mend(path: string, needs: TestNeeds, withTexts: boolean, sources: Sourc
   const configs = named(/\.configureTestingModule$/).map((call) => call.arguments.at(0));
   for (const config of configs) addImports(config, needs, sources);
   if (OWN_SET_UP.test(file.text)) {
-    const hasTexts = guessImports(file.text).some((each) => resolve(dirname(path), each) === needs.catalog?.path);
+    const hasTexts = guessImports(file.text).some(
+      (each) => resolve(dirname(path), each) === needs.catalog?.path,
+    );
     return hasTexts && (!needs.icu || file.text.includes('withIcu'));
   }
 
@@ -88,13 +104,20 @@ function mend(path: string, needs: TestNeeds, withTexts: boolean, sources: Sourc
     if (!withTexts || !needs.catalog) return icu.length ? ['{}', ...icu] : [];
     const from = shownPath(needs.catalog.path, dirname(path)).replace(/^(?!\.\.\/)/, './');
     const lang = /^\w+$/.test(needs.lang) ? needs.lang : `'${needs.lang}'`;
-    return [`{ translations: { ${lang}: ${sources.use(file, 'default', from, 'sourceTexts')} } }`, ...icu];
+    return [
+      `{ translations: { ${lang}: ${sources.use(file, 'default', from, 'sourceTexts')} } }`,
+      ...icu,
+    ];
   };
-  const provider = (): string => `${sources.use(file, PROVIDER, 'ngx-phrasebook/testing')}(${args().join(', ')})`;
+  const provider = (): string =>
+    `${sources.use(file, PROVIDER, 'ngx-phrasebook/testing')}(${args().join(', ')})`;
 
   const bare = named(/^provideTranslateTesting$/);
   if (bare.length) {
-    sources.edit(path, bare.map((call) => appendTo(call.arguments, args())));
+    sources.edit(
+      path,
+      bare.map((call) => appendTo(call.arguments, args())),
+    );
     return true;
   }
   if (configs.length) {
@@ -102,14 +125,17 @@ function mend(path: string, needs: TestNeeds, withTexts: boolean, sources: Sourc
       .filter((each) => !!each && ts.isObjectLiteralExpression(each))
       .filter((each) => addToProperty(each, 'providers', []));
     if (objects.length < configs.length) return false;
-    for (const each of objects) sources.edit(path, addToProperty(each, 'providers', [provider()]) ?? []);
+    for (const each of objects)
+      sources.edit(path, addToProperty(each, 'providers', [provider()]) ?? []);
     return true;
   }
   // A module cannot be configured once it is in use, so this goes before all else in the suite.
   const suites = named(/^describe$/)
     .filter(({ parent }) => parent.parent === file)
     .map(({ arguments: [, body] }) =>
-      body && ts.isArrowFunction(body) && ts.isBlock(body.body) ? body.body.statements.at(0) : undefined,
+      body && ts.isArrowFunction(body) && ts.isBlock(body.body)
+        ? body.body.statements.at(0)
+        : undefined,
     )
     .filter((first) => !!first);
   if (!named(/^TestBed\.createComponent$/).length || !suites.length) return false;
@@ -127,7 +153,9 @@ export function mendSpecs(project: Project, needs: TestNeeds, sources: Sources):
   const specs = project.src
     .filter((path) => statSync(path).isDirectory())
     .flatMap((cwd) =>
-      globSync('**/*.{spec,test}.ts', { cwd, ignore: ['**/node_modules/**'] }).map((path) => resolve(cwd, path)),
+      globSync('**/*.{spec,test}.ts', { cwd, ignore: ['**/node_modules/**'] }).map((path) =>
+        resolve(cwd, path),
+      ),
     )
     .filter((path) => RENDERS.test(sources.read(path).text))
     .sort();
@@ -135,6 +163,8 @@ export function mendSpecs(project: Project, needs: TestNeeds, sources: Sources):
   return reaching([...new Set(specs)], needs.wrapped, sources).flatMap((path) => {
     if (!mend(path, needs, withTexts, sources))
       return `${shownPath(path)} renders a wrapped component. See that it has the service and the new texts, as from ${PROVIDER}({ translations }).`;
-    return withTexts ? [] : `${shownPath(path)} now shows keys. If it reads texts, give ${PROVIDER} its "translations".`;
+    return withTexts
+      ? []
+      : `${shownPath(path)} now shows keys. If it reads texts, give ${PROVIDER} its "translations".`;
   });
 }

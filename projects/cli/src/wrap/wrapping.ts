@@ -10,7 +10,13 @@ import type { TemplateText } from './literal';
 import { Scopes } from './scopes';
 import { runsAtStart, serviceAt } from './service-at-hand';
 import type { SetUp } from './set-up';
-import { type Message, type TemplateImport, type WrappedTemplate, findHardCoded, wrapTemplate } from './template';
+import {
+  type Message,
+  type TemplateImport,
+  type WrappedTemplate,
+  findHardCoded,
+  wrapTemplate,
+} from './template';
 
 export interface Converted {
   readonly place: Place;
@@ -77,7 +83,8 @@ export class Wrapping {
       for (const { offset, text } of findHardCoded(sourceOf(site, template.text), options))
         this.left.push({ place: at(offset), text, reason });
     };
-    const obstacle = sources.obstacle(path) ?? components.map((each) => this.#scopes.obstacle(each)).find(Boolean);
+    const obstacle =
+      sources.obstacle(path) ?? components.map((each) => this.#scopes.obstacle(each)).find(Boolean);
     if (obstacle) return leaveAll(obstacle);
 
     const declined = new Map<number, string>();
@@ -85,7 +92,10 @@ export class Wrapping {
     if (result.error) {
       const place = at(Math.min(result.error.offset, template.text.length));
       if (parseTemplate(template.text, path).errors?.length)
-        return void this.left.push({ place, reason: `This template does not parse: ${result.error.message}` });
+        return void this.left.push({
+          place,
+          reason: `This template does not parse: ${result.error.message}`,
+        });
       throw new Failure(
         `${shownPlace(place)}: ${result.error.message}\nNothing was written. Name this template in "exclude".`,
       );
@@ -93,7 +103,11 @@ export class Wrapping {
     if (!splices) return leaveAll(SUBSTITUTED);
 
     for (const { offset, text, reason } of result.listed)
-      this.left.push({ place: at(offset), text, reason: declined.get(offset) ?? asSentence(reason) });
+      this.left.push({
+        place: at(offset),
+        text,
+        reason: declined.get(offset) ?? asSentence(reason),
+      });
     if (!splices.length) return;
     sources.edit(path, splices);
     for (const message of result.messages) this.#keep(message.key, message, at(message.offset));
@@ -118,7 +132,11 @@ export class Wrapping {
     const keyFor = (message: Message): string | undefined => {
       if (declined.has(message.offset)) return undefined;
       const key = this.keys.keyFor(group, message);
-      if (key === undefined) declined.set(message.offset, `Its id "${message.id}" is in use for another text or a group.`);
+      if (key === undefined)
+        declined.set(
+          message.offset,
+          `Its id "${message.id}" is in use for another text or a group.`,
+        );
       return key;
     };
     for (;;) {
@@ -147,7 +165,11 @@ export class Wrapping {
     const fields = [...params].map(([name, code]) => (name === code ? name : `${name}: ${code}`));
     const args = quote + key + quote + (fields.length ? `, { ${fields.join(', ')} }` : '');
     sources.edit(place.file, [
-      { start: node.getStart(), end: node.end, text: service ? `${service}.instant(${args})` : args },
+      {
+        start: node.getStart(),
+        end: node.end,
+        text: service ? `${service}.instant(${args})` : args,
+      },
     ]);
     this.#keep(key, named, place);
   }
@@ -159,7 +181,8 @@ export class Wrapping {
         ? undefined
         : 'A route title needs withTranslatedTitles() from ngx-phrasebook/router. Add it, and run again.';
     }
-    if (!service) return `It reaches a ${sink}, and TranslateService is not at hand. Inject it, and run again.`;
+    if (!service)
+      return `It reaches a ${sink}, and TranslateService is not at hand. Inject it, and run again.`;
     this.#isPreloaded ??= this.setUp.has(/\bwithPreload\(/);
     return runsAtStart(node) && !this.#isPreloaded
       ? 'It may run before the catalog has loaded. Add withPreload(), and run again.'

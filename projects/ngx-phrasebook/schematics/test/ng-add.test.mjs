@@ -164,7 +164,9 @@ test("sets up an Nx workspace's app, and leaves no angular.json", async () => {
 
 test('turns on the rule for hard-coded text, unless there is a config', async () => {
   const configOf = async (tree) =>
-    JSON.parse((await runSchematic('ng-add', { langs: 'en' }, tree)).files['phrasebook.config.json']);
+    JSON.parse(
+      (await runSchematic('ng-add', { langs: 'en' }, tree)).files['phrasebook.config.json'],
+    );
   assert.deepEqual((await configOf(await newApp())).rules, { 'hard-coded': 'warning' });
   const tree = await newApp();
   tree.create('phrasebook.config.json', '{ "keep": [] }');

@@ -30,7 +30,11 @@ export function addToProperty(
 ): Splice[] | undefined {
   const property = findMember(object, name);
   const items = added.join(', ');
-  if (object.properties.some((each) => ts.isSpreadAssignment(each) && each.pos > (property?.pos ?? -1)))
+  if (
+    object.properties.some(
+      (each) => ts.isSpreadAssignment(each) && each.pos > (property?.pos ?? -1),
+    )
+  )
     return undefined;
   if (!property) return [appendTo(object.properties, [`${name}: [${items}]`])];
   if (!ts.isPropertyAssignment(property))
