@@ -1,5 +1,5 @@
+import { parseTemplate } from '@angular/compiler';
 import { Failure, type Place, type Splice, shownPlace } from '@phrasebook/tooling';
-import { TemplateParser } from '@phrasebook/tooling/sources';
 import type { Usage } from '../usage/usage';
 import { type AppTexts, sourceOf } from './app-texts';
 import type { TemplateSite } from './classes';
@@ -10,7 +10,13 @@ import type { TemplateText } from './literal';
 import { Scopes } from './scopes';
 import { runsAtStart, serviceAt } from './service-at-hand';
 import type { SetUp } from './set-up';
-import { type Message, type TemplateImport, type WrappedTemplate, findHardCoded, wrapTemplate } from './template';
+import {
+  type Message,
+  type TemplateImport,
+  type WrappedTemplate,
+  findHardCoded,
+  wrapTemplate,
+} from './template';
 
 export interface Converted {
   readonly place: Place;
@@ -32,10 +38,8 @@ const MODULES: Partial<Record<TemplateImport, string>> = {
 };
 const SUBSTITUTED = 'A part of it comes from a ${…} in the template.';
 
-function parses(text: string, file: string): boolean {
-  let isWhole = true;
-  new TemplateParser(() => (isWhole = false)).nodes(text, file);
-  return isWhole;
+function asSentence(reason: string): string {
+  return reason[0].toUpperCase() + reason.slice(1).replace(/\.?$/, '.');
 }
 
 /** One run of `wrap` over an app. It collects the changes, and writes nothing. */
@@ -44,6 +48,8 @@ export class Wrapping {
   readonly left: Left[] = [];
   /** The files of the components that now need the service. */
   readonly wrapped = new Set<string>();
+  /** What their templates use: the module of each symbol. */
+  readonly imports = new Map<string, string>();
   needsIcu = false;
   readonly #groups: Groups;
   readonly #scopes: Scopes;
@@ -77,30 +83,42 @@ export class Wrapping {
       for (const { offset, text } of findHardCoded(sourceOf(site, template.text), options))
         this.left.push({ place: at(offset), text, reason });
     };
-    const obstacle = sources.obstacle(path) ?? components.map((each) => this.#scopes.obstacle(each)).find(Boolean);
+    const obstacle =
+      sources.obstacle(path) ?? components.map((each) => this.#scopes.obstacle(each)).find(Boolean);
     if (obstacle) return leaveAll(obstacle);
 
     const declined = new Map<number, string>();
     const { result, splices } = this.#rewrite(site, template, declined);
     if (result.error) {
       const place = at(Math.min(result.error.offset, template.text.length));
-      if (!parses(template.text, path) || this.usage.problems.some((each) => each.rule === 'syntax' && each.place.file === path))
-        return void this.left.push({ place, reason: `This template does not parse: ${result.error.message}` });
+      if (parseTemplate(template.text, path).errors?.length)
+        return void this.left.push({
+          place,
+          reason: `This template does not parse: ${result.error.message}`,
+        });
       throw new Failure(
-        `${shownPlace(place)}: this template would not parse (${result.error.message}), so nothing was written. Name it in "exclude".`,
+        `${shownPlace(place)}: ${result.error.message}\nNothing was written. Name this template in "exclude".`,
       );
     }
     if (!splices) return leaveAll(SUBSTITUTED);
 
     for (const { offset, text, reason } of result.listed)
-      this.left.push({ place: at(offset), text, reason: declined.get(offset) ?? reason });
+      this.left.push({
+        place: at(offset),
+        text,
+        reason: declined.get(offset) ?? asSentence(reason),
+      });
     if (!splices.length) return;
     sources.edit(path, splices);
     for (const message of result.messages) this.#keep(message.key, message, at(message.offset));
     this.needsIcu ||= result.needsIcu;
     for (const component of components) {
       this.wrapped.add(sources.pathOf(component.node));
-      for (const name of result.imports) this.#scopes.need(component, name, MODULES[name] ?? this.setUp.module);
+      for (const name of result.imports) {
+        const module = MODULES[name] ?? this.setUp.module;
+        this.imports.set(name, module);
+        this.#scopes.need(component, name, module);
+      }
     }
   }
 
@@ -114,7 +132,11 @@ export class Wrapping {
     const keyFor = (message: Message): string | undefined => {
       if (declined.has(message.offset)) return undefined;
       const key = this.keys.keyFor(group, message);
-      if (key === undefined) declined.set(message.offset, `Its id "${message.id}" is in use for another text or a group.`);
+      if (key === undefined)
+        declined.set(
+          message.offset,
+          `Its id "${message.id}" is in use for another text or a group.`,
+        );
       return key;
     };
     for (;;) {
@@ -143,7 +165,11 @@ export class Wrapping {
     const fields = [...params].map(([name, code]) => (name === code ? name : `${name}: ${code}`));
     const args = quote + key + quote + (fields.length ? `, { ${fields.join(', ')} }` : '');
     sources.edit(place.file, [
-      { start: node.getStart(), end: node.end, text: service ? `${service}.instant(${args})` : args },
+      {
+        start: node.getStart(),
+        end: node.end,
+        text: service ? `${service}.instant(${args})` : args,
+      },
     ]);
     this.#keep(key, named, place);
   }
@@ -155,7 +181,8 @@ export class Wrapping {
         ? undefined
         : 'A route title needs withTranslatedTitles() from ngx-phrasebook/router. Add it, and run again.';
     }
-    if (!service) return `It reaches a ${sink}, and TranslateService is not at hand. Inject it, and run again.`;
+    if (!service)
+      return `It reaches a ${sink}, and TranslateService is not at hand. Inject it, and run again.`;
     this.#isPreloaded ??= this.setUp.has(/\bwithPreload\(/);
     return runsAtStart(node) && !this.#isPreloaded
       ? 'It may run before the catalog has loaded. Add withPreload(), and run again.'
