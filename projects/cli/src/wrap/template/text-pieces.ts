@@ -17,7 +17,20 @@ export function piecesOf(tokens: readonly { parts: string[]; sourceSpan: ng.Pars
       if (parts[0] === '{{') return { ...rangeOf(token), kind: 'text', value: parts.join('') };
       return { ...rangeOf(token), kind: parts.length === 2 ? 'entity' : 'text', value: parts[0] };
     })
+    .flatMap((piece) => (piece.kind === 'text' ? splitRawText(piece) : piece))
     .filter(({ start, end }) => end > start);
+}
+
+/** Within `<title>` and `<textarea>`, an interpolation has no token of its own. */
+function splitRawText({ value, start }: Piece): Piece[] {
+  let end = start;
+  return value.split(/({{[^]*?}})/).map((written, index) => {
+    end += written.length;
+    const range = { start: end - written.length, end };
+    return index % 2
+      ? { ...range, kind: 'expression', value: written.slice(2, -2) }
+      : { ...range, kind: 'text', value: written };
+  });
 }
 
 export function staticText(pieces: readonly Piece[]): string {
@@ -30,7 +43,14 @@ export function expressionOf({ value }: Piece, preserve: boolean): string {
   return preserve ? value : value.replace(/[^\S\u00a0]{2,}/g, ' ');
 }
 
+/** Angular looks for interpolations after it has decoded the entities. */
+export function assertClearBraces(pieces: readonly Piece[]): void {
+  if (pieces.map(({ kind, value }) => (kind === 'expression' ? '{ ' : value)).join('').includes('{{'))
+    throw new Unsafe('its braces may be read as an interpolation; pass them in as a param');
+}
+
 export function toParts(pieces: readonly Piece[], preserve: boolean): Part[] {
+  assertClearBraces(pieces);
   const parts: Part[] = [];
   let text = '';
   const flush = (): void => {
@@ -38,8 +58,6 @@ export function toParts(pieces: readonly Piece[], preserve: boolean): Part[] {
     text = '';
   };
   for (const piece of pieces) {
-    if (piece.kind === 'text' && piece.value.includes('{{'))
-      throw new Unsafe('it has an interpolation that cannot be told from its text');
     if (piece.kind !== 'expression') text += piece.value;
     else {
       flush();

@@ -4,7 +4,7 @@ import { quoteAttribute } from './attributes';
 import { localName } from './elements';
 import { Expression } from './expressions';
 import { messageText } from './message-text';
-import { type Draft, type Param, type Part, type Range, type Tag, Unsafe, flatten, rangeOf, wordsOf } from './parts';
+import { type Draft, type Part, type Range, type Tag, Unsafe, flatten, rangeOf, wordsOf } from './parts';
 import type { KeyFor, TemplateImport, WrappedTemplate } from './types';
 
 export interface WriterContext {
@@ -24,6 +24,13 @@ function freeName(base: string, isTaken: (name: string) => boolean, first: numbe
   let name = base;
   for (let count = first; isTaken(name); count++) name = base + count;
   return name;
+}
+
+function paramValue(expression: Expression, code: string, isOperand = false): string {
+  if (!expression.mayBeNull()) return code.includes('|') ? `(${code})` : code;
+  if (isOperand) return /^[\w$.()]+$/.test(code) ? `'' + ${code}` : `'' + (${code})`;
+  // Angular shows nothing for null. Without `$any`, it warns of a `??` that the types do not need.
+  return `$any(${code}) ?? ''`;
 }
 
 /** Writes the template code for one place, and notes what that takes. */
@@ -105,18 +112,11 @@ export class Writer {
       return [localName(element), this.context.code.slice(start, end)];
     }
     const expression = new Expression(part.expression);
-    if (part.kind === 'param') return [expression.name(), this.#value(part, expression, offset)];
+    if (part.kind === 'param')
+      return [expression.name(), paramValue(expression, this.expression(expression, offset), part.isOperand)];
     this.needsIcu = true;
-    return [expression.name(), expression.source.includes('|') ? `(${expression.source})` : expression.source];
-  }
-
-  #value({ isOperand }: Param, expression: Expression, offset: number): string {
-    const code = this.expression(expression, offset);
-    const isSimple = /^[\w$.()]+$/.test(code);
-    if (!expression.mayBeNull()) return code.includes('|') ? `(${code})` : code;
-    if (isOperand) return isSimple ? `'' + ${code}` : `'' + (${code})`;
-    // Angular shows nothing for null. Without `$any`, it warns of a `??` that the types do not need.
-    return `$any(${code}) ?? ''`;
+    // Its strings name cases, and are no texts.
+    return [expression.name(), paramValue(expression, expression.source)];
   }
 
   /** Even a plain `<b>` gets one, as the component's styles reach only its own elements. */
