@@ -60,5 +60,6 @@ export async function render(template, state, { catalog = {}, imports = [], need
     .exec(html)[1]
     .replace(/<!--[^]*?-->|<\/?translate-rich[^>]*>/g, '')
     .replace(/<([\w-]+)((?: [\w-]+="[^"]*")+)>/g, (_, name, list) => `<${name}${list.match(/ [\w-]+="[^"]*"/g).sort().join('')}>`)
-    .replace(/[ \t\r\n]+/g, template.includes('ngPreserveWhitespaces') ? '$&' : ' ');
+    .replace(/[ \t\r\n]+/g, template.includes('ngPreserveWhitespaces') ? '$&' : ' ')
+    .replace(/(<div>) | (<\/div>)/g, '$1$2');
 }

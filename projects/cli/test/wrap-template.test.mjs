@@ -48,6 +48,9 @@ const CONVERTED = [
   ['<p i18n="@@hi" title="Tip" i18n-title="@@tip">Hi {{ name }}</p>', ['Tip', 'Hi {{INTERPOLATION}}'], `<p [title]="'tip' | translate">{{ 'hi' | translate: { INTERPOLATION: $any(name) ?? '' } }}</p>`],
   ['<p i18n="@@a">Go <a href="/a">here</a> or <a href="/b"><b>there</b></a><br></p>', ['Go <a>here</a> or <a1><b>there</b></a1><br/>']],
   ['<p i18n="@@a">Sent {n, plural, =1 {once} other {often}}</p>', ['{VAR_PLURAL, plural, =1 {once} other {often}}', 'Sent {{ICU}}']],
+  ['<i class="icon"></i> See <b>this</b> too <i></i>', ['See <b>this</b> too']],
+  ['By <b><!-- phrasebook-ignore -->Acme</b>', ['By <b/>']],
+  ['<p i18n="@@a"><!-- why -->Hi</p>', ['Hi'], `<p><!-- why -->{{ 'a' | translate }}</p>`],
   ['Status: @if (ok) {On} @else {Off}', ['Status:', 'On', 'Off']],
 ];
 
@@ -140,7 +143,8 @@ test('any template shows the same page once wrapped, and a second run changes no
       fc.tuple(fc.constantFrom('b', 'span', 'div'), tie('nodes')).map(([tag, inner]) => `<${tag}>${inner}</${tag}>`),
       text.map((title) => `<i title="${title.replaceAll('"', '&quot;')}">it</i>`),
       text.map((inner) => `<u i18n>Marked ${inner}</u>`),
-      text.map((inner) => `{n, plural, =1 {One ${inner}.} other {Many}}`),
+      // Angular itself fails on a brace within an ICU.
+      text.map((inner) => `{n, plural, =1 {One ${inner.replace(/&#12\d;/g, '')}.} other {Many}}`),
       tie('nodes').map((inner) => ` @if (ok) {<s></s>${inner}.}`),
       fc.constantFrom('<br>', '&ngsp;', '<!-- c -->', '<code>x y</code>'),
     ),

@@ -2,12 +2,13 @@ import * as ng from '@angular/compiler';
 import type { Splice } from '@phrasebook/tooling';
 import { bindingTarget, holdsText, quoteAttribute } from './attributes';
 import { attributeOf, bareName, flowOf, hasDirective, isVerbatim, saysTranslate } from './elements';
+import { keepSpaces, trimmedRange } from './edges';
 import { Expression } from './expressions';
 import { elementsIn, markedAttribute, markedContent } from './localize';
 import { type Draft, type Range, Unsafe, flatten, oneLine, rangeOf, wordsOf } from './parts';
 import { hasWords, ignoring } from './prose';
-import { assertMovable, assertWholeWords, isEmpty, isOpaque, isProse, ownText, runsOf, sentenceParts } from './sentences';
-import { type Piece, expressionOf, piecesOf, staticText, toParts, trimPieces } from './text-pieces';
+import { assertMovable, assertWholeWords, isEmpty, isOpaque, isProse, isSilencer, ownText, runsOf, sentenceParts } from './sentences';
+import { type Piece, expressionOf, piecesOf, staticText, toParts } from './text-pieces';
 import type { TemplateOptions } from './types';
 import type { Writer } from './writer';
 
@@ -33,10 +34,6 @@ interface Scope {
 
 const UNBOUND = 'nothing can be bound within ngNonBindable';
 const QUOTES = /['"`]/;
-
-function isSilencer(node: ng.Node): boolean {
-  return node instanceof ng.Comment && /^\s*phrasebook-ignore(?![\w-])/.test(node.value ?? '');
-}
 
 function refuse(reason: string | undefined): void {
   if (reason) throw new Unsafe(reason);
@@ -115,18 +112,16 @@ export class Detector {
   }
 
   #sentence(nodes: readonly ng.Node[], scope: Scope): void {
-    const [first, last] = [nodes[0], nodes[nodes.length - 1]];
-    const { start } = first instanceof ng.Text ? (trimPieces(piecesOf(first.tokens), true, false).at(0) ?? rangeOf(first)) : rangeOf(first);
-    const { end } = last instanceof ng.Text ? (trimPieces(piecesOf(last.tokens), false, true).at(-1) ?? rangeOf(last)) : rangeOf(last);
+    const { start, end } = trimmedRange(nodes);
     const text = oneLine(this.code.slice(start, end));
     const comments = this.#within(nodes, scope);
-    if (this.#isIgnored(text) || (nodes.length === 1 && this.#isIgnored(ownText(first)))) return;
+    if (this.#isIgnored(text) || (nodes.length === 1 && this.#isIgnored(ownText(nodes[0])))) return;
     this.#add(start, text, (writer) => {
       refuse(scope.blocked);
       const parts = sentenceParts(nodes, scope.preserve, true);
       assertMovable(parts, scope.parent);
       assertWholeWords(parts);
-      return [{ start, end, text: comments + writer.content({ parts, offset: start }) }];
+      return [this.#replace(nodes, comments + writer.content({ parts, offset: start }), scope)];
     });
   }
 
@@ -154,16 +149,19 @@ export class Detector {
       if (nodes.some((node) => node instanceof ng.Block || node instanceof ng.LetDeclaration))
         refuse('it has control flow within the message; write a message for each case');
       let draft = markedContent(content, start, nodes, marker?.sourceSpan.toString() ?? 'i18n', scope.preserve);
-      let range = { start, end };
+      let icu = marker ? undefined : nodes;
       const inner = flatten(draft.parts).filter((part) => part.kind === 'message');
       const shown = nodes.filter((node) => !isEmpty(node));
       const isRich = ({ parts }: Draft): boolean => flatten(parts).some(({ kind }) => kind === 'tag');
       if (inner.some((part) => isRich(part.draft))) {
         if (shown.length > 1) refuse('it has tags within an ICU within a text; move the text into the cases');
-        [draft, range] = [inner[0].draft, rangeOf(shown[0])];
+        [draft, icu] = [inner[0].draft, shown];
       }
       assertMovable(draft.parts, scope.parent);
-      return [...(marker ? [this.#removal(marker)] : []), { ...range, text: writer.content(draft) }];
+      const comments = icu ? [] : [...nodes, ...elementsIn(nodes).flatMap(({ children }) => children)].filter((node) => node instanceof ng.Comment);
+      const text = comments.map(({ sourceSpan }) => sourceSpan.toString()).join('') + writer.content(draft);
+      const splice = icu ? this.#replace(icu, text, scope) : { start, end, text };
+      return marker ? [this.#removal(marker), splice] : [splice];
     });
   }
 
@@ -221,6 +219,11 @@ export class Detector {
         return [bind(target, writer.pipe({ parts, offset: start }))];
       });
     }
+  }
+
+  #replace(nodes: readonly ng.Node[], text: string, { preserve, parent }: Scope): Splice {
+    const splice = { ...trimmedRange(nodes), text };
+    return preserve ? splice : keepSpaces(splice, nodes, this.code, parent);
   }
 
   #removal(attribute: ng.Attribute): Splice {

@@ -16,6 +16,10 @@ export function isEmpty(node: ng.Node): boolean {
   return node instanceof ng.Comment || (node instanceof ng.Text && isBlank(node.value));
 }
 
+export function isSilencer(node: ng.Node): boolean {
+  return node instanceof ng.Comment && /^\s*phrasebook-ignore(?![\w-])/.test(node.value ?? '');
+}
+
 export function ownText(node: ng.Node | undefined): string {
   return node instanceof ng.Text ? staticText(piecesOf(node.tokens)) : '';
 }
@@ -32,6 +36,7 @@ export function isOpaque(element: ng.Element): boolean {
     saysTranslate(element) === false ||
     ['i18n', 'ngNonBindable', 'ngPreserveWhitespaces'].some((name) => attributeOf(element, name)) ||
     element.name.endsWith(':svg') ||
+    element.children.some(isSilencer) ||
     element.children.every(isEmpty)
   );
 }

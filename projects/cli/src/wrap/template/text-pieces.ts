@@ -2,6 +2,9 @@ import type * as ng from '@angular/compiler';
 import { type Part, type Range, Unsafe, rangeOf } from './parts';
 import { shownText } from './prose';
 
+const LEADING = /^[ \t\r\n\u00a0\uE500]+/;
+const TRAILING = /[ \t\r\n\u00a0\uE500]+$/;
+
 /** A stretch of text, an entity or an interpolation, with its place. */
 export interface Piece extends Range {
   readonly kind: 'text' | 'entity' | 'expression';
@@ -70,14 +73,14 @@ export function toParts(pieces: readonly Piece[], preserve: boolean): Part[] {
 
 /** The pieces without the white space at the chosen ends, which stays in the template. */
 export function trimPieces(all: readonly Piece[], atStart: boolean, atEnd: boolean): Piece[] {
-  const isShown = ({ kind, value }: Piece): boolean => kind === 'expression' || /[^\s\uE500]/.test(value);
+  const isShown = ({ kind, value }: Piece): boolean => kind === 'expression' || value.replace(LEADING, '') !== '';
   const pieces = [...all];
   while (atStart && pieces.length && !isShown(pieces[0])) pieces.shift();
   while (atEnd && pieces.length && !isShown(pieces[pieces.length - 1])) pieces.pop();
   return pieces.map((piece, index) => {
     if (piece.kind !== 'text') return piece;
-    const left = atStart && index === 0 ? piece.value.trimStart() : piece.value;
-    const value = atEnd && index === pieces.length - 1 ? left.trimEnd() : left;
+    const left = atStart && index === 0 ? piece.value.replace(LEADING, '') : piece.value;
+    const value = atEnd && index === pieces.length - 1 ? left.replace(TRAILING, '') : left;
     const start = piece.start + piece.value.length - left.length;
     return { ...piece, value, start, end: piece.end - (left.length - value.length) };
   });

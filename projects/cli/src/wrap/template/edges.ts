@@ -1,0 +1,31 @@
+import * as ng from '@angular/compiler';
+import type { Splice } from '@phrasebook/tooling';
+import { type Range, rangeOf } from './parts';
+import { piecesOf, trimPieces } from './text-pieces';
+
+/** A space at the start or end of these shows nothing. */
+const BLOCKS = /^(p|div|h[1-6]|li|td|th|dd|dt|blockquote|figcaption)$/;
+const SURVIVES = /&(nbsp|ngsp|#160|#xa0);|\u00a0/i;
+
+/** Where the nodes stand, without the white space at their ends. */
+export function trimmedRange(nodes: readonly ng.Node[]): Range {
+  const edge = (node: ng.Node, atStart: boolean): Range =>
+    (node instanceof ng.Text && trimPieces(piecesOf(node.tokens), atStart, !atStart).at(atStart ? 0 : -1)) ||
+    rangeOf(node);
+  return { start: edge(nodes[0], true).start, end: edge(nodes[nodes.length - 1], false).end };
+}
+
+/** Angular drops the white space beside an element that it kept beside a text, unless it has an `&ngsp;`. */
+export function keepSpaces(splice: Splice, nodes: readonly ng.Node[], code: string, parent?: ng.Element): Splice {
+  const { start, end, text } = splice;
+  const [first, last] = [nodes[0], nodes[nodes.length - 1]];
+  const isBlock = parent && BLOCKS.test(parent.name);
+  const space = (node: ng.Node, trimmed: string, beside: string, outermost?: ng.Node): string => {
+    if (isBlock && node === outermost) return '';
+    const isLost = node instanceof ng.Expansion ? /[ \t\r\n]/.test(beside) : trimmed && !SURVIVES.test(trimmed);
+    return isLost ? '&ngsp;' : '';
+  };
+  const before = space(first, code.slice(rangeOf(first).start, start), code.charAt(start - 1), parent?.children.at(0));
+  const after = space(last, code.slice(end, rangeOf(last).end), code.charAt(end), parent?.children.at(-1));
+  return { start, end, text: (text.startsWith('<') ? before : '') + text + (text.endsWith('>') ? after : '') };
+}
