@@ -2,6 +2,9 @@ import type * as ng from '@angular/compiler';
 import { type Part, type Range, Unsafe, rangeOf } from './parts';
 import { shownText } from './prose';
 
+const LEADING = /^[ \t\r\n\u00a0\uE500]+/;
+const TRAILING = /[ \t\r\n\u00a0\uE500]+$/;
+
 /** A stretch of text, an entity or an interpolation, with its place. */
 export interface Piece extends Range {
   readonly kind: 'text' | 'entity' | 'expression';
@@ -17,7 +20,20 @@ export function piecesOf(tokens: readonly { parts: string[]; sourceSpan: ng.Pars
       if (parts[0] === '{{') return { ...rangeOf(token), kind: 'text', value: parts.join('') };
       return { ...rangeOf(token), kind: parts.length === 2 ? 'entity' : 'text', value: parts[0] };
     })
+    .flatMap((piece) => (piece.kind === 'text' ? splitRawText(piece) : piece))
     .filter(({ start, end }) => end > start);
+}
+
+/** Within `<title>` and `<textarea>`, an interpolation has no token of its own. */
+function splitRawText({ value, start }: Piece): Piece[] {
+  let end = start;
+  return value.split(/({{[^]*?}})/).map((written, index) => {
+    end += written.length;
+    const range = { start: end - written.length, end };
+    return index % 2
+      ? { ...range, kind: 'expression', value: written.slice(2, -2) }
+      : { ...range, kind: 'text', value: written };
+  });
 }
 
 export function staticText(pieces: readonly Piece[]): string {
@@ -30,7 +46,14 @@ export function expressionOf({ value }: Piece, preserve: boolean): string {
   return preserve ? value : value.replace(/[^\S\u00a0]{2,}/g, ' ');
 }
 
+/** Angular looks for interpolations after it has decoded the entities. */
+export function assertClearBraces(pieces: readonly Piece[]): void {
+  if (pieces.map(({ kind, value }) => (kind === 'expression' ? '{ ' : value)).join('').includes('{{'))
+    throw new Unsafe('its braces may be read as an interpolation; pass them in as a param');
+}
+
 export function toParts(pieces: readonly Piece[], preserve: boolean): Part[] {
+  assertClearBraces(pieces);
   const parts: Part[] = [];
   let text = '';
   const flush = (): void => {
@@ -38,8 +61,6 @@ export function toParts(pieces: readonly Piece[], preserve: boolean): Part[] {
     text = '';
   };
   for (const piece of pieces) {
-    if (piece.kind === 'text' && piece.value.includes('{{'))
-      throw new Unsafe('it has an interpolation that cannot be told from its text');
     if (piece.kind !== 'expression') text += piece.value;
     else {
       flush();
@@ -52,14 +73,14 @@ export function toParts(pieces: readonly Piece[], preserve: boolean): Part[] {
 
 /** The pieces without the white space at the chosen ends, which stays in the template. */
 export function trimPieces(all: readonly Piece[], atStart: boolean, atEnd: boolean): Piece[] {
-  const isShown = ({ kind, value }: Piece): boolean => kind === 'expression' || /[^\s\uE500]/.test(value);
+  const isShown = ({ kind, value }: Piece): boolean => kind === 'expression' || value.replace(LEADING, '') !== '';
   const pieces = [...all];
   while (atStart && pieces.length && !isShown(pieces[0])) pieces.shift();
   while (atEnd && pieces.length && !isShown(pieces[pieces.length - 1])) pieces.pop();
   return pieces.map((piece, index) => {
     if (piece.kind !== 'text') return piece;
-    const left = atStart && index === 0 ? piece.value.trimStart() : piece.value;
-    const value = atEnd && index === pieces.length - 1 ? left.trimEnd() : left;
+    const left = atStart && index === 0 ? piece.value.replace(LEADING, '') : piece.value;
+    const value = atEnd && index === pieces.length - 1 ? left.replace(TRAILING, '') : left;
     const start = piece.start + piece.value.length - left.length;
     return { ...piece, value, start, end: piece.end - (left.length - value.length) };
   });
