@@ -51,6 +51,9 @@ const CONVERTED = [
   ['<i class="icon"></i> See <b>this</b> too <i></i>', ['See <b>this</b> too']],
   ['By <b><!-- phrasebook-ignore -->Acme</b>', ['By <b/>']],
   ['<p i18n="@@a"><!-- why -->Hi</p>', ['Hi'], `<p><!-- why -->{{ 'a' | translate }}</p>`],
+  ['<b>All</b> {n, plural, other {files}} <hr>', ['<b>All</b>{n, plural, other {files}}']],
+  ['<u><b>All</b> {n, plural, other {files}} <hr></u>', ['<b>All</b> {n, plural, other {files}}']],
+  ['<hr> {n, plural, other {Files}} <hr>', ['{n, plural, other {Files}}']],
   ['Status: @if (ok) {On} @else {Off}', ['Status:', 'On', 'Off']],
 ];
 
@@ -75,6 +78,7 @@ for (const [template, reason] of [
   ['Type &#123;&#123;name&#125;&#125; here', /braces/],
   [`{{ n }} item{{ n === 1 ? '' : 's' }}`, /plural/],
   ['Type &#123;name&#125;, {{ name }}', /braces/],
+  ['{n, plural, other {Press &lt;Enter}}', /as HTML/],
   ['Show <input> rows', /within the sentence/],
   ['<div appField label="Name"></div>', /attr\.label/],
   ['<p title="Name" [title]="name"></p>', /also bound/],
@@ -137,14 +141,15 @@ test('any template shows the same page once wrapped, and a second run changes no
   const values = ['{{ name }}', '{{ user?.name }}', "{{ ok ? 'Yes' : name }}", '{{ n | number }}'];
   const join = (item, minLength = 1) => fc.array(item, { minLength, maxLength: 5 }).map((list) => list.join(''));
   const text = join(fc.constantFrom(...signs, ...signs, ...values, 'Some text '));
+  // Angular itself fails on a brace within an ICU or under i18n.
+  const braceless = text.map((each) => each.replace(/&#12\d;/g, ''));
   const { nodes } = fc.letrec((tie) => ({
     nodes: join(fc.oneof({ maxDepth: 3 }, text, text, tie('node'))),
     node: fc.oneof(
       fc.tuple(fc.constantFrom('b', 'span', 'div'), tie('nodes')).map(([tag, inner]) => `<${tag}>${inner}</${tag}>`),
       text.map((title) => `<i title="${title.replaceAll('"', '&quot;')}">it</i>`),
-      text.map((inner) => `<u i18n>Marked ${inner}</u>`),
-      // Angular itself fails on a brace within an ICU.
-      text.map((inner) => `{n, plural, =1 {One ${inner.replace(/&#12\d;/g, '')}.} other {Many}}`),
+      braceless.map((inner) => `<u i18n>Marked ${inner}</u>`),
+      braceless.map((inner) => `{n, plural, =1 {One ${inner}.} other {Many}}`),
       tie('nodes').map((inner) => ` @if (ok) {<s></s>${inner}.}`),
       fc.constantFrom('<br>', '&ngsp;', '<!-- c -->', '<code>x y</code>'),
     ),

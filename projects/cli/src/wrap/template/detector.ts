@@ -23,6 +23,8 @@ export interface Finding {
 interface Scope {
   readonly parent?: ng.Element;
   readonly preserve: boolean;
+  /** Within no element or block. */
+  readonly isRoot?: boolean;
   /** Under `translate="no"`. */
   readonly isSilent?: boolean;
   /** The parent's own text is not to be looked at. */
@@ -81,7 +83,7 @@ export class Detector {
 
   #node(node: ng.Node, scope: Scope): void {
     if (node instanceof ng.Element) this.#element(node, scope);
-    else if (node instanceof ng.Block) this.visit(node.children, { ...scope, skipsText: false });
+    else if (node instanceof ng.Block) this.visit(node.children, { ...scope, skipsText: false, isRoot: false });
     else if (scope.isSilent || scope.skipsText) return;
     else if (isProse(node)) this.#sentence([node], scope);
     else if (node instanceof ng.Text && !scope.isUnbound) {
@@ -118,7 +120,8 @@ export class Detector {
     if (this.#isIgnored(text) || (nodes.length === 1 && this.#isIgnored(ownText(nodes[0])))) return;
     this.#add(start, text, (writer) => {
       refuse(scope.blocked);
-      const parts = sentenceParts(nodes, scope.preserve, true);
+      const isDropped = (node: ng.Node): boolean => !!scope.isRoot && !scope.preserve && isEmpty(node);
+      const parts = sentenceParts(nodes.filter((node) => !isDropped(node)), scope.preserve, true);
       assertMovable(parts, scope.parent);
       assertWholeWords(parts);
       return [this.#replace(nodes, comments + writer.content({ parts, offset: start }), scope)];
@@ -221,9 +224,9 @@ export class Detector {
     }
   }
 
-  #replace(nodes: readonly ng.Node[], text: string, { preserve, parent }: Scope): Splice {
+  #replace(nodes: readonly ng.Node[], text: string, scope: Scope): Splice {
     const splice = { ...trimmedRange(nodes), text };
-    return preserve ? splice : keepSpaces(splice, nodes, this.code, parent);
+    return scope.preserve ? splice : keepSpaces(splice, nodes, this.code, scope);
   }
 
   #removal(attribute: ng.Attribute): Splice {

@@ -16,13 +16,17 @@ export function trimmedRange(nodes: readonly ng.Node[]): Range {
 }
 
 /** Angular drops the white space beside an element that it kept beside a text, unless it has an `&ngsp;`. */
-export function keepSpaces(splice: Splice, nodes: readonly ng.Node[], code: string, parent?: ng.Element): Splice {
-  const { start, end, text } = splice;
+export function keepSpaces(splice: Splice, nodes: readonly ng.Node[], code: string, { parent, isRoot }: { parent?: ng.Element; isRoot?: boolean }): Splice {
+  const { start, end } = splice;
   const [first, last] = [nodes[0], nodes[nodes.length - 1]];
+  // At the top of a template, a blank beside an ICU is dropped, and has to stay so.
+  const isByBlank = (node: ng.Node, at: number): boolean => node instanceof ng.Expansion && /\s/.test(code.charAt(at));
+  const isApart = isRoot && (isByBlank(first, start - 1) || isByBlank(last, end));
+  const text = isApart ? `<ng-container>${splice.text}</ng-container>` : splice.text;
   const isBlock = parent && BLOCKS.test(parent.name);
   const space = (node: ng.Node, trimmed: string, beside: string, outermost?: ng.Node): string => {
     if (isBlock && node === outermost) return '';
-    const isLost = node instanceof ng.Expansion ? /[ \t\r\n]/.test(beside) : trimmed && !SURVIVES.test(trimmed);
+    const isLost = node instanceof ng.Expansion ? !isRoot && /[ \t\r\n]/.test(beside) : trimmed && !SURVIVES.test(trimmed);
     return isLost ? '&ngsp;' : '';
   };
   const before = space(first, code.slice(rangeOf(first).start, start), code.charAt(start - 1), parent?.children.at(0));

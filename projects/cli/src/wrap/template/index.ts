@@ -31,7 +31,7 @@ function detect(code: string, source: TemplateSource, options: TemplateOptions):
   let error: WrappedTemplate['error'];
   const nodes = new TemplateParser((offset, message) => (error = { offset, message })).nodes(code, source.file);
   const detector = new Detector(code, options);
-  if (!error) detector.visit(nodes, { preserve: !!source.preserveWhitespaces });
+  if (!error) detector.visit(nodes, { preserve: !!source.preserveWhitespaces, isRoot: true });
   const writer: Detection['writer'] = (keyFor, splices) =>
     new Writer({ code, keyFor, splices, allMessages: !!options.allMessages, isText: (words) => detector.isText(words) });
   const whyNot: Detection['whyNot'] = (finding) => {

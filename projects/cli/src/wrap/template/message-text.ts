@@ -41,6 +41,9 @@ function joinTexts(parts: readonly Part[]): Part[] {
 function writeChoice(choice: Choice, syntax: Syntax, hasCount: boolean): string {
   const { type, cases } = choice;
   if (type !== 'plural' && type !== 'select') throw new Unsafe(`Angular has no ICU type "${type}"`);
+  const texts = joinTexts(flatten([choice])).filter((part) => part.kind === 'text');
+  if (texts.some(({ text }) => /<[a-z/!?]|&(#|\w+;|lt|gt|amp)/i.test(text)))
+    throw new Unsafe('Angular reads the text of its ICU as HTML a second time; write what it should show');
   const counts = type === 'plural' || (hasCount && syntax.allMessages);
   const written = cases.map(([name, parts]) => `${name} {${write(parts, syntax, counts)}}`);
   if (type === 'plural' && !cases.some(([name]) => name === 'other')) written.push('other {}');
