@@ -79,6 +79,7 @@ for (const [template, reason] of [
   [`{{ n }} item{{ n === 1 ? '' : 's' }}`, /plural/],
   ['Type &#123;name&#125;, {{ name }}', /braces/],
   ['{n, plural, other {Press &lt;Enter}}', /as HTML/],
+  ['<br>{n, plural, other {Files}}', /void element/],
   ['Show <input> rows', /within the sentence/],
   ['<div appField label="Name"></div>', /attr\.label/],
   ['<p title="Name" [title]="name"></p>', /also bound/],

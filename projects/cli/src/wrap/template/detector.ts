@@ -1,7 +1,7 @@
 import * as ng from '@angular/compiler';
 import type { Splice } from '@phrasebook/tooling';
 import { bindingTarget, holdsText, quoteAttribute } from './attributes';
-import { attributeOf, bareName, flowOf, hasDirective, isVerbatim, saysTranslate } from './elements';
+import { SWALLOWED, attributeOf, bareName, flowOf, hasDirective, isVerbatim, isVoid, saysTranslate } from './elements';
 import { keepSpaces, trimmedRange } from './edges';
 import { Expression } from './expressions';
 import { elementsIn, markedAttribute, markedContent } from './localize';
@@ -99,6 +99,7 @@ export class Detector {
     const isUnbound = outer.isUnbound || !!attributeOf(element, 'ngNonBindable');
     let blocked = flowOf(element) === 'block' ? undefined : outer.blocked;
     if (element.name === 'textarea') blocked = 'it is the value of a field; bind it if it is to be translated';
+    if (isVoid(element)) blocked = SWALLOWED;
     const scope: Scope = {
       parent: element.name === 'ng-container' ? outer.parent : element,
       preserve: outer.preserve || /^(pre|template|textarea)$/.test(element.name) || !!attributeOf(element, 'ngPreserveWhitespaces'),

@@ -14,6 +14,8 @@ const NO_MARKUP = names('dl ol optgroup option select table tbody tfoot thead ti
 const PLAIN_ATTRIBUTE =
   /^(?:class|id|style|href|target|rel|title|lang|dir|role|type|name|for|value|src|alt|label|placeholder|hidden|disabled|download|required|readonly|tabindex|contenteditable|translate|routerLink|ngClass|ngStyle|ngPreserveWhitespaces|i18n|(?:aria|data|i18n)-.*|(?:attr|class|style)\..*|[(*#].*)$/;
 
+export const SWALLOWED = 'Angular does not show an ICU right after a void element; put it in an <ng-container>';
+
 export function localName({ name }: ng.Element): string {
   return name.replace(/^:\w+:/, '').toLowerCase();
 }
@@ -24,6 +26,10 @@ export function bareName({ name }: ng.Attribute): string {
 
 export function attributeOf({ attrs }: ng.Element, name: string): ng.Attribute | undefined {
   return attrs.find((each) => each.name === name);
+}
+
+export function isVoid({ name }: ng.Element): boolean {
+  return ng.getHtmlTagDefinition(name).isVoid;
 }
 
 export function isSvg({ name }: ng.Element): boolean {
@@ -91,8 +97,8 @@ export function whyFixed(element: ng.Element, parent: ng.Element | undefined): s
     return `${tag} is conditional or projected within the sentence; write a message for each case`;
   if (hasReference(element))
     return `a template reference on ${tag} would be out of reach within <translate-rich>`;
-  if (!element.endSourceSpan && !ng.getHtmlTagDefinition(element.name).isVoid)
-    return `${tag} has no end tag`;
+  if (!element.endSourceSpan && !isVoid(element)) return `${tag} has no end tag`;
+  if (isVoid(element) && element.children.length) return SWALLOWED;
   const isHost = parent && (isCustom(parent) || parent.attrs.some(({ name }) => /^mat/.test(name)));
   const isKnown = parent && (!isCustom(parent) || parent.name.startsWith('mat-'));
   if (isSlotted(element, parent) || (isHost && (!isKnown || isCustom(element) || isIcon(element))))

@@ -1,5 +1,5 @@
 import * as ng from '@angular/compiler';
-import { attributeOf, flowOf, hasDirective, isIcon, isVerbatim, saysTranslate, whyFixed } from './elements';
+import { attributeOf, flowOf, hasDirective, isIcon, isVerbatim, isVoid, saysTranslate, whyFixed } from './elements';
 import { Expression } from './expressions';
 import { type Part, Unsafe, wordsOf } from './parts';
 import { hasWords, isBlank } from './prose';
@@ -32,6 +32,7 @@ export function isProse(node: ng.Node): boolean {
 export function isOpaque(element: ng.Element): boolean {
   return (
     isVerbatim(element) ||
+    isVoid(element) ||
     hasDirective(element) ||
     saysTranslate(element) === false ||
     ['i18n', 'ngNonBindable', 'ngPreserveWhitespaces'].some((name) => attributeOf(element, name)) ||

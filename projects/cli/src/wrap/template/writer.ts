@@ -1,7 +1,6 @@
-import * as ng from '@angular/compiler';
 import { type Splice, applySplices } from '@phrasebook/tooling';
 import { quoteAttribute } from './attributes';
-import { localName } from './elements';
+import { isVoid, localName } from './elements';
 import { Expression } from './expressions';
 import { messageText } from './message-text';
 import { type Draft, type Part, type Range, type Tag, Unsafe, flatten, rangeOf, wordsOf } from './parts';
@@ -127,7 +126,7 @@ export class Writer {
     const written = this.#moved(rangeOf(children ? { sourceSpan: start } : element));
     const withDirective = (variable: string): string =>
       written.replace(/^<[^\s/>]+/, (open) => `${open} *translateTag="'${name}'${variable}"`);
-    if (!children || start.toString().endsWith('/>') || ng.getHtmlTagDefinition(element.name).isVoid)
+    if (!children || start.toString().endsWith('/>') || isVoid(element))
       return withDirective('');
     const end = element.endSourceSpan?.toString();
     const isNested = uses.some((tag) => flatten(tag.children ?? []).some(({ kind }) => kind === 'tag'));
