@@ -12,9 +12,16 @@ import { ROOT, scratchFolder } from '../../../scripts/lib/workspace.mjs';
 
 const built = (name) => join(ROOT, `dist/ngx-phrasebook/fesm2022/ngx-phrasebook${name}.mjs`);
 const outfile = join(scratchFolder('wrap-template'), 'bundle.mjs');
-const modules = ['./projects/cli/src/wrap/template', './projects/tooling/src/edits/splices', ...['', '-icu', '-rich-text'].map(built)];
+const modules = [
+  './projects/cli/src/wrap/template',
+  './projects/tooling/src/edits/splices',
+  ...['', '-icu', '-rich-text'].map(built),
+];
 await build({
-  stdin: { contents: modules.map((each) => `export * from ${JSON.stringify(each)};`).join(''), resolveDir: ROOT },
+  stdin: {
+    contents: modules.map((each) => `export * from ${JSON.stringify(each)};`).join(''),
+    resolveDir: ROOT,
+  },
   alias: { 'ngx-phrasebook': built('') },
   outfile,
   bundle: true,
@@ -40,11 +47,21 @@ export function wrap(text, options = {}, source = {}) {
 }
 
 /** The tags, attributes and text that Angular renders, with white space as a browser shows it. */
-export async function render(template, state, { catalog = {}, imports = [], needsIcu } = {}, icu = {}) {
+export async function render(
+  template,
+  state,
+  { catalog = {}, imports = [], needsIcu } = {},
+  icu = {},
+) {
   const Page = Component({
     selector: 'app-root',
     template,
-    imports: [common.NgIf, common.UpperCasePipe, common.DecimalPipe, ...imports.map((name) => lib[name] ?? common[name])],
+    imports: [
+      common.NgIf,
+      common.UpperCasePipe,
+      common.DecimalPipe,
+      ...imports.map((name) => lib[name] ?? common[name]),
+    ],
   })(
     class {
       constructor() {
@@ -54,12 +71,26 @@ export async function render(template, state, { catalog = {}, imports = [], need
   );
   const loader = { provide: lib.TranslateLoader, useValue: { getTranslation: () => of(catalog) } };
   const features = needsIcu || icu.allMessages ? [lib.withIcu(icu)] : [];
-  const providers = [provideServerRendering(), provideZonelessChangeDetection(), lib.provideTranslateService({ lang: 'en', loader }, ...features)];
-  const html = await renderApplication((context) => bootstrapApplication(Page, { providers }, context), { document: '<app-root></app-root>' });
+  const providers = [
+    provideServerRendering(),
+    provideZonelessChangeDetection(),
+    lib.provideTranslateService({ lang: 'en', loader }, ...features),
+  ];
+  const html = await renderApplication(
+    (context) => bootstrapApplication(Page, { providers }, context),
+    { document: '<app-root></app-root>' },
+  );
   return /<app-root[^>]*>([^]*)<\/app-root>/
     .exec(html)[1]
     .replace(/<!--[^]*?-->|<\/?translate-rich[^>]*>/g, '')
-    .replace(/<([\w-]+)((?: [\w-]+="[^"]*")+)>/g, (_, name, list) => `<${name}${list.match(/ [\w-]+="[^"]*"/g).sort().join('')}>`)
+    .replace(
+      /<([\w-]+)((?: [\w-]+="[^"]*")+)>/g,
+      (_, name, list) =>
+        `<${name}${list
+          .match(/ [\w-]+="[^"]*"/g)
+          .sort()
+          .join('')}>`,
+    )
     .replace(/[ \t\r\n]+/g, template.includes('ngPreserveWhitespaces') ? '$&' : ' ')
     .replace(/(<div>) | (<\/div>)/g, '$1$2');
 }

@@ -28,7 +28,9 @@ const TEMPLATE = `
 function extract() {
   const cwd = scratchFolder('localize');
   const files = workspaceFiles({ polyfills: ['@angular/localize/init'] });
-  files['angular.json'].projects.app.architect['extract-i18n'] = { builder: '@angular/build:extract-i18n' };
+  files['angular.json'].projects.app.architect['extract-i18n'] = {
+    builder: '@angular/build:extract-i18n',
+  };
   writeFiles(cwd, {
     ...files,
     'app.html': TEMPLATE,
@@ -59,9 +61,14 @@ test("gives the ids of Angular's older extractor too", () => {
   const marked = TEMPLATE.replace(/<p>.*/, '');
   const bundle = new MessageBundle(new HtmlParser(), [], {});
   assert.deepEqual(bundle.updateFromTemplate(marked, 'app.html'), []);
-  for (const [field, format] of Object.entries({ legacyId: new Xliff(), legacyDecimalId: new Xliff2() })) {
+  for (const [field, format] of Object.entries({
+    legacyId: new Xliff(),
+    legacyDecimalId: new Xliff2(),
+  })) {
     assert.deepEqual(
-      wrap(marked).messages.map((each) => each[field] ?? each.id).sort(),
+      wrap(marked)
+        .messages.map((each) => each[field] ?? each.id)
+        .sort(),
       Array.from(bundle.write(format).matchAll(/unit id="(\w+)"/g), ([, id]) => id).sort(),
     );
   }

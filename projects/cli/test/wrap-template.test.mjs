@@ -13,7 +13,11 @@ async function assertSamePage(template, options, states = STATES) {
   const result = wrap(template, options);
   assert.equal(result.error, undefined);
   for (const state of states)
-    assert.equal(await render(result.output, state, result, options), await render(template, state), result.output);
+    assert.equal(
+      await render(result.output, state, result, options),
+      await render(template, state),
+      result.output,
+    );
   const again = wrap(result.output, options);
   assert.deepEqual([again.splices, again.listed.length], [[], result.listed.length]);
   return result;
@@ -21,33 +25,105 @@ async function assertSamePage(template, options, states = STATES) {
 
 /** A template, its messages, and for some what it becomes. */
 const CONVERTED = [
-  ['<p>\r\n  Two\r\n  lines &amp; more&nbsp;\r\n</p>', ['Two lines & more'], `<p>\r\n  {{ 'k0' | translate }}&nbsp;\r\n</p>`],
-  ['@if (ok) {Yes} @else {No} @for (x of [1]; track x) {<i>Row {{ $index }}</i>} @switch (n) { @case (1) {One} }', ['Yes', 'No', 'Row {{index}}', 'One']],
-  ['Hello, {{ user.name }}!', ['Hello, {{name}}!'], `{{ 'k0' | translate: { name: $any(user.name) ?? '' } }}`],
-  ['Hi {{ name }}, {{ user.name | uppercase }}, {{ name }}: {{ n + 1 | number }} {{ n + 1 }}', ['Hi {{name}}, {{name2}}, {{name}}: {{n}} {{n2}}']],
-  [`{{ ok ? 'Save' : "Retry" }}`, ['Save', 'Retry'], `{{ ok ? ('k0' | translate) : ('k1' | translate) }}`],
-  [`{{ (user.name ?? 'Nobody') | uppercase }}<hr>{{ user.name || 'Unknown' }}`, ['Nobody', 'Unknown']],
+  [
+    '<p>\r\n  Two\r\n  lines &amp; more&nbsp;\r\n</p>',
+    ['Two lines & more'],
+    `<p>\r\n  {{ 'k0' | translate }}&nbsp;\r\n</p>`,
+  ],
+  [
+    '@if (ok) {Yes} @else {No} @for (x of [1]; track x) {<i>Row {{ $index }}</i>} @switch (n) { @case (1) {One} }',
+    ['Yes', 'No', 'Row {{index}}', 'One'],
+  ],
+  [
+    'Hello, {{ user.name }}!',
+    ['Hello, {{name}}!'],
+    `{{ 'k0' | translate: { name: $any(user.name) ?? '' } }}`,
+  ],
+  [
+    'Hi {{ name }}, {{ user.name | uppercase }}, {{ name }}: {{ n + 1 | number }} {{ n + 1 }}',
+    ['Hi {{name}}, {{name2}}, {{name}}: {{n}} {{n2}}'],
+  ],
+  [
+    `{{ ok ? 'Save' : "Retry" }}`,
+    ['Save', 'Retry'],
+    `{{ ok ? ('k0' | translate) : ('k1' | translate) }}`,
+  ],
+  [
+    `{{ (user.name ?? 'Nobody') | uppercase }}<hr>{{ user.name || 'Unknown' }}`,
+    ['Nobody', 'Unknown'],
+  ],
   [`State: {{ kind === 'first' ? 'on' : 'off' }}`, ['on', 'off', 'State: {{value}}']],
-  [`<p [title]="'Hi ' + name + '!'">{{ (n + 1) * 2 + ' items' }}</p>`, ['Hi {{name}}!', '{{n}} items']],
+  [
+    `<p [title]="'Hi ' + name + '!'">{{ (n + 1) * 2 + ' items' }}</p>`,
+    ['Hi {{name}}!', '{{n}} items'],
+  ],
   ['{{ `Hi ${name}` }}', ['Hi {{name}}']],
-  ['<button><i class="material-icons">home</i> Go home</button>', ['Go home'], `<button><i class="material-icons">home</i> {{ 'k0' | translate }}</button>`],
+  [
+    '<button><i class="material-icons">home</i> Go home</button>',
+    ['Go home'],
+    `<button><i class="material-icons">home</i> {{ 'k0' | translate }}</button>`,
+  ],
   ['Read <a href="/a" title="Our terms">the terms</a>.', ['Our terms', 'Read <a>the terms</a>.']],
-  ['See <a [title]="text">one <b>{{ name }}</b></a> <a [id]="text">two</a><br>now', ['See <a>one <b>{{name}}</b></a><a1>two</a1><br/>now']],
-  ['Run <code>ng {{ name }}</code> for <span translate="no">Acme</span>', ['Run <code/> for <span/>']],
-  ['Use &lt;b&gt; &amp;lt; &#123;name&#125; <b>a &lt;{{ name }}&gt;</b>', ['Use &lt;b> &amp;lt; &lbrace;name&rbrace; <b>a &lt;{{name}}></b>']],
-  ['Click <button (click)="n = 2">here</button> to go on', ['Click <button>here</button> to go on']],
+  [
+    'See <a [title]="text">one <b>{{ name }}</b></a> <a [id]="text">two</a><br>now',
+    ['See <a>one <b>{{name}}</b></a><a1>two</a1><br/>now'],
+  ],
+  [
+    'Run <code>ng {{ name }}</code> for <span translate="no">Acme</span>',
+    ['Run <code/> for <span/>'],
+  ],
+  [
+    'Use &lt;b&gt; &amp;lt; &#123;name&#125; <b>a &lt;{{ name }}&gt;</b>',
+    ['Use &lt;b> &amp;lt; &lbrace;name&rbrace; <b>a &lt;{{name}}></b>'],
+  ],
+  [
+    'Click <button (click)="n = 2">here</button> to go on',
+    ['Click <button>here</button> to go on'],
+  ],
   ['One <!-- why --> sentence', ['One  sentence'], `<!-- why -->{{ 'k0' | translate }}`],
   ['<b>Bold</b>&ngsp;and&ngsp;plain, me&#64;home', ['<b>Bold</b> and plain, me@home']],
-  ['<p ngPreserveWhitespaces> Two  spaces\n <b>and</b> <i>one</i> </p>', ['Two  spaces\n <b>and</b> <i>one</i>']],
-  [`<input placeholder="Name" aria-label='Say "hi"'>`, ['Name', 'Say "hi"'], `<input [placeholder]="'k0' | translate" [attr.aria-label]="'k1' | translate">`],
-  [`<img alt="Photo of {{ name }}" title="{{ ok ? 'New' : 'Old' }}" attr.aria-label="By {{ name }}">`, ['Photo of {{name}}', 'New', 'Old', 'By {{name}}']],
-  ['<svg aria-label="Logo"><title>Our logo</title><text>Sales</text><path d="M0 0 Lz"/></svg>', ['Logo', 'Our logo', 'Sales']],
-  ['<select><optgroup label="Fruit"><option>Red apple</option></optgroup></select>', ['Fruit', 'Red apple']],
-  [`You have {n, plural, =0 {no # 'files'} one {a file} other {{{ n }} files}}.`, [`You have {n, plural, =0 {no '#' 'files''} one {a file} other {{{n}} files}}.`]],
-  ['{kind, select, a {<b>First</b>} b {{n, plural, =0 {None}}}}', ['{kind, select, a {<b>First</b>} b {{n, plural, =0 {None} other {}}}}']],
-  ['<p i18n="@@hi" title="Tip" i18n-title="@@tip">Hi {{ name }}</p>', ['Tip', 'Hi {{INTERPOLATION}}'], `<p [title]="'tip' | translate">{{ 'hi' | translate: { INTERPOLATION: $any(name) ?? '' } }}</p>`],
-  ['<p i18n="@@a">Go <a href="/a">here</a> or <a href="/b"><b>there</b></a><br></p>', ['Go <a>here</a> or <a1><b>there</b></a1><br/>']],
-  ['<p i18n="@@a">Sent {n, plural, =1 {once} other {often}}</p>', ['{VAR_PLURAL, plural, =1 {once} other {often}}', 'Sent {{ICU}}']],
+  [
+    '<p ngPreserveWhitespaces> Two  spaces\n <b>and</b> <i>one</i> </p>',
+    ['Two  spaces\n <b>and</b> <i>one</i>'],
+  ],
+  [
+    `<input placeholder="Name" aria-label='Say "hi"'>`,
+    ['Name', 'Say "hi"'],
+    `<input [placeholder]="'k0' | translate" [attr.aria-label]="'k1' | translate">`,
+  ],
+  [
+    `<img alt="Photo of {{ name }}" title="{{ ok ? 'New' : 'Old' }}" attr.aria-label="By {{ name }}">`,
+    ['Photo of {{name}}', 'New', 'Old', 'By {{name}}'],
+  ],
+  [
+    '<svg aria-label="Logo"><title>Our logo</title><text>Sales</text><path d="M0 0 Lz"/></svg>',
+    ['Logo', 'Our logo', 'Sales'],
+  ],
+  [
+    '<select><optgroup label="Fruit"><option>Red apple</option></optgroup></select>',
+    ['Fruit', 'Red apple'],
+  ],
+  [
+    `You have {n, plural, =0 {no # 'files'} one {a file} other {{{ n }} files}}.`,
+    [`You have {n, plural, =0 {no '#' 'files''} one {a file} other {{{n}} files}}.`],
+  ],
+  [
+    '{kind, select, a {<b>First</b>} b {{n, plural, =0 {None}}}}',
+    ['{kind, select, a {<b>First</b>} b {{n, plural, =0 {None} other {}}}}'],
+  ],
+  [
+    '<p i18n="@@hi" title="Tip" i18n-title="@@tip">Hi {{ name }}</p>',
+    ['Tip', 'Hi {{INTERPOLATION}}'],
+    `<p [title]="'tip' | translate">{{ 'hi' | translate: { INTERPOLATION: $any(name) ?? '' } }}</p>`,
+  ],
+  [
+    '<p i18n="@@a">Go <a href="/a">here</a> or <a href="/b"><b>there</b></a><br></p>',
+    ['Go <a>here</a> or <a1><b>there</b></a1><br/>'],
+  ],
+  [
+    '<p i18n="@@a">Sent {n, plural, =1 {once} other {often}}</p>',
+    ['{VAR_PLURAL, plural, =1 {once} other {often}}', 'Sent {{ICU}}'],
+  ],
   ['<i class="icon"></i> See <b>this</b> too <i></i>', ['See <b>this</b> too']],
   ['By <b><!-- phrasebook-ignore -->Acme</b>', ['By <b/>']],
   ['<p i18n="@@a"><!-- why -->Hi</p>', ['Hi'], `<p><!-- why -->{{ 'a' | translate }}</p>`],
@@ -60,7 +136,10 @@ const CONVERTED = [
 for (const [template, messages, output] of CONVERTED) {
   test(`shows the same page for ${JSON.stringify(template)}`, async () => {
     const result = await assertSamePage(template);
-    assert.deepEqual([Object.values(result.catalog).sort(), result.listed], [[...messages].sort(), []]);
+    assert.deepEqual(
+      [Object.values(result.catalog).sort(), result.listed],
+      [[...messages].sort(), []],
+    );
     if (output) assert.equal(result.output, output);
   });
 }
@@ -105,27 +184,50 @@ test('leaves alone what is no text, is translated, or is silenced', () => {
     const ignore = text.includes('Build') ? ['Acme *', 'Build'] : [];
     assert.deepEqual(findHardCoded({ file: 'a.html', text }, { ignore }), [], text);
   }
-  const { catalog } = wrap('<!-- phrasebook-ignore --><p>Acme</p><p>Next</p><p translate="no"><b translate="yes">Again</b></p>');
+  const { catalog } = wrap(
+    '<!-- phrasebook-ignore --><p>Acme</p><p>Next</p><p translate="no"><b translate="yes">Again</b></p>',
+  );
   assert.deepEqual(Object.values(catalog), ['Next', 'Again']);
 });
 
 test('binds an input or an attribute, whichever the static value reached', () => {
-  const targets = (template) => wrap(template, { attributes: ['hint', 'data-tip'] }).output.match(/(?<=\[).*?(?=])/g);
-  assert.deepEqual(targets('<mat-checkbox aria-label="All"/><mat-icon aria-label="Home"/>'), ['aria-label', 'attr.aria-label']);
-  assert.deepEqual(targets('<mat-tab label="One"/><b matTooltip="Two" hint="Three" data-tip="Four"></b>'), ['label', 'matTooltip', 'hint', 'attr.data-tip']);
-  assert.deepEqual(targets('<svg title="One"/><input type="submit" value="Send"><input value="Ada">'), ['attr.title', 'value']);
+  const targets = (template) =>
+    wrap(template, { attributes: ['hint', 'data-tip'] }).output.match(/(?<=\[).*?(?=])/g);
+  assert.deepEqual(targets('<mat-checkbox aria-label="All"/><mat-icon aria-label="Home"/>'), [
+    'aria-label',
+    'attr.aria-label',
+  ]);
+  assert.deepEqual(
+    targets('<mat-tab label="One"/><b matTooltip="Two" hint="Three" data-tip="Four"></b>'),
+    ['label', 'matTooltip', 'hint', 'attr.data-tip'],
+  );
+  assert.deepEqual(
+    targets('<svg title="One"/><input type="submit" value="Send"><input value="Ada">'),
+    ['attr.title', 'value'],
+  );
 });
 
 test('keeps a slotted element out of the sentence beside it', () => {
-  const { catalog, imports } = wrap('<a mat-list-item><span matListItemTitle>Inbox</span> Two new</a>');
+  const { catalog, imports } = wrap(
+    '<a mat-list-item><span matListItemTitle>Inbox</span> Two new</a>',
+  );
   assert.deepEqual([Object.values(catalog), imports], [['Inbox', 'Two new'], ['TranslatePipe']]);
 });
 
 test('reads and writes the escapes of an inline template', () => {
   const text = String.raw`x = '<p>It\'s\n caf\u00e9</p>\n<p>Two</p>';`;
   const { output, messages } = wrap(text, {}, { range: { start: 5, end: text.length - 2 } });
-  assert.equal(output, String.raw`x = '<p>{{ \'k0\' | translate }}</p>\n<p>{{ \'k1\' | translate }}</p>';`);
-  assert.deepEqual(messages.map((each) => [each.text, each.offset]), [["It's café", 8], ['Two', text.indexOf('Two')]]);
+  assert.equal(
+    output,
+    String.raw`x = '<p>{{ \'k0\' | translate }}</p>\n<p>{{ \'k1\' | translate }}</p>';`,
+  );
+  assert.deepEqual(
+    messages.map((each) => [each.text, each.offset]),
+    [
+      ["It's café", 8],
+      ['Two', text.indexOf('Two')],
+    ],
+  );
 });
 
 test('changes nothing in a template that does not parse, or for a key that is refused', () => {
@@ -133,21 +235,44 @@ test('changes nothing in a template that does not parse, or for a key that is re
     const { splices, error } = wrap(text);
     assert.deepEqual([splices, typeof error.message], [[], 'string']);
   }
-  const { splices, listed } = wrapTemplate({ file: 'a.html', text: '<p i18n="@@a">Hello</p>' }, () => undefined);
+  const { splices, listed } = wrapTemplate(
+    { file: 'a.html', text: '<p i18n="@@a">Hello</p>' },
+    () => undefined,
+  );
   assert.deepEqual([splices, listed.map(({ offset }) => offset)], [[], [14]]);
 });
 
 test('any template shows the same page once wrapped, and a second run changes nothing', async () => {
-  const signs = ['Word', 'more', ' ', '\r\n  ', "'", '"', '#', '&#123;', '&#125;', '&lt;', '&gt;', '&amp;', 'lt;', '&nbsp;', '&#64;', '. '];
+  const signs = [
+    'Word',
+    'more',
+    ' ',
+    '\r\n  ',
+    "'",
+    '"',
+    '#',
+    '&#123;',
+    '&#125;',
+    '&lt;',
+    '&gt;',
+    '&amp;',
+    'lt;',
+    '&nbsp;',
+    '&#64;',
+    '. ',
+  ];
   const values = ['{{ name }}', '{{ user?.name }}', "{{ ok ? 'Yes' : name }}", '{{ n | number }}'];
-  const join = (item, minLength = 1) => fc.array(item, { minLength, maxLength: 5 }).map((list) => list.join(''));
+  const join = (item, minLength = 1) =>
+    fc.array(item, { minLength, maxLength: 5 }).map((list) => list.join(''));
   const text = join(fc.constantFrom(...signs, ...signs, ...values, 'Some text '));
   // Angular itself fails on a brace within an ICU or under i18n.
   const braceless = text.map((each) => each.replace(/&#12\d;/g, ''));
   const { nodes } = fc.letrec((tie) => ({
     nodes: join(fc.oneof({ maxDepth: 3 }, text, text, tie('node'))),
     node: fc.oneof(
-      fc.tuple(fc.constantFrom('b', 'span', 'div'), tie('nodes')).map(([tag, inner]) => `<${tag}>${inner}</${tag}>`),
+      fc
+        .tuple(fc.constantFrom('b', 'span', 'div'), tie('nodes'))
+        .map(([tag, inner]) => `<${tag}>${inner}</${tag}>`),
       text.map((title) => `<i title="${title.replaceAll('"', '&quot;')}">it</i>`),
       braceless.map((inner) => `<u i18n>Marked ${inner}</u>`),
       braceless.map((inner) => `{n, plural, =1 {One ${inner}.} other {Many}}`),
@@ -161,6 +286,6 @@ test('any template shows the same page once wrapped, and a second run changes no
     const { messages } = await assertSamePage(template, { allMessages }, STATES.slice(0, 2));
     converted += messages.length;
   });
-  await fc.assert(property, { seed: 18, numRuns: Number(process.env.RUNS ?? 100) });
+  await fc.assert(property, { seed: 18, numRuns: 100 });
   assert.ok(converted > 80, `${converted} messages`);
 });

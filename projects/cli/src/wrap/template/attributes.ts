@@ -19,7 +19,11 @@ const PROPERTIES = new Map([
 const ARIA_INPUT =
   /^(mat-(autocomplete|button-toggle|checkbox|(basic-)?chip(-option|-row)?|datepicker-toggle|dialog-close|menu|radio-button|select|slide-toggle|step|tab|tab-group|timepicker(-toggle)?)|matDialogClose|cdk-step)$/;
 
-export function holdsText(element: ng.Element, attribute: ng.Attribute, added: readonly string[]): boolean {
+export function holdsText(
+  element: ng.Element,
+  attribute: ng.Attribute,
+  added: readonly string[],
+): boolean {
   const name = bareName(attribute).replace(/^attr\./, '');
   if (TEXT_ATTRIBUTES.has(name) || added.includes(name)) return true;
   const type = name === 'value' && element.name === 'input' && attributeOf(element, 'type')?.value;
@@ -39,7 +43,8 @@ function ariaTarget(element: ng.Element, name: string): string {
 export function bindingTarget(element: ng.Element, { name }: ng.Attribute): string {
   const isBound = (each: ng.Attribute): boolean =>
     each.name !== name && bareName(each).replace(/^attr\./, '') === name;
-  if (element.attrs.some(isBound)) throw new Unsafe(`"${name}" is also bound; remove one of the two`);
+  if (element.attrs.some(isBound))
+    throw new Unsafe(`"${name}" is also bound; remove one of the two`);
   if (name.startsWith('aria-')) return ariaTarget(element, name);
   if (name.startsWith('data-')) return `attr.${name}`;
   if (/[A-Z]/.test(name) || element.name.includes('-')) return name;

@@ -10,26 +10,50 @@ const SURVIVES = /&(nbsp|ngsp|#160|#xa0);|\u00a0/i;
 /** Where the nodes stand, without the white space at their ends. */
 export function trimmedRange(nodes: readonly ng.Node[]): Range {
   const edge = (node: ng.Node, atStart: boolean): Range =>
-    (node instanceof ng.Text && trimPieces(piecesOf(node.tokens), atStart, !atStart).at(atStart ? 0 : -1)) ||
+    (node instanceof ng.Text &&
+      trimPieces(piecesOf(node.tokens), atStart, !atStart).at(atStart ? 0 : -1)) ||
     rangeOf(node);
   return { start: edge(nodes[0], true).start, end: edge(nodes[nodes.length - 1], false).end };
 }
 
 /** Angular drops the white space beside an element that it kept beside a text, unless it has an `&ngsp;`. */
-export function keepSpaces(splice: Splice, nodes: readonly ng.Node[], code: string, { parent, isRoot }: { parent?: ng.Element; isRoot?: boolean }): Splice {
+export function keepSpaces(
+  splice: Splice,
+  nodes: readonly ng.Node[],
+  code: string,
+  { parent, isRoot }: { parent?: ng.Element; isRoot?: boolean },
+): Splice {
   const { start, end } = splice;
   const [first, last] = [nodes[0], nodes[nodes.length - 1]];
   // At the top of a template, a blank beside an ICU is dropped, and has to stay so.
-  const isByBlank = (node: ng.Node, at: number): boolean => node instanceof ng.Expansion && /\s/.test(code.charAt(at));
+  const isByBlank = (node: ng.Node, at: number): boolean =>
+    node instanceof ng.Expansion && /\s/.test(code.charAt(at));
   const isApart = isRoot && (isByBlank(first, start - 1) || isByBlank(last, end));
   const text = isApart ? `<ng-container>${splice.text}</ng-container>` : splice.text;
   const isBlock = parent && BLOCKS.test(parent.name);
   const space = (node: ng.Node, trimmed: string, beside: string, outermost?: ng.Node): string => {
     if (isBlock && node === outermost) return '';
-    const isLost = node instanceof ng.Expansion ? !isRoot && /[ \t\r\n]/.test(beside) : trimmed && !SURVIVES.test(trimmed);
+    const isLost =
+      node instanceof ng.Expansion
+        ? !isRoot && /[ \t\r\n]/.test(beside)
+        : trimmed && !SURVIVES.test(trimmed);
     return isLost ? '&ngsp;' : '';
   };
-  const before = space(first, code.slice(rangeOf(first).start, start), code.charAt(start - 1), parent?.children.at(0));
-  const after = space(last, code.slice(end, rangeOf(last).end), code.charAt(end), parent?.children.at(-1));
-  return { start, end, text: (text.startsWith('<') ? before : '') + text + (text.endsWith('>') ? after : '') };
+  const before = space(
+    first,
+    code.slice(rangeOf(first).start, start),
+    code.charAt(start - 1),
+    parent?.children.at(0),
+  );
+  const after = space(
+    last,
+    code.slice(end, rangeOf(last).end),
+    code.charAt(end),
+    parent?.children.at(-1),
+  );
+  return {
+    start,
+    end,
+    text: (text.startsWith('<') ? before : '') + text + (text.endsWith('>') ? after : ''),
+  };
 }

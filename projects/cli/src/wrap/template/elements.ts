@@ -14,7 +14,8 @@ const NO_MARKUP = names('dl ol optgroup option select table tbody tfoot thead ti
 const PLAIN_ATTRIBUTE =
   /^(?:class|id|style|href|target|rel|title|lang|dir|role|type|name|for|value|src|alt|label|placeholder|hidden|disabled|download|required|readonly|tabindex|contenteditable|translate|routerLink|ngClass|ngStyle|ngPreserveWhitespaces|i18n|(?:aria|data|i18n)-.*|(?:attr|class|style)\..*|[(*#].*)$/;
 
-export const SWALLOWED = 'Angular does not show an ICU right after a void element; put it in an <ng-container>';
+export const SWALLOWED =
+  'Angular does not show an ICU right after a void element; put it in an <ng-container>';
 
 export function localName({ name }: ng.Element): string {
   return name.replace(/^:\w+:/, '').toLowerCase();
@@ -37,7 +38,9 @@ export function isSvg({ name }: ng.Element): boolean {
 }
 
 export function isCustom(element: ng.Element): boolean {
-  return element.name.includes('-') && !/^ng-(container|template|content)$/.test(localName(element));
+  return (
+    element.name.includes('-') && !/^ng-(container|template|content)$/.test(localName(element))
+  );
 }
 
 export function mayHaveDirective({ attrs }: ng.Element): boolean {
@@ -93,7 +96,10 @@ export function whyFixed(element: ng.Element, parent: ng.Element | undefined): s
   const tag = `<${localName(element)}>`;
   if (parent && (NO_MARKUP.has(localName(parent)) || isSvg(parent)))
     return `<translate-rich> cannot stand in <${localName(parent)}>`;
-  if (element.attrs.some(({ name }) => name.startsWith('*')) || /^ng-(template|content)$/.test(element.name))
+  if (
+    element.attrs.some(({ name }) => name.startsWith('*')) ||
+    /^ng-(template|content)$/.test(element.name)
+  )
     return `${tag} is conditional or projected within the sentence; write a message for each case`;
   if (hasReference(element))
     return `a template reference on ${tag} would be out of reach within <translate-rich>`;

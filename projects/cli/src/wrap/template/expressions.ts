@@ -11,13 +11,16 @@ const CASE_PIPES = /^(uppercase|lowercase|titlecase)$/;
 
 /** Before Angular 20, parentheses leave no node, and the class does not exist. */
 function unwrap(ast: ng.AST): ng.AST {
-  const isWrapper = ast instanceof ng.NonNullAssert || /^_?ParenthesizedExpression/.test(ast.constructor.name);
+  const isWrapper =
+    ast instanceof ng.NonNullAssert || /^_?ParenthesizedExpression/.test(ast.constructor.name);
   return isWrapper ? unwrap((ast as ng.NonNullAssert).expression) : ast;
 }
 
 function stringOf(node: ng.AST): string | undefined {
   const ast = unwrap(node);
-  return ast instanceof ng.LiteralPrimitive && typeof ast.value === 'string' ? ast.value : undefined;
+  return ast instanceof ng.LiteralPrimitive && typeof ast.value === 'string'
+    ? ast.value
+    : undefined;
 }
 
 /** One expression of a template, without its comment. */
@@ -26,11 +29,14 @@ export class Expression {
   readonly #ast: ng.AST;
 
   constructor(written: string) {
-    this.source = written.replace(/('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`(?:\\.|[^`\\])*`)|\/\/[^]*/g, '$1').trim();
+    this.source = written
+      .replace(/('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`(?:\\.|[^`\\])*`)|\/\/[^]*/g, '$1')
+      .trim();
     const place = new ng.ParseLocation(new ng.ParseSourceFile(this.source, ''), 0, 0, 0);
     const span = new ng.ParseSourceSpan(place, place);
     const { ast, errors } = new ng.Parser(new ng.Lexer()).parseBinding(this.source, span, 0);
-    if (errors.length || !this.source) throw new Unsafe(`"${this.source}" is not a valid expression`);
+    if (errors.length || !this.source)
+      throw new Unsafe(`"${this.source}" is not a valid expression`);
     this.#ast = unwrap(ast);
   }
 
@@ -43,7 +49,9 @@ export class Expression {
     if (ast instanceof ng.Binary) return this.name(ast.left);
     if (!(ast instanceof ng.PropertyRead || ast instanceof ng.SafePropertyRead)) return 'value';
     if (ast.name === 'length') return 'count';
-    const name = ast.name.replace(/^get(?=[A-Z])|^_+|\$/g, '').replace(/^./, (first) => first.toLowerCase());
+    const name = ast.name
+      .replace(/^get(?=[A-Z])|^_+|\$/g, '')
+      .replace(/^./, (first) => first.toLowerCase());
     return /^[a-z]\w*$/.test(name) && !(name in Object.prototype) ? name : 'value';
   }
 
@@ -51,25 +59,36 @@ export class Expression {
   mayBeNull(node = this.#ast): boolean {
     const ast = unwrap(node);
     if (ast instanceof ng.LiteralPrimitive) return ast.value === null || ast.value === undefined;
-    if (ast instanceof ng.Conditional) return this.mayBeNull(ast.trueExp) || this.mayBeNull(ast.falseExp);
+    if (ast instanceof ng.Conditional)
+      return this.mayBeNull(ast.trueExp) || this.mayBeNull(ast.falseExp);
     if (ast instanceof ng.Binary)
-      return /^(\?\?|\|\|)$/.test(ast.operation) ? this.mayBeNull(ast.right) : ast.operation === '&&';
-    if (ast instanceof ng.PropertyRead) return !/^(length|\$index|\$count)$/.test(ast.name) || this.source.includes('?.');
-    return ![ng.PrefixNot, ng.TypeofExpression, ng.TemplateLiteral, ng.LiteralArray, ng.LiteralMap].some(
-      (type) => ast instanceof type,
-    );
+      return /^(\?\?|\|\|)$/.test(ast.operation)
+        ? this.mayBeNull(ast.right)
+        : ast.operation === '&&';
+    if (ast instanceof ng.PropertyRead)
+      return !/^(length|\$index|\$count)$/.test(ast.name) || this.source.includes('?.');
+    return ![
+      ng.PrefixNot,
+      ng.TypeofExpression,
+      ng.TemplateLiteral,
+      ng.LiteralArray,
+      ng.LiteralMap,
+    ].some((type) => ast instanceof type);
   }
 
   /** The strings that it may give, whether they are words or not. Arguments and comparisons give none. */
   literals(node = this.#ast): Literal[] {
     const ast = unwrap(node);
-    if (ast instanceof ng.Conditional) return [...this.literals(ast.trueExp), ...this.literals(ast.falseExp)];
-    if (ast instanceof ng.BindingPipe) return CASE_PIPES.test(ast.name) ? this.literals(ast.exp) : [];
+    if (ast instanceof ng.Conditional)
+      return [...this.literals(ast.trueExp), ...this.literals(ast.falseExp)];
+    if (ast instanceof ng.BindingPipe)
+      return CASE_PIPES.test(ast.name) ? this.literals(ast.exp) : [];
     if (ast instanceof ng.Binary && ast.operation === '&&') return this.literals(ast.right);
     const parts = this.#joined(ast);
     const isSentence = parts && (stringOf(ast) !== undefined || hasWords(wordsOf(parts)));
     if (isSentence) return [{ ...this.#range(ast), parts }];
-    if (ast instanceof ng.TemplateLiteral) return ast.expressions.flatMap((each) => this.literals(each));
+    if (ast instanceof ng.TemplateLiteral)
+      return ast.expressions.flatMap((each) => this.literals(each));
     return ast instanceof ng.Binary && /^(\?\?|\|\||\+)$/.test(ast.operation)
       ? [...this.literals(ast.left), ...this.literals(ast.right)]
       : [];
@@ -88,7 +107,12 @@ export class Expression {
     }
     if (!(ast instanceof ng.Binary) || ast.operation !== '+') return undefined;
     const [left, right] = [this.#joined(ast.left), this.#joined(ast.right)];
-    return (left ?? right) && [...(left ?? [this.#operand(ast.left)]), ...(right ?? [this.#operand(ast.right)])];
+    return (
+      (left ?? right) && [
+        ...(left ?? [this.#operand(ast.left)]),
+        ...(right ?? [this.#operand(ast.right)]),
+      ]
+    );
   }
 
   #operand(ast: ng.AST): Part {

@@ -19,7 +19,9 @@ function serialize(nodes: readonly Node[], inIcu: boolean): string {
     visitText: ({ value }) => value,
     visitContainer: ({ children }) => serialize(children, inIcu),
     visitIcu: ({ expressionPlaceholder, type, cases }) => {
-      const written = Object.entries(cases).map(([name, node]) => `${name} {${serialize([node], true)}}`);
+      const written = Object.entries(cases).map(
+        ([name, node]) => `${name} {${serialize([node], true)}}`,
+      );
       return `{${expressionPlaceholder}, ${type}, ${written.join(' ')}}`;
     },
     visitTagPlaceholder: ({ startName, closeName, children, isVoid }) =>
@@ -31,9 +33,14 @@ function serialize(nodes: readonly Node[], inIcu: boolean): string {
   return nodes.map((node) => node.visit(visitor) as string).join('');
 }
 
-function toDraft(message: Marked, offset: number, elementAt: (offset: number) => ng.Element): Draft {
+function toDraft(
+  message: Marked,
+  offset: number,
+  elementAt: (offset: number) => ng.Element,
+): Draft {
   const nameOf = angularNames();
-  const read = (nodes: readonly Node[]): Part[] => nodes.flatMap((node) => node.visit(visitor) as Part | Part[]);
+  const read = (nodes: readonly Node[]): Part[] =>
+    nodes.flatMap((node) => node.visit(visitor) as Part | Part[]);
   const visitor: Parameters<Node['visit']>[0] = {
     visitText: ({ value }): Part => ({ kind: 'text', text: shownText(value, true) }),
     visitContainer: ({ children }) => read(children),
@@ -51,7 +58,11 @@ function toDraft(message: Marked, offset: number, elementAt: (offset: number) =>
       if (!/^[a-z][\w-]*$/.test(name)) throw new Unsafe(`"${startName}" cannot name a tag`);
       return { kind: 'tag', name, element: elementAt(sourceSpan.start.offset), children: content };
     },
-    visitPlaceholder: ({ name, value }): Part => ({ kind: 'param', name: publicName(name), expression: value }),
+    visitPlaceholder: ({ name, value }): Part => ({
+      kind: 'param',
+      name: publicName(name),
+      expression: value,
+    }),
     visitIcuPlaceholder: ({ name }): Part => ({
       kind: 'message',
       name: publicName(name),
@@ -73,7 +84,9 @@ function toDraft(message: Marked, offset: number, elementAt: (offset: number) =>
 }
 
 function compile(snippet: string): ng.TmplAstElement {
-  const { nodes, errors } = ng.parseTemplate(snippet, '', { enableI18nLegacyMessageIdFormat: true });
+  const { nodes, errors } = ng.parseTemplate(snippet, '', {
+    enableI18nLegacyMessageIdFormat: true,
+  });
   if (errors?.length) throw new Unsafe(errors[0].msg.split('\n')[0]);
   return nodes[0] as ng.TmplAstElement;
 }
@@ -82,12 +95,20 @@ export function elementsIn(nodes: readonly ng.Node[]): ng.Element[] {
   return nodes.flatMap((node) => {
     if (node instanceof ng.Element) return [node, ...elementsIn(node.children)];
     if (node instanceof ng.Block) return elementsIn(node.children);
-    return node instanceof ng.Expansion ? node.cases.flatMap((each) => elementsIn(each.expression)) : [];
+    return node instanceof ng.Expansion
+      ? node.cases.flatMap((each) => elementsIn(each.expression))
+      : [];
   });
 }
 
 /** The message that Angular makes of these nodes under `marker`, with its names and ids. */
-export function markedContent(content: string, offset: number, nodes: readonly ng.Node[], marker: string, preserve: boolean): Draft {
+export function markedContent(
+  content: string,
+  offset: number,
+  nodes: readonly ng.Node[],
+  marker: string,
+  preserve: boolean,
+): Draft {
   const start = `<div ${marker}${preserve ? ' ngPreserveWhitespaces' : ''}>`;
   const elements = elementsIn(nodes);
   return toDraft(compile(`${start}${content}</div>`).i18n as Marked, offset, (at) => {
@@ -97,7 +118,17 @@ export function markedContent(content: string, offset: number, nodes: readonly n
   });
 }
 
-export function markedAttribute(element: ng.Element, attribute: ng.Attribute, marker: ng.Attribute): Draft {
-  const { attributes, inputs } = compile(`<div ${attribute.sourceSpan} ${marker.sourceSpan}></div>`);
-  return toDraft([...attributes, ...inputs][0].i18n as Marked, rangeOf(attribute).start, () => element);
+export function markedAttribute(
+  element: ng.Element,
+  attribute: ng.Attribute,
+  marker: ng.Attribute,
+): Draft {
+  const { attributes, inputs } = compile(
+    `<div ${attribute.sourceSpan} ${marker.sourceSpan}></div>`,
+  );
+  return toDraft(
+    [...attributes, ...inputs][0].i18n as Marked,
+    rangeOf(attribute).start,
+    () => element,
+  );
 }

@@ -43,7 +43,9 @@ function writeChoice(choice: Choice, syntax: Syntax, hasCount: boolean): string 
   if (type !== 'plural' && type !== 'select') throw new Unsafe(`Angular has no ICU type "${type}"`);
   const texts = joinTexts(flatten([choice])).filter((part) => part.kind === 'text');
   if (texts.some(({ text }) => /<[a-z/!?]|&(#|\w+;|lt|gt|amp)/i.test(text)))
-    throw new Unsafe('Angular reads the text of its ICU as HTML a second time; write what it should show');
+    throw new Unsafe(
+      'Angular reads the text of its ICU as HTML a second time; write what it should show',
+    );
   const counts = type === 'plural' || (hasCount && syntax.allMessages);
   const written = cases.map(([name, parts]) => `${name} {${write(parts, syntax, counts)}}`);
   if (type === 'plural' && !cases.some(([name]) => name === 'other')) written.push('other {}');
@@ -55,7 +57,9 @@ function write(parts: readonly Part[], syntax: Syntax, hasCount: boolean): strin
     const name = syntax.names.get(part);
     if (part.kind === 'choice') return writeChoice(part, syntax, hasCount);
     if (part.kind === 'tag')
-      return part.children ? `<${name}>${write(part.children, syntax, hasCount)}</${name}>` : `<${name}/>`;
+      return part.children
+        ? `<${name}>${write(part.children, syntax, hasCount)}</${name}>`
+        : `<${name}/>`;
     if (part.kind !== 'text') return `{{${name}}}`;
     const text = syntax.isRich ? escapeMarkup(part.text) : part.text;
     const isOpen = !syntax.allMessages && all.at(index + 1)?.kind === 'param';
@@ -67,19 +71,29 @@ function write(parts: readonly Part[], syntax: Syntax, hasCount: boolean): strin
 /** A plain message has no way to escape a brace. */
 function assertPlain(text: string, params: readonly string[]): void {
   const read = parseMessage(text).placeholders.map(({ name }) => name);
-  const lone = Array.from(text.matchAll(/(?<!{){\s*([^\s{},#.[]+)[^\s{},#]*\s*}(?!})/g), ([, name]) => name);
+  const lone = Array.from(
+    text.matchAll(/(?<!{){\s*([^\s{},#.[]+)[^\s{},#]*\s*}(?!})/g),
+    ([, name]) => name,
+  );
   if (isIcu(text) || read.join() !== params.join() || lone.some((name) => params.includes(name)))
     throw new Unsafe('its braces would be read as a placeholder; pass them in as a param');
 }
 
 /** The catalog's text for these parts. Plain, rich and ICU messages each escape in their own way. */
-export function messageText(parts: readonly Part[], names: ReadonlyMap<Part, string>, allMessages: boolean): string {
+export function messageText(
+  parts: readonly Part[],
+  names: ReadonlyMap<Part, string>,
+  allMessages: boolean,
+): string {
   const all = flatten(parts);
   const has = (kind: Part['kind']): boolean => all.some((part) => part.kind === kind);
   const syntax = { isRich: has('tag'), isIcu: allMessages || has('choice'), allMessages, names };
   const text = write(parts, syntax, false);
   if (!syntax.isIcu) {
-    assertPlain(text, all.flatMap((part) => (part.kind === 'tag' ? [] : (names.get(part) ?? []))));
+    assertPlain(
+      text,
+      all.flatMap((part) => (part.kind === 'tag' ? [] : (names.get(part) ?? []))),
+    );
     return text;
   }
   try {

@@ -56,7 +56,9 @@ export function flatten(parts: readonly Part[]): Part[] {
 }
 
 export function wordsOf(parts: readonly Part[]): string {
-  return oneLine(flatten(parts).reduce((all, part) => all + (part.kind === 'text' ? part.text : ' '), ''));
+  return oneLine(
+    flatten(parts).reduce((all, part) => all + (part.kind === 'text' ? part.text : ' '), ''),
+  );
 }
 
 export function oneLine(text: string): string {

@@ -14,13 +14,16 @@ export function hasWords(text: string): boolean {
 export function ignoring(patterns: readonly string[] = []): (text: string) => boolean {
   const tests = patterns.map((pattern) => {
     const pieces = oneLine(pattern).split('*');
-    return new RegExp(`^${pieces.map((each) => each.replace(/[\\^$.+?()[\]{}|]/g, '\\$&')).join('.*')}$`);
+    return new RegExp(
+      `^${pieces.map((each) => each.replace(/[\\^$.+?()[\]{}|]/g, '\\$&')).join('.*')}$`,
+    );
   });
   return (text) => tests.some((test) => test.test(oneLine(text)));
 }
 
 /** What Angular collapses. A no-break space is not among them. */
-const SPACE = '[ \\f\\n\\r\\t\\v\\u1680\\u180e\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff]';
+const SPACE =
+  '[ \\f\\n\\r\\t\\v\\u1680\\u180e\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff]';
 const RUN = new RegExp(`${SPACE}{2,}`, 'g');
 const BLANK = new RegExp(`^${SPACE}*$`);
 

@@ -1,5 +1,14 @@
 import * as ng from '@angular/compiler';
-import { attributeOf, flowOf, hasDirective, isIcon, isVerbatim, isVoid, saysTranslate, whyFixed } from './elements';
+import {
+  attributeOf,
+  flowOf,
+  hasDirective,
+  isIcon,
+  isVerbatim,
+  isVoid,
+  saysTranslate,
+  whyFixed,
+} from './elements';
 import { Expression } from './expressions';
 import { type Part, Unsafe, wordsOf } from './parts';
 import { hasWords, isBlank } from './prose';
@@ -43,8 +52,10 @@ export function isOpaque(element: ng.Element): boolean {
 }
 
 function isDecoration(node: ng.Node): boolean {
-  if (!(node instanceof ng.Element)) return isEmpty(node) || /^[\s\uE500]+$/.test((node as ng.Text).value ?? '');
-  const isSign = (child: ng.Node): boolean => child instanceof ng.Text && !/[\p{L}\p{N}{]/u.test(child.value);
+  if (!(node instanceof ng.Element))
+    return isEmpty(node) || /^[\s\uE500]+$/.test((node as ng.Text).value ?? '');
+  const isSign = (child: ng.Node): boolean =>
+    child instanceof ng.Text && !/[\p{L}\p{N}{]/u.test(child.value);
   return isIcon(node) || node.children.every(isSign);
 }
 
@@ -53,12 +64,17 @@ function isFlow(node: ng.Node): node is ng.Block | ng.Element {
 }
 
 function hasInlineProse(node: ng.Node): boolean {
-  const isOpen = isFlow(node) || (node instanceof ng.Element && flowOf(node) === 'inline' && !isOpaque(node));
+  const isOpen =
+    isFlow(node) || (node instanceof ng.Element && flowOf(node) === 'inline' && !isOpaque(node));
   return isOpen ? (node as ng.Block).children.some(hasInlineProse) : isProse(node);
 }
 
 /** Whether a sentence runs through these nodes, which could also stand beside one. */
-function continues(before: readonly ng.Node[], between: readonly ng.Node[], after: readonly ng.Node[]): boolean {
+function continues(
+  before: readonly ng.Node[],
+  between: readonly ng.Node[],
+  after: readonly ng.Node[],
+): boolean {
   const isOpen = before.some(isProse) && !/[.!?:…。]\s*$/.test(before.map(ownText).join(''));
   const goesOn = after.some(isProse) && /^[\s,]*\p{Ll}/u.test(after.map(ownText).join(''));
   if (between.some((node) => isFlow(node) && hasInlineProse(node))) return isOpen || goesOn;
@@ -67,7 +83,10 @@ function continues(before: readonly ng.Node[], between: readonly ng.Node[], afte
 
 type Flow = ReturnType<typeof flowOf>;
 
-function groupByFlow(nodes: readonly ng.Node[], parent?: ng.Element): { flow: Flow; nodes: ng.Node[] }[] {
+function groupByFlow(
+  nodes: readonly ng.Node[],
+  parent?: ng.Element,
+): { flow: Flow; nodes: ng.Node[] }[] {
   const groups: { flow: Flow; nodes: ng.Node[] }[] = [];
   for (const node of nodes) {
     let flow: Flow = 'inline';
@@ -83,8 +102,12 @@ function groupByFlow(nodes: readonly ng.Node[], parent?: ng.Element): { flow: Fl
 /** Splits siblings into sentences and what stands between them. An icon beside a label is no part of it. */
 export function runsOf(siblings: readonly ng.Node[], parent?: ng.Element): Run[] {
   const groups = groupByFlow(siblings, parent);
-  const inline = (index: number): ng.Node[] => (groups[index]?.flow === 'inline' ? groups[index].nodes : []);
-  const joins = groups.map(({ flow, nodes }, index) => flow === 'either' && continues(inline(index - 1), nodes, inline(index + 1)));
+  const inline = (index: number): ng.Node[] =>
+    groups[index]?.flow === 'inline' ? groups[index].nodes : [];
+  const joins = groups.map(
+    ({ flow, nodes }, index) =>
+      flow === 'either' && continues(inline(index - 1), nodes, inline(index + 1)),
+  );
   const joined: ng.Node[][] = [];
   groups.forEach(({ flow, nodes }, index) => {
     const follows = joins[index] ? inline(index - 1).length : flow === 'inline' && joins[index - 1];
@@ -98,28 +121,53 @@ export function runsOf(siblings: readonly ng.Node[], parent?: ng.Element): Run[]
       return [{ nodes, reason: 'control flow splits the sentence; write a message for each case' }];
     const kept = nodes.flatMap((node, index) => (isDecoration(node) ? [] : index));
     const [start, end] = [kept[0], kept[kept.length - 1] + 1];
-    return [...alone(nodes.slice(0, start)), { nodes: nodes.slice(start, end) }, ...alone(nodes.slice(end))];
+    return [
+      ...alone(nodes.slice(0, start)),
+      { nodes: nodes.slice(start, end) },
+      ...alone(nodes.slice(end)),
+    ];
   });
 }
 
 /** @param trim Leaves out the white space at both ends. */
-export function sentenceParts(nodes: readonly ng.Node[], preserve: boolean, trim = false, inIcu = false): Part[] {
+export function sentenceParts(
+  nodes: readonly ng.Node[],
+  preserve: boolean,
+  trim = false,
+  inIcu = false,
+): Part[] {
   return nodes.flatMap((node, index): Part | Part[] => {
     if (node instanceof ng.Comment) return [];
     if (node instanceof ng.Text) {
-      const isByIcu = inIcu || [nodes[index - 1], nodes[index + 1]].some((each) => each instanceof ng.Expansion);
+      const isByIcu =
+        inIcu || [nodes[index - 1], nodes[index + 1]].some((each) => each instanceof ng.Expansion);
       if (!preserve && !isByIcu && isBlank(node.value)) return [];
-      return toParts(trimPieces(piecesOf(node.tokens), trim && index === 0, trim && index === nodes.length - 1), preserve);
+      return toParts(
+        trimPieces(piecesOf(node.tokens), trim && index === 0, trim && index === nodes.length - 1),
+        preserve,
+      );
     }
     if (node instanceof ng.Expansion) {
-      const cases = node.cases.map(({ value, expression }) => [value, sentenceParts(expression, preserve, false, true)] as const);
+      const cases = node.cases.map(
+        ({ value, expression }) =>
+          [value, sentenceParts(expression, preserve, false, true)] as const,
+      );
       return { kind: 'choice', expression: node.switchValue, type: node.type, cases };
     }
     if (!(node instanceof ng.Element))
       throw new Unsafe('control flow splits the sentence; write a message for each case');
-    if (/^(input|select|textarea)$/.test(node.name) || (flowOf(node) === 'either' && node.name.includes('-')))
-      throw new Unsafe(`<${node.name}> stands within the sentence; move it out, or use <translate-rich>`);
-    return { kind: 'tag', element: node, children: isOpaque(node) ? undefined : sentenceParts(node.children, preserve, false, inIcu) };
+    if (
+      /^(input|select|textarea)$/.test(node.name) ||
+      (flowOf(node) === 'either' && node.name.includes('-'))
+    )
+      throw new Unsafe(
+        `<${node.name}> stands within the sentence; move it out, or use <translate-rich>`,
+      );
+    return {
+      kind: 'tag',
+      element: node,
+      children: isOpaque(node) ? undefined : sentenceParts(node.children, preserve, false, inIcu),
+    };
   });
 }
 

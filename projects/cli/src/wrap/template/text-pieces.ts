@@ -11,7 +11,9 @@ export interface Piece extends Range {
   readonly value: string;
 }
 
-export function piecesOf(tokens: readonly { parts: string[]; sourceSpan: ng.ParseSourceSpan }[]): Piece[] {
+export function piecesOf(
+  tokens: readonly { parts: string[]; sourceSpan: ng.ParseSourceSpan }[],
+): Piece[] {
   // The compiler does not export its token types, but each has its own number of parts.
   return tokens
     .map((token): Piece => {
@@ -42,13 +44,19 @@ export function staticText(pieces: readonly Piece[]): string {
 
 /** Angular collapses white space within an expression's strings too. */
 export function expressionOf({ value }: Piece, preserve: boolean): string {
-  if (/&(#\w+|\w+);/.test(value)) throw new Unsafe('an expression in it has an entity; write the character');
+  if (/&(#\w+|\w+);/.test(value))
+    throw new Unsafe('an expression in it has an entity; write the character');
   return preserve ? value : value.replace(/[^\S\u00a0]{2,}/g, ' ');
 }
 
 /** Angular looks for interpolations after it has decoded the entities. */
 export function assertClearBraces(pieces: readonly Piece[]): void {
-  if (pieces.map(({ kind, value }) => (kind === 'expression' ? '{ ' : value)).join('').includes('{{'))
+  if (
+    pieces
+      .map(({ kind, value }) => (kind === 'expression' ? '{ ' : value))
+      .join('')
+      .includes('{{')
+  )
     throw new Unsafe('its braces may be read as an interpolation; pass them in as a param');
 }
 
@@ -73,7 +81,8 @@ export function toParts(pieces: readonly Piece[], preserve: boolean): Part[] {
 
 /** The pieces without the white space at the chosen ends, which stays in the template. */
 export function trimPieces(all: readonly Piece[], atStart: boolean, atEnd: boolean): Piece[] {
-  const isShown = ({ kind, value }: Piece): boolean => kind === 'expression' || value.replace(LEADING, '') !== '';
+  const isShown = ({ kind, value }: Piece): boolean =>
+    kind === 'expression' || value.replace(LEADING, '') !== '';
   const pieces = [...all];
   while (atStart && pieces.length && !isShown(pieces[0])) pieces.shift();
   while (atEnd && pieces.length && !isShown(pieces[pieces.length - 1])) pieces.pop();

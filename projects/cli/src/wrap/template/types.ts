@@ -40,10 +40,7 @@ export interface Message {
 export type KeyFor = (message: Message) => string | undefined;
 
 export type TemplateImport =
-  | 'TranslatePipe'
-  | 'TranslateRich'
-  | 'TranslateTagDirective'
-  | 'NgTemplateOutlet';
+  'TranslatePipe' | 'TranslateRich' | 'TranslateTagDirective' | 'NgTemplateOutlet';
 
 /** A text that a reader would see and that is not translated. */
 export interface HardCodedText {

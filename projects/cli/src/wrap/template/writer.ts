@@ -3,7 +3,16 @@ import { quoteAttribute } from './attributes';
 import { isVoid, localName } from './elements';
 import { Expression } from './expressions';
 import { messageText } from './message-text';
-import { type Draft, type Part, type Range, type Tag, Unsafe, flatten, rangeOf, wordsOf } from './parts';
+import {
+  type Draft,
+  type Part,
+  type Range,
+  type Tag,
+  Unsafe,
+  flatten,
+  rangeOf,
+  wordsOf,
+} from './parts';
 import type { KeyFor, TemplateImport, WrappedTemplate } from './types';
 
 export interface WriterContext {
@@ -54,7 +63,9 @@ export class Writer {
     const { key, params, names } = this.#message(draft);
     this.imports.add('TranslateRich');
     const { code } = this.context;
-    const indent = /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', draft.offset) + 1, draft.offset))?.[0];
+    const indent = /^[ \t]*/.exec(
+      code.slice(code.lastIndexOf('\n', draft.offset) + 1, draft.offset),
+    )?.[0];
     const line = code.includes('\n') ? `${code.includes('\r\n') ? '\r\n' : '\n'}${indent}` : '';
     const templates = [...new Set(names.values())].flatMap((name) => {
       const uses = tags.filter((tag) => names.get(tag) === name);
@@ -98,7 +109,10 @@ export class Writer {
     const key = this.context.keyFor(message);
     if (key === undefined) throw new Unsafe('its key already holds another text');
     this.messages.push({ ...message, key });
-    const entries = Array.from(values, ([name, value]) => `${/^\d/.test(name) ? `'${name}'` : name}: ${value}`);
+    const entries = Array.from(
+      values,
+      ([name, value]) => `${/^\d/.test(name) ? `'${name}'` : name}: ${value}`,
+    );
     return { key, names, params: entries.length ? `{ ${entries.join(', ')} }` : '' };
   }
 
@@ -112,7 +126,10 @@ export class Writer {
     }
     const expression = new Expression(part.expression);
     if (part.kind === 'param')
-      return [expression.name(), paramValue(expression, this.expression(expression, offset), part.isOperand)];
+      return [
+        expression.name(),
+        paramValue(expression, this.expression(expression, offset), part.isOperand),
+      ];
     this.needsIcu = true;
     // Its strings name cases, and are no texts.
     return [expression.name(), paramValue(expression, expression.source)];
@@ -126,11 +143,13 @@ export class Writer {
     const written = this.#moved(rangeOf(children ? { sourceSpan: start } : element));
     const withDirective = (variable: string): string =>
       written.replace(/^<[^\s/>]+/, (open) => `${open} *translateTag="'${name}'${variable}"`);
-    if (!children || start.toString().endsWith('/>') || isVoid(element))
-      return withDirective('');
+    if (!children || start.toString().endsWith('/>') || isVoid(element)) return withDirective('');
     const end = element.endSourceSpan?.toString();
-    const isNested = uses.some((tag) => flatten(tag.children ?? []).some(({ kind }) => kind === 'tag'));
-    const isTaken = (variable: string): boolean => new RegExp(`\\b${variable}\\b(?!-)`).test(written);
+    const isNested = uses.some((tag) =>
+      flatten(tag.children ?? []).some(({ kind }) => kind === 'tag'),
+    );
+    const isTaken = (variable: string): boolean =>
+      new RegExp(`\\b${variable}\\b(?!-)`).test(written);
     const variable = freeName(isNested ? 'content' : 'text', isTaken, 2);
     if (!isNested) return `${withDirective(`; let ${variable}`)}{{ ${variable} }}${end}`;
     this.imports.add('NgTemplateOutlet');
