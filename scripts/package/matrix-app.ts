@@ -45,6 +45,7 @@ const texts = defineTranslations('app', { files: '{n, plural, one {# file} other
       </p>
     }
     <router-outlet />
+    <!-- phrasebook-ignore -->
     <button type="button" (click)="i18n.use('de')">Deutsch</button>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -12,7 +12,10 @@ import {
   provideMaterialPaginator,
 } from 'ngx-phrasebook/material';
 
-@Component({ template: 'Dialog', changeDetection: ChangeDetectionStrategy.OnPush })
+@Component({
+  template: '<!-- phrasebook-ignore -->Dialog',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
 class Content {}
 
 @Component({
@@ -22,7 +25,9 @@ class Content {}
     <input [matDatepicker]="picker" />
     <mat-datepicker-toggle [for]="picker" />
     <mat-datepicker #picker />
+    <!-- phrasebook-ignore -->
     <button id="dialog" type="button" (click)="open()">Open</button>
+    <!-- phrasebook-ignore -->
     <button id="arabic" type="button" (click)="i18n.use('ar')">العربية</button>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

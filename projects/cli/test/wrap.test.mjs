@@ -3,6 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import fc from 'fast-check';
+import ts from 'typescript';
 import { app } from './support.mjs';
 
 const CORE = "import { Component, NgModule, Pipe, inject } from '@angular/core';\n";
@@ -101,6 +103,44 @@ test('reads inline templates in all quotes, with escapes, constants and substitu
     shop.json('check').findings.map(({ rule, key }) => `${rule} ${key}`),
     ['hard-coded By Acme'],
   );
+});
+
+test('gives the pipe to a component that embeds a wrapped constant', () => {
+  const row = "import { ROW } from './row';\n";
+  const shop = app({
+    'src/row.ts': "export const ROW = '<p>A row</p>';",
+    'src/a.ts': component('A', 'template: ROW', row),
+    'src/b.ts': component('B', 'template: `<div>${ROW}</div>`', row),
+  });
+  shop.json('wrap');
+  assert.match(shop.read('src/b.ts'), /imports: \[TranslatePipe\]/);
+});
+
+test('an inline template gets what the same template gets in a file, however it is escaped', () => {
+  const word = fc.string({ unit: fc.constantFrom(...'aé😀\'"`\\$ \n'), maxLength: 8 });
+  const samples = fc.sample(fc.tuple(word, word, fc.constantFrom(...'\'"`'), fc.boolean()), {
+    seed: 18,
+    numRuns: 60,
+  });
+  const [inline, external] = [{}, {}];
+  samples.forEach(([kept, text, quote, isCoded], index) => {
+    const html = `<pre>${kept}</pre><p>Say ${text}</p><pre>${kept}</pre>`;
+    const written = html.replace(/[\\\n'"`é😀]/gu, (char) => {
+      if (isCoded || char === '\n') return `\\u{${char.codePointAt(0).toString(16)}}`;
+      return char === quote || char === '\\' ? `\\${char}` : char;
+    });
+    inline[`src/c${index}.ts`] = component(`C${index}`, `template: ${quote}${written}${quote}`);
+    external[`src/c${index}.ts`] = component(`C${index}`, `templateUrl: 'c${index}.html'`);
+    external[`src/c${index}.html`] = html;
+  });
+  const [one, other] = [app(inline), app(external)];
+  for (const each of [one, other]) assert.equal(each.json('wrap').converted.length, samples.length);
+  assert.deepEqual(one.catalog('en'), other.catalog('en'));
+  for (const index of samples.keys()) {
+    const file = ts.createSourceFile('c.ts', one.read(`src/c${index}.ts`), ts.ScriptTarget.Latest);
+    const [metadata] = file.statements.at(-1).modifiers[0].expression.arguments;
+    assert.equal(metadata.properties[0].initializer.text, other.read(`src/c${index}.html`));
+  }
 });
 
 test('gives the pipe to both components of a shared template', () => {

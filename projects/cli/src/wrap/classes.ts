@@ -101,6 +101,12 @@ export function findTemplates(
     site.components.push(component);
     sites.set(id, site);
   }
+  // A constant that is one component's template may also be a part of another's.
+  for (const [id, { components }] of sites) {
+    if (typeof id === 'string' || !ts.isTemplateExpression(id)) continue;
+    for (const { expression } of id.templateSpans)
+      sites.get(writtenAt(expression, sources))?.components.push(...components);
+  }
   return [...sites.values()];
 }
 

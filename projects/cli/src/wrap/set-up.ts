@@ -19,7 +19,7 @@ export class SetUp {
     private readonly sources: Sources,
   ) {
     const usesDropIn = this.has(/['"]@ngx-translate\/core['"]/);
-    this.module = usesDropIn ? DROP_IN : MAIN;
+    this.module = usesDropIn && !this.has(/['"]ngx-phrasebook['"]/) ? DROP_IN : MAIN;
     const installed =
       usesDropIn && findUp(join('node_modules', DROP_IN, 'package.json'), project.root);
     if (installed && readJson<{ name?: string }>(installed).name === DROP_IN)
