@@ -130,6 +130,7 @@ const CONVERTED = [
   ['<b>All</b> {n, plural, other {files}} <hr>', ['<b>All</b>{n, plural, other {files}}']],
   ['<u><b>All</b> {n, plural, other {files}} <hr></u>', ['<b>All</b> {n, plural, other {files}}']],
   ['<hr> {n, plural, other {Files}} <hr>', ['{n, plural, other {Files}}']],
+  ['Owed {{ -n }}, {{ !ok }}, {{ ok && name }}', ['Owed {{n}}, {{value}}, {{ok}}']],
   ['Status: @if (ok) {On} @else {Off}', ['Status:', 'On', 'Off']],
 ];
 

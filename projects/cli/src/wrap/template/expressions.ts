@@ -46,6 +46,8 @@ export class Expression {
     if (ast instanceof ng.BindingPipe) return this.name(ast.exp);
     if (ast instanceof ng.Call || ast instanceof ng.SafeCall || ast instanceof ng.KeyedRead)
       return this.name(ast.receiver);
+    // A Unary is a Binary without operands.
+    if (ast instanceof ng.Unary) return this.name(ast.expr);
     if (ast instanceof ng.Binary) return this.name(ast.left);
     if (!(ast instanceof ng.PropertyRead || ast instanceof ng.SafePropertyRead)) return 'value';
     if (ast.name === 'length') return 'count';

@@ -19,15 +19,13 @@ export type * from './types';
 interface Detection {
   readonly findings: readonly Finding[];
   readonly error?: WrappedTemplate['error'];
-  /** Why the place cannot be converted. It asks for no key. */
-  whyNot(finding: Finding): string | undefined;
-  writer(keyFor: KeyFor, splices: readonly Splice[]): Writer;
+  writer(splices: readonly Splice[]): Writer;
 }
 
-/** Gives the reason if the rewrite is unsafe. */
-function attempt(finding: Finding, writer: Writer): Splice[] | string {
+/** Gives the reason if the work is unsafe. */
+function attempt<T extends object>(work: () => T): T | string {
   try {
-    return finding.rewrite(writer);
+    return work();
   } catch (error) {
     if (error instanceof Unsafe) return error.message;
     throw error;
@@ -42,22 +40,14 @@ function detect(code: string, source: TemplateSource, options: TemplateOptions):
   );
   const detector = new Detector(code, options);
   if (!error) detector.visit(nodes, { preserve: !!source.preserveWhitespaces, isRoot: true });
-  const writer: Detection['writer'] = (keyFor, splices) =>
+  const writer: Detection['writer'] = (splices) =>
     new Writer({
       code,
-      keyFor,
       splices,
       allMessages: !!options.allMessages,
       isText: (words) => detector.isText(words),
     });
-  const whyNot: Detection['whyNot'] = (finding) => {
-    const result = attempt(
-      finding,
-      writer(() => 'key', []),
-    );
-    return typeof result === 'string' ? result : undefined;
-  };
-  return { findings: detector.findings, error, whyNot, writer };
+  return { findings: detector.findings, error, writer };
 }
 
 function byOffset(a: { offset: number }, b: { offset: number }): number {
@@ -70,14 +60,14 @@ export function findHardCoded(
   options: TemplateOptions = {},
 ): HardCodedText[] {
   const code = readCode(source);
-  const { findings, whyNot } = detect(code.text, source, options);
+  const { findings, writer } = detect(code.text, source, options);
   return findings
     .map((finding) => {
-      const reason = whyNot(finding);
+      const reason = attempt(() => finding.rewrite(writer([])));
       return {
         offset: code.toOffset(finding.offset),
         text: finding.text,
-        ...(reason && { reason }),
+        ...(typeof reason === 'string' && { reason }),
       };
     })
     .sort(byOffset);
@@ -95,25 +85,29 @@ export function wrapTemplate(
   options: TemplateOptions = {},
 ): WrappedTemplate {
   const code = readCode(source);
-  const { findings, error, whyNot, writer } = detect(code.text, source, options);
+  const { findings, error, writer } = detect(code.text, source, options);
   if (error) return failed(code.toOffset(error.offset), error.message);
 
   let splices: Splice[] = [];
+  const located = <T extends { offset: number }>(each: T): T => ({
+    ...each,
+    offset: code.toOffset(each.offset),
+  });
+  const messages: WrappedTemplate['messages'] = [];
   const writers: Writer[] = [];
   const listed: Listed[] = [];
   for (const finding of findings) {
     const offset = code.toOffset(finding.offset);
-    const each = writer(
-      (message) => keyFor({ ...message, offset: code.toOffset(message.offset) }),
-      splices,
+    const each = writer(splices);
+    const result = attempt(() =>
+      each.withKeys(finding.rewrite(each), (message) => keyFor(located(message))),
     );
-    // The trial comes first, so that a listed place uses up no key.
-    const result = whyNot(finding) ?? attempt(finding, each);
     if (typeof result === 'string') listed.push({ offset, text: finding.text, reason: result });
     else {
       const isReplaced = (inner: Splice): boolean =>
-        result.some(({ start, end }) => start <= inner.start && inner.end <= end);
-      splices = [...splices.filter((inner) => !isReplaced(inner)), ...result];
+        result.splices.some(({ start, end }) => start <= inner.start && inner.end <= end);
+      splices = [...splices.filter((inner) => !isReplaced(inner)), ...result.splices];
+      messages.push(...result.messages.map(located));
       writers.push(each);
     }
   }
@@ -129,10 +123,7 @@ export function wrapTemplate(
   }
   return {
     splices: splices.map((splice) => code.toSplice(splice)),
-    messages: writers
-      .flatMap(({ messages }) => messages)
-      .map((message) => ({ ...message, offset: code.toOffset(message.offset) }))
-      .sort(byOffset),
+    messages: messages.sort(byOffset),
     imports: [...new Set(writers.flatMap(({ imports }) => [...imports]))],
     needsIcu: writers.some(({ needsIcu }) => needsIcu),
     listed: listed.sort(byOffset),

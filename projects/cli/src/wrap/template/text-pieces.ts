@@ -14,28 +14,34 @@ export interface Piece extends Range {
 export function piecesOf(
   tokens: readonly { parts: string[]; sourceSpan: ng.ParseSourceSpan }[],
 ): Piece[] {
+  const pieces: Piece[] = [];
   // The compiler does not export its token types, but each has its own number of parts.
-  return tokens
-    .map((token): Piece => {
-      const { parts } = token;
-      if (parts.length === 3) return { ...rangeOf(token), kind: 'expression', value: parts[1] };
-      if (parts[0] === '{{') return { ...rangeOf(token), kind: 'text', value: parts.join('') };
-      return { ...rangeOf(token), kind: parts.length === 2 ? 'entity' : 'text', value: parts[0] };
-    })
-    .flatMap((piece) => (piece.kind === 'text' ? splitRawText(piece) : piece))
-    .filter(({ start, end }) => end > start);
+  for (const token of tokens) {
+    const { parts } = token;
+    const { start, end } = rangeOf(token);
+    if (end === start) continue;
+    if (parts.length === 3) pieces.push({ start, end, kind: 'expression', value: parts[1] });
+    else if (parts.length === 2 && parts[0] !== '{{')
+      pieces.push({ start, end, kind: 'entity', value: parts[0] });
+    else if (parts[0].includes('{{')) pieces.push(...splitRawText(parts.join(''), start));
+    else pieces.push({ start, end, kind: 'text', value: parts[0] });
+  }
+  return pieces;
 }
 
 /** Within `<title>` and `<textarea>`, an interpolation has no token of its own. */
-function splitRawText({ value, start }: Piece): Piece[] {
+function splitRawText(value: string, start: number): Piece[] {
   let end = start;
-  return value.split(/({{[^]*?}})/).map((written, index) => {
-    end += written.length;
-    const range = { start: end - written.length, end };
-    return index % 2
-      ? { ...range, kind: 'expression', value: written.slice(2, -2) }
-      : { ...range, kind: 'text', value: written };
-  });
+  return value
+    .split(/({{[^]*?}})/)
+    .map((written, index): Piece => {
+      end += written.length;
+      const range = { start: end - written.length, end };
+      return index % 2
+        ? { ...range, kind: 'expression', value: written.slice(2, -2) }
+        : { ...range, kind: 'text', value: written };
+    })
+    .filter((piece) => piece.end > piece.start);
 }
 
 export function staticText(pieces: readonly Piece[]): string {
@@ -91,6 +97,6 @@ export function trimPieces(all: readonly Piece[], atStart: boolean, atEnd: boole
     const left = atStart && index === 0 ? piece.value.replace(LEADING, '') : piece.value;
     const value = atEnd && index === pieces.length - 1 ? left.replace(TRAILING, '') : left;
     const start = piece.start + piece.value.length - left.length;
-    return { ...piece, value, start, end: piece.end - (left.length - value.length) };
+    return { kind: 'text', value, start, end: piece.end - (left.length - value.length) };
   });
 }

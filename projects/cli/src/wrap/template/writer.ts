@@ -13,20 +13,18 @@ import {
   rangeOf,
   wordsOf,
 } from './parts';
-import type { KeyFor, TemplateImport, WrappedTemplate } from './types';
+import type { KeyFor, Message, TemplateImport, WrappedTemplate } from './types';
 
 export interface WriterContext {
   readonly code: string;
   readonly allMessages: boolean;
-  readonly keyFor: KeyFor;
   isText(words: string): boolean;
   /** The splices so far. A tag that moves takes those within it along. */
   readonly splices: readonly Splice[];
 }
 
-function quoteKey(key: string): string {
-  return `'${key.replace(/['\\]/g, '\\$&')}'`;
-}
+/** Stands for a key until the whole place has proved safe, so that a listed one uses up no key. */
+const KEY_MARK = /\uFFFF(\d+)\uFFFF/g;
 
 function freeName(base: string, isTaken: (name: string) => boolean, first: number): string {
   let name = base;
@@ -43,17 +41,37 @@ function paramValue(expression: Expression, code: string, isOperand = false): st
 
 /** Writes the template code for one place, and notes what that takes. */
 export class Writer {
-  readonly messages: WrappedTemplate['messages'] = [];
+  readonly #messages: Message[] = [];
   readonly imports = new Set<TemplateImport>();
   needsIcu = false;
 
   constructor(private readonly context: WriterContext) {}
 
+  /** Asks for the keys, and puts them into what was written. */
+  withKeys(
+    splices: readonly Splice[],
+    keyFor: KeyFor,
+  ): Pick<WrappedTemplate, 'splices' | 'messages'> {
+    const messages = this.#messages.map((message) => {
+      const key = keyFor(message);
+      if (key === undefined) throw new Unsafe('its key already holds another text');
+      if (/['"\\&<{}]|\s\s/.test(key))
+        throw new Unsafe(`the key ${key} would need escaping; give it another id`);
+      return { ...message, key };
+    });
+    const fill = (text: string): string =>
+      text.replace(KEY_MARK, (_, index) => messages[Number(index)].key);
+    return {
+      messages,
+      splices: splices.map(({ start, end, text }) => ({ start, end, text: fill(text) })),
+    };
+  }
+
   /** An expression that gives the message. */
   pipe(draft: Draft): string {
     const { key, params } = this.#message(draft);
     this.imports.add('TranslatePipe');
-    return `${quoteKey(key)} | translate${params && `: ${params}`}`;
+    return `'${key}' | translate${params && `: ${params}`}`;
   }
 
   /** What stands for the message among an element's children. */
@@ -105,10 +123,8 @@ export class Writer {
       names.set(part, name);
     }
     const text = messageText(parts, names, this.context.allMessages);
-    const message = { ...meta, text, words: wordsOf(parts) };
-    const key = this.context.keyFor(message);
-    if (key === undefined) throw new Unsafe('its key already holds another text');
-    this.messages.push({ ...message, key });
+    const key = `\uFFFF${this.#messages.length}\uFFFF`;
+    this.#messages.push({ text, words: wordsOf(parts), ...meta });
     const entries = Array.from(
       values,
       ([name, value]) => `${/^\d/.test(name) ? `'${name}'` : name}: ${value}`,
