@@ -14,6 +14,9 @@ const NO_MARKUP = names('dl ol optgroup option select table tbody tfoot thead ti
 const PLAIN_ATTRIBUTE =
   /^(?:class|id|style|href|target|rel|title|lang|dir|role|type|name|for|value|src|alt|label|placeholder|hidden|disabled|download|required|readonly|tabindex|contenteditable|translate|routerLink|ngClass|ngStyle|ngPreserveWhitespaces|i18n|(?:aria|data|i18n)-.*|(?:attr|class|style)\..*|[(*#].*)$/;
 
+export const SWALLOWED =
+  'Angular does not show an ICU right after a void element; put it in an <ng-container>';
+
 export function localName({ name }: ng.Element): string {
   return name.replace(/^:\w+:/, '').toLowerCase();
 }
@@ -26,12 +29,18 @@ export function attributeOf({ attrs }: ng.Element, name: string): ng.Attribute |
   return attrs.find((each) => each.name === name);
 }
 
+export function isVoid({ name }: ng.Element): boolean {
+  return ng.getHtmlTagDefinition(name).isVoid;
+}
+
 export function isSvg({ name }: ng.Element): boolean {
   return name.startsWith(':svg:');
 }
 
 export function isCustom(element: ng.Element): boolean {
-  return element.name.includes('-') && !/^ng-(container|template|content)$/.test(localName(element));
+  return (
+    element.name.includes('-') && !/^ng-(container|template|content)$/.test(localName(element))
+  );
 }
 
 export function mayHaveDirective({ attrs }: ng.Element): boolean {
@@ -87,12 +96,15 @@ export function whyFixed(element: ng.Element, parent: ng.Element | undefined): s
   const tag = `<${localName(element)}>`;
   if (parent && (NO_MARKUP.has(localName(parent)) || isSvg(parent)))
     return `<translate-rich> cannot stand in <${localName(parent)}>`;
-  if (element.attrs.some(({ name }) => name.startsWith('*')) || /^ng-(template|content)$/.test(element.name))
+  if (
+    element.attrs.some(({ name }) => name.startsWith('*')) ||
+    /^ng-(template|content)$/.test(element.name)
+  )
     return `${tag} is conditional or projected within the sentence; write a message for each case`;
   if (hasReference(element))
     return `a template reference on ${tag} would be out of reach within <translate-rich>`;
-  if (!element.endSourceSpan && !ng.getHtmlTagDefinition(element.name).isVoid)
-    return `${tag} has no end tag`;
+  if (!element.endSourceSpan && !isVoid(element)) return `${tag} has no end tag`;
+  if (isVoid(element) && element.children.length) return SWALLOWED;
   const isHost = parent && (isCustom(parent) || parent.attrs.some(({ name }) => /^mat/.test(name)));
   const isKnown = parent && (!isCustom(parent) || parent.name.startsWith('mat-'));
   if (isSlotted(element, parent) || (isHost && (!isKnown || isCustom(element) || isIcon(element))))

@@ -4,7 +4,14 @@ import { TemplateParser } from '@phrasebook/tooling/sources';
 import { readCode } from './code';
 import { Detector, type Finding } from './detector';
 import { Unsafe } from './parts';
-import type { HardCodedText, KeyFor, Listed, TemplateOptions, TemplateSource, WrappedTemplate } from './types';
+import type {
+  HardCodedText,
+  KeyFor,
+  Listed,
+  TemplateOptions,
+  TemplateSource,
+  WrappedTemplate,
+} from './types';
 import { Writer } from './writer';
 
 export type * from './types';
@@ -12,15 +19,13 @@ export type * from './types';
 interface Detection {
   readonly findings: readonly Finding[];
   readonly error?: WrappedTemplate['error'];
-  /** Why the place cannot be converted. It asks for no key. */
-  whyNot(finding: Finding): string | undefined;
-  writer(keyFor: KeyFor, splices: readonly Splice[]): Writer;
+  writer(splices: readonly Splice[]): Writer;
 }
 
-/** Gives the reason if the rewrite is unsafe. */
-function attempt(finding: Finding, writer: Writer): Splice[] | string {
+/** Gives the reason if the work is unsafe. */
+function attempt<T extends object>(work: () => T): T | string {
   try {
-    return finding.rewrite(writer);
+    return work();
   } catch (error) {
     if (error instanceof Unsafe) return error.message;
     throw error;
@@ -29,16 +34,20 @@ function attempt(finding: Finding, writer: Writer): Splice[] | string {
 
 function detect(code: string, source: TemplateSource, options: TemplateOptions): Detection {
   let error: WrappedTemplate['error'];
-  const nodes = new TemplateParser((offset, message) => (error = { offset, message })).nodes(code, source.file);
+  const nodes = new TemplateParser((offset, message) => (error = { offset, message })).nodes(
+    code,
+    source.file,
+  );
   const detector = new Detector(code, options);
   if (!error) detector.visit(nodes, { preserve: !!source.preserveWhitespaces, isRoot: true });
-  const writer: Detection['writer'] = (keyFor, splices) =>
-    new Writer({ code, keyFor, splices, allMessages: !!options.allMessages, isText: (words) => detector.isText(words) });
-  const whyNot: Detection['whyNot'] = (finding) => {
-    const result = attempt(finding, writer(() => 'key', []));
-    return typeof result === 'string' ? result : undefined;
-  };
-  return { findings: detector.findings, error, whyNot, writer };
+  const writer: Detection['writer'] = (splices) =>
+    new Writer({
+      code,
+      splices,
+      allMessages: !!options.allMessages,
+      isText: (words) => detector.isText(words),
+    });
+  return { findings: detector.findings, error, writer };
 }
 
 function byOffset(a: { offset: number }, b: { offset: number }): number {
@@ -46,13 +55,20 @@ function byOffset(a: { offset: number }, b: { offset: number }): number {
 }
 
 /** The texts that a reader would see untranslated. A template that does not parse has none. */
-export function findHardCoded(source: TemplateSource, options: TemplateOptions = {}): HardCodedText[] {
+export function findHardCoded(
+  source: TemplateSource,
+  options: TemplateOptions = {},
+): HardCodedText[] {
   const code = readCode(source);
-  const { findings, whyNot } = detect(code.text, source, options);
+  const { findings, writer } = detect(code.text, source, options);
   return findings
     .map((finding) => {
-      const reason = whyNot(finding);
-      return { offset: code.toOffset(finding.offset), text: finding.text, ...(reason && { reason }) };
+      const reason = attempt(() => finding.rewrite(writer([])));
+      return {
+        offset: code.toOffset(finding.offset),
+        text: finding.text,
+        ...(typeof reason === 'string' && { reason }),
+      };
     })
     .sort(byOffset);
 }
@@ -63,28 +79,41 @@ function failed(offset: number, message: string): WrappedTemplate {
 }
 
 /** Turns those texts into keys, and parses the result. */
-export function wrapTemplate(source: TemplateSource, keyFor: KeyFor, options: TemplateOptions = {}): WrappedTemplate {
+export function wrapTemplate(
+  source: TemplateSource,
+  keyFor: KeyFor,
+  options: TemplateOptions = {},
+): WrappedTemplate {
   const code = readCode(source);
-  const { findings, error, whyNot, writer } = detect(code.text, source, options);
+  const { findings, error, writer } = detect(code.text, source, options);
   if (error) return failed(code.toOffset(error.offset), error.message);
 
   let splices: Splice[] = [];
+  const located = <T extends { offset: number }>(each: T): T => ({
+    ...each,
+    offset: code.toOffset(each.offset),
+  });
+  const messages: WrappedTemplate['messages'] = [];
   const writers: Writer[] = [];
   const listed: Listed[] = [];
   for (const finding of findings) {
     const offset = code.toOffset(finding.offset);
-    const each = writer((message) => keyFor({ ...message, offset: code.toOffset(message.offset) }), splices);
-    // The trial comes first, so that a listed place uses up no key.
-    const result = whyNot(finding) ?? attempt(finding, each);
+    const each = writer(splices);
+    const result = attempt(() =>
+      each.withKeys(finding.rewrite(each), (message) => keyFor(located(message))),
+    );
     if (typeof result === 'string') listed.push({ offset, text: finding.text, reason: result });
     else {
-      const isReplaced = (inner: Splice): boolean => result.some(({ start, end }) => start <= inner.start && inner.end <= end);
-      splices = [...splices.filter((inner) => !isReplaced(inner)), ...result];
+      const isReplaced = (inner: Splice): boolean =>
+        result.splices.some(({ start, end }) => start <= inner.start && inner.end <= end);
+      splices = [...splices.filter((inner) => !isReplaced(inner)), ...result.splices];
+      messages.push(...result.messages.map(located));
       writers.push(each);
     }
   }
 
-  const errorOf = (text: string): ng.ParseError | undefined => ng.parseTemplate(text, source.file).errors?.[0];
+  const errorOf = (text: string): ng.ParseError | undefined =>
+    ng.parseTemplate(text, source.file).errors?.[0];
   const after = splices.length ? errorOf(applySplices(code.text, splices)) : undefined;
   if (after) {
     const before = errorOf(code.text);
@@ -94,10 +123,7 @@ export function wrapTemplate(source: TemplateSource, keyFor: KeyFor, options: Te
   }
   return {
     splices: splices.map((splice) => code.toSplice(splice)),
-    messages: writers
-      .flatMap(({ messages }) => messages)
-      .map((message) => ({ ...message, offset: code.toOffset(message.offset) }))
-      .sort(byOffset),
+    messages: messages.sort(byOffset),
     imports: [...new Set(writers.flatMap(({ imports }) => [...imports]))],
     needsIcu: writers.some(({ needsIcu }) => needsIcu),
     listed: listed.sort(byOffset),

@@ -11,29 +11,37 @@ export interface Piece extends Range {
   readonly value: string;
 }
 
-export function piecesOf(tokens: readonly { parts: string[]; sourceSpan: ng.ParseSourceSpan }[]): Piece[] {
+export function piecesOf(
+  tokens: readonly { parts: string[]; sourceSpan: ng.ParseSourceSpan }[],
+): Piece[] {
+  const pieces: Piece[] = [];
   // The compiler does not export its token types, but each has its own number of parts.
-  return tokens
-    .map((token): Piece => {
-      const { parts } = token;
-      if (parts.length === 3) return { ...rangeOf(token), kind: 'expression', value: parts[1] };
-      if (parts[0] === '{{') return { ...rangeOf(token), kind: 'text', value: parts.join('') };
-      return { ...rangeOf(token), kind: parts.length === 2 ? 'entity' : 'text', value: parts[0] };
-    })
-    .flatMap((piece) => (piece.kind === 'text' ? splitRawText(piece) : piece))
-    .filter(({ start, end }) => end > start);
+  for (const token of tokens) {
+    const { parts } = token;
+    const { start, end } = rangeOf(token);
+    if (end === start) continue;
+    if (parts.length === 3) pieces.push({ start, end, kind: 'expression', value: parts[1] });
+    else if (parts.length === 2 && parts[0] !== '{{')
+      pieces.push({ start, end, kind: 'entity', value: parts[0] });
+    else if (parts[0].includes('{{')) pieces.push(...splitRawText(parts.join(''), start));
+    else pieces.push({ start, end, kind: 'text', value: parts[0] });
+  }
+  return pieces;
 }
 
 /** Within `<title>` and `<textarea>`, an interpolation has no token of its own. */
-function splitRawText({ value, start }: Piece): Piece[] {
+function splitRawText(value: string, start: number): Piece[] {
   let end = start;
-  return value.split(/({{[^]*?}})/).map((written, index) => {
-    end += written.length;
-    const range = { start: end - written.length, end };
-    return index % 2
-      ? { ...range, kind: 'expression', value: written.slice(2, -2) }
-      : { ...range, kind: 'text', value: written };
-  });
+  return value
+    .split(/({{[^]*?}})/)
+    .map((written, index): Piece => {
+      end += written.length;
+      const range = { start: end - written.length, end };
+      return index % 2
+        ? { ...range, kind: 'expression', value: written.slice(2, -2) }
+        : { ...range, kind: 'text', value: written };
+    })
+    .filter((piece) => piece.end > piece.start);
 }
 
 export function staticText(pieces: readonly Piece[]): string {
@@ -42,13 +50,19 @@ export function staticText(pieces: readonly Piece[]): string {
 
 /** Angular collapses white space within an expression's strings too. */
 export function expressionOf({ value }: Piece, preserve: boolean): string {
-  if (/&(#\w+|\w+);/.test(value)) throw new Unsafe('an expression in it has an entity; write the character');
+  if (/&(#\w+|\w+);/.test(value))
+    throw new Unsafe('an expression in it has an entity; write the character');
   return preserve ? value : value.replace(/[^\S\u00a0]{2,}/g, ' ');
 }
 
 /** Angular looks for interpolations after it has decoded the entities. */
 export function assertClearBraces(pieces: readonly Piece[]): void {
-  if (pieces.map(({ kind, value }) => (kind === 'expression' ? '{ ' : value)).join('').includes('{{'))
+  if (
+    pieces
+      .map(({ kind, value }) => (kind === 'expression' ? '{ ' : value))
+      .join('')
+      .includes('{{')
+  )
     throw new Unsafe('its braces may be read as an interpolation; pass them in as a param');
 }
 
@@ -73,7 +87,8 @@ export function toParts(pieces: readonly Piece[], preserve: boolean): Part[] {
 
 /** The pieces without the white space at the chosen ends, which stays in the template. */
 export function trimPieces(all: readonly Piece[], atStart: boolean, atEnd: boolean): Piece[] {
-  const isShown = ({ kind, value }: Piece): boolean => kind === 'expression' || value.replace(LEADING, '') !== '';
+  const isShown = ({ kind, value }: Piece): boolean =>
+    kind === 'expression' || value.replace(LEADING, '') !== '';
   const pieces = [...all];
   while (atStart && pieces.length && !isShown(pieces[0])) pieces.shift();
   while (atEnd && pieces.length && !isShown(pieces[pieces.length - 1])) pieces.pop();
@@ -82,6 +97,6 @@ export function trimPieces(all: readonly Piece[], atStart: boolean, atEnd: boole
     const left = atStart && index === 0 ? piece.value.replace(LEADING, '') : piece.value;
     const value = atEnd && index === pieces.length - 1 ? left.replace(TRAILING, '') : left;
     const start = piece.start + piece.value.length - left.length;
-    return { ...piece, value, start, end: piece.end - (left.length - value.length) };
+    return { kind: 'text', value, start, end: piece.end - (left.length - value.length) };
   });
 }

@@ -1,24 +1,30 @@
-import * as ng from '@angular/compiler';
 import { type Splice, applySplices } from '@phrasebook/tooling';
 import { quoteAttribute } from './attributes';
-import { localName } from './elements';
+import { isVoid, localName } from './elements';
 import { Expression } from './expressions';
 import { messageText } from './message-text';
-import { type Draft, type Part, type Range, type Tag, Unsafe, flatten, rangeOf, wordsOf } from './parts';
-import type { KeyFor, TemplateImport, WrappedTemplate } from './types';
+import {
+  type Draft,
+  type Part,
+  type Range,
+  type Tag,
+  Unsafe,
+  flatten,
+  rangeOf,
+  wordsOf,
+} from './parts';
+import type { KeyFor, Message, TemplateImport, WrappedTemplate } from './types';
 
 export interface WriterContext {
   readonly code: string;
   readonly allMessages: boolean;
-  readonly keyFor: KeyFor;
   isText(words: string): boolean;
   /** The splices so far. A tag that moves takes those within it along. */
   readonly splices: readonly Splice[];
 }
 
-function quoteKey(key: string): string {
-  return `'${key.replace(/['\\]/g, '\\$&')}'`;
-}
+/** Stands for a key until the whole place has proved safe, so that a listed one uses up no key. */
+const KEY_MARK = /\uFFFF(\d+)\uFFFF/g;
 
 function freeName(base: string, isTaken: (name: string) => boolean, first: number): string {
   let name = base;
@@ -35,17 +41,37 @@ function paramValue(expression: Expression, code: string, isOperand = false): st
 
 /** Writes the template code for one place, and notes what that takes. */
 export class Writer {
-  readonly messages: WrappedTemplate['messages'] = [];
+  readonly #messages: Message[] = [];
   readonly imports = new Set<TemplateImport>();
   needsIcu = false;
 
   constructor(private readonly context: WriterContext) {}
 
+  /** Asks for the keys, and puts them into what was written. */
+  withKeys(
+    splices: readonly Splice[],
+    keyFor: KeyFor,
+  ): Pick<WrappedTemplate, 'splices' | 'messages'> {
+    const messages = this.#messages.map((message) => {
+      const key = keyFor(message);
+      if (key === undefined) throw new Unsafe('its key already holds another text');
+      if (/['"\\&<{}]|\s\s/.test(key))
+        throw new Unsafe(`the key ${key} would need escaping; give it another id`);
+      return { ...message, key };
+    });
+    const fill = (text: string): string =>
+      text.replace(KEY_MARK, (_, index) => messages[Number(index)].key);
+    return {
+      messages,
+      splices: splices.map(({ start, end, text }) => ({ start, end, text: fill(text) })),
+    };
+  }
+
   /** An expression that gives the message. */
   pipe(draft: Draft): string {
     const { key, params } = this.#message(draft);
     this.imports.add('TranslatePipe');
-    return `${quoteKey(key)} | translate${params && `: ${params}`}`;
+    return `'${key}' | translate${params && `: ${params}`}`;
   }
 
   /** What stands for the message among an element's children. */
@@ -55,7 +81,9 @@ export class Writer {
     const { key, params, names } = this.#message(draft);
     this.imports.add('TranslateRich');
     const { code } = this.context;
-    const indent = /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', draft.offset) + 1, draft.offset))?.[0];
+    const indent = /^[ \t]*/.exec(
+      code.slice(code.lastIndexOf('\n', draft.offset) + 1, draft.offset),
+    )?.[0];
     const line = code.includes('\n') ? `${code.includes('\r\n') ? '\r\n' : '\n'}${indent}` : '';
     const templates = [...new Set(names.values())].flatMap((name) => {
       const uses = tags.filter((tag) => names.get(tag) === name);
@@ -95,11 +123,12 @@ export class Writer {
       names.set(part, name);
     }
     const text = messageText(parts, names, this.context.allMessages);
-    const message = { ...meta, text, words: wordsOf(parts) };
-    const key = this.context.keyFor(message);
-    if (key === undefined) throw new Unsafe('its key already holds another text');
-    this.messages.push({ ...message, key });
-    const entries = Array.from(values, ([name, value]) => `${/^\d/.test(name) ? `'${name}'` : name}: ${value}`);
+    const key = `\uFFFF${this.#messages.length}\uFFFF`;
+    this.#messages.push({ text, words: wordsOf(parts), ...meta });
+    const entries = Array.from(
+      values,
+      ([name, value]) => `${/^\d/.test(name) ? `'${name}'` : name}: ${value}`,
+    );
     return { key, names, params: entries.length ? `{ ${entries.join(', ')} }` : '' };
   }
 
@@ -113,7 +142,10 @@ export class Writer {
     }
     const expression = new Expression(part.expression);
     if (part.kind === 'param')
-      return [expression.name(), paramValue(expression, this.expression(expression, offset), part.isOperand)];
+      return [
+        expression.name(),
+        paramValue(expression, this.expression(expression, offset), part.isOperand),
+      ];
     this.needsIcu = true;
     // Its strings name cases, and are no texts.
     return [expression.name(), paramValue(expression, expression.source)];
@@ -127,11 +159,13 @@ export class Writer {
     const written = this.#moved(rangeOf(children ? { sourceSpan: start } : element));
     const withDirective = (variable: string): string =>
       written.replace(/^<[^\s/>]+/, (open) => `${open} *translateTag="'${name}'${variable}"`);
-    if (!children || start.toString().endsWith('/>') || ng.getHtmlTagDefinition(element.name).isVoid)
-      return withDirective('');
+    if (!children || start.toString().endsWith('/>') || isVoid(element)) return withDirective('');
     const end = element.endSourceSpan?.toString();
-    const isNested = uses.some((tag) => flatten(tag.children ?? []).some(({ kind }) => kind === 'tag'));
-    const isTaken = (variable: string): boolean => new RegExp(`\\b${variable}\\b(?!-)`).test(written);
+    const isNested = uses.some((tag) =>
+      flatten(tag.children ?? []).some(({ kind }) => kind === 'tag'),
+    );
+    const isTaken = (variable: string): boolean =>
+      new RegExp(`\\b${variable}\\b(?!-)`).test(written);
     const variable = freeName(isNested ? 'content' : 'text', isTaken, 2);
     if (!isNested) return `${withDirective(`; let ${variable}`)}{{ ${variable} }}${end}`;
     this.imports.add('NgTemplateOutlet');
