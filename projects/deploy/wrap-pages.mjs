@@ -88,7 +88,7 @@ export class Inline {}
     MatCheckbox, MatIcon, MatTabsModule, MatTooltip, ClassicModule, Inline,
   ],
   templateUrl: './kinds.html',
-  styles: 'p > .who { color: rgb(0, 128, 0) } b { color: rgb(0, 0, 255) }',
+  styles: 'p .who { color: rgb(0, 128, 0) } b { color: rgb(0, 0, 255) }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export default class Kinds {

@@ -132,6 +132,22 @@ const CONVERTED = [
   ['<hr> {n, plural, other {Files}} <hr>', ['{n, plural, other {Files}}']],
   ['Owed {{ -n }}, {{ !ok }}, {{ ok && name }}', ['Owed {{n}}, {{value}}, {{ok}}']],
   ['Status: @if (ok) {On} @else {Off}', ['Status:', 'On', 'Off']],
+  [
+    `@for (x of [{ title: 'Our docs', id: 'docs' }, { title: 'Help', id: 'help' }]; track x.title) {<a [id]="x.id">{{ x.title }}</a>}`,
+    ['Our docs', 'Help'],
+    `@for (x of [{ title: ('k0' | translate), id: 'docs' }, { title: ('k1' | translate), id: 'help' }]; track $index) {<a [id]="x.id">{{ x.title }}</a>}`,
+  ],
+  [
+    `@for (x of ['Small', ok ? 'Large' : name]; track x; let i = $index) {<p [title]="x">Size {{ x }}</p>}`,
+    ['Small', 'Large', 'Size {{x}}'],
+  ],
+  [
+    `<p *ngFor="let x of ['Small', 'Large']; index as i">{{ x | uppercase }}</p>`,
+    ['Small', 'Large'],
+  ],
+  [`@let label = ok ? 'Save' : 'Retry'; <p>{{ label }}</p>`, ['Save', 'Retry']],
+  ['<a aria-label="X">x</a><svg alt="Logo"></svg>', ['X']],
+  ['<svg><title>A chart</title></svg>', ['A chart']],
 ];
 
 for (const [template, messages, output] of CONVERTED) {
@@ -160,6 +176,10 @@ for (const [template, reason] of [
   ['Type &#123;name&#125;, {{ name }}', /braces/],
   ['{n, plural, other {Press &lt;Enter}}', /as HTML/],
   ['<br>{n, plural, other {Files}}', /void element/],
+  [`@for (x of ['Small']; track x) {<p (click)="pick(x)">{{ x }}</p>}`, /also used as data/],
+  [`@for (x of [{ a: 'Small' }]; track x) {<p [id]="f(x)">{{ x.a }}</p>}`, /also used as data/],
+  [`@let mode = 'Dark'; @if (mode === kind) {<p>{{ mode }}</p>}`, /also used as data/],
+  [`<p *ngFor='let x of ["Small"]'>{{ x }}</p>`, /double quotes/],
   ['Show <input> rows', /within the sentence/],
   ['<div appField label="Name"></div>', /attr\.label/],
   ['<p title="Name" [title]="name"></p>', /also bound/],
@@ -178,6 +198,7 @@ test('leaves alone what is no text, is translated, or is silenced', () => {
     '<p class="big one">https://a.example/b</p><p>12.5</p><p>10px</p><p>× – …</p><p>a@b.example</p>',
     `{{ 'a b' | translate }} {{ (ok ? 'yes' : 'no') | translate }} {{ t('key') }} {{ d | date: 'short' }}`,
     `<p translate>some key</p><p [translate]="key">draft</p><p [class]="ok ? 'on' : 'off'"></p>`,
+    `@for (x of ['home']; track x) {<mat-icon>{{ x }}</mat-icon><p [class]="x">{{ x | translate }}</p>}`,
     '<div translate="no" title="Acme"><p>Acme <b>Inc</b></p></div>',
     '<!-- phrasebook-ignore -->\n<p title="Acme">Acme</p><!-- phrasebook-ignore --> Acme <b>and</b> sons',
     '<p title="Acme Inc">Build {{ n }}</p><p>Acme Ltd</p>',
@@ -213,6 +234,11 @@ test('keeps a slotted element out of the sentence beside it', () => {
     '<a mat-list-item><span matListItemTitle>Inbox</span> Two new</a>',
   );
   assert.deepEqual([Object.values(catalog), imports], [['Inbox', 'Two new'], ['TranslatePipe']]);
+});
+
+test('keeps the words of ICU cases apart, for the key', () => {
+  const { messages } = wrap('{n, plural, =0 {No files} other {<b>Many</b> files}}');
+  assert.equal(messages[0].words, 'No files Many files');
 });
 
 test('reads and writes the escapes of an inline template', () => {

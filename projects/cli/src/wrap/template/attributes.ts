@@ -25,6 +25,8 @@ export function holdsText(
   added: readonly string[],
 ): boolean {
   const name = bareName(attribute).replace(/^attr\./, '');
+  // SVG has no such attribute, so nobody reads it.
+  if (name === 'alt' && isSvg(element)) return false;
   if (TEXT_ATTRIBUTES.has(name) || added.includes(name)) return true;
   const type = name === 'value' && element.name === 'input' && attributeOf(element, 'type')?.value;
   return /^(submit|reset|button)$/.test(type || '');

@@ -29,6 +29,7 @@ import {
 } from './sentences';
 import { type Piece, expressionOf, piecesOf, staticText, toParts } from './text-pieces';
 import type { TemplateOptions } from './types';
+import { shownValues, variableOf } from './variables';
 import type { Writer } from './writer';
 
 /** A place with hard-coded text. Inner places come before the sentence around them. */
@@ -79,16 +80,36 @@ export class Detector {
   }
 
   visit(nodes: readonly ng.Node[], scope: Scope): void {
+    const look = (some: readonly ng.Node[]): void => {
+      if (!scope.isSilent && !scope.isUnbound) for (const node of some) this.#variable(node, nodes);
+      this.#siblings(some, scope);
+    };
     let from = 0;
     nodes.forEach((node, index) => {
       if (index < from || !isSilencer(node)) return;
-      this.#siblings(nodes.slice(from, index), scope);
+      look(nodes.slice(from, index));
       const next = nodes.findIndex((each, at) => at > index && !isEmpty(each));
       // A comment before a sentence silences all of it.
       const [first] = next < 0 ? [] : runsOf(nodes.slice(next), scope.parent);
       from = first ? next + first.nodes.length : nodes.length;
     });
-    this.#siblings(nodes.slice(from), scope);
+    look(nodes.slice(from));
+  }
+
+  /** Texts that reach the page through a loop over a written list, or through `@let`. */
+  #variable(node: ng.Node, siblings: readonly ng.Node[]): void {
+    const variable = variableOf(node, siblings, this.code);
+    if (!variable) return;
+    for (const shown of shownValues(variable, this.code, this.options.attributes ?? [])) {
+      for (const { start, end } of shown.values) {
+        const source = this.code.slice(start, end);
+        this.#literals(source, start, (writer) => {
+          refuse(shown.reason);
+          const code = writer.expression(new Expression(source), start);
+          return [{ start, end, text: variable.isItem ? `(${code})` : code }, ...shown.splices];
+        });
+      }
+    }
   }
 
   #siblings(siblings: readonly ng.Node[], scope: Scope): void {
@@ -281,7 +302,9 @@ export class Detector {
         continue;
       }
       const pieces = piecesOf(attribute.valueTokens ?? []);
-      if (!marker && (this.#isIgnored(value) || !this.isText(staticText(pieces)))) {
+      // Elsewhere a lone letter is a sign, but this one is read out as a name.
+      const isName = name === 'aria-label' && /^\p{L}$/u.test(value);
+      if (!marker && (this.#isIgnored(value) || !(isName || this.isText(staticText(pieces))))) {
         const quote = this.code[end - 1] === "'" ? "'" : '"';
         for (const piece of pieces)
           this.#interpolation(piece, { preserve: true, blocked: unbound }, quote);

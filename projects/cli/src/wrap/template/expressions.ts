@@ -7,6 +7,11 @@ export interface Literal extends Range {
   readonly parts: readonly Part[];
 }
 
+/** Where a value stands. `field` is its name within an object. */
+export interface Field extends Range {
+  readonly field?: string;
+}
+
 const CASE_PIPES = /^(uppercase|lowercase|titlecase)$/;
 
 /** Before Angular 20, parentheses leave no node, and the class does not exist. */
@@ -94,6 +99,17 @@ export class Expression {
     return ast instanceof ng.Binary && /^(\?\?|\|\||\+)$/.test(ast.operation)
       ? [...this.literals(ast.left), ...this.literals(ast.right)]
       : [];
+  }
+
+  /** Its value, or each item of a written list; of a written object, each field. */
+  fields(ofItems: boolean): Field[] {
+    const list = this.#ast instanceof ng.LiteralArray ? this.#ast.expressions : [];
+    return (ofItems ? list.map(unwrap) : [this.#ast]).flatMap((item): Field[] => {
+      if (!(item instanceof ng.LiteralMap)) return [this.#range(item)];
+      return item.keys.flatMap((key, index) =>
+        'key' in key ? { ...this.#range(item.values[index]), field: key.key } : [],
+      );
+    });
   }
 
   /** The parts of a string, or of strings and values joined together. */

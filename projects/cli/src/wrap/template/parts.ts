@@ -56,9 +56,13 @@ export function flatten(parts: readonly Part[]): Part[] {
 }
 
 export function wordsOf(parts: readonly Part[]): string {
-  return oneLine(
-    flatten(parts).reduce((all, part) => all + (part.kind === 'text' ? part.text : ' '), ''),
-  );
+  const words = parts.map((part) => {
+    if (part.kind === 'text') return part.text;
+    if (part.kind === 'tag') return ` ${wordsOf(part.children ?? [])} `;
+    if (part.kind !== 'choice') return ' ';
+    return ` ${part.cases.map(([, each]) => wordsOf(each)).join(' ')} `;
+  });
+  return oneLine(words.join(''));
 }
 
 export function oneLine(text: string): string {
