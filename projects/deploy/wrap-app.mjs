@@ -104,12 +104,12 @@ function readPage(routed) {
   const roots = routed ? 'router-outlet + *, .cdk-overlay-container' : 'main';
   const all = (selector) =>
     [...document.querySelectorAll(roots)].flatMap((root) => [...root.querySelectorAll(selector)]);
-  // Elsewhere these are a component's inputs, whose effect is read instead.
+  // Elsewhere these reach no reader, or are a component's inputs, whose effect is read instead.
   const holders = {
     placeholder: 'input, textarea',
     label: 'optgroup',
     title: '*',
-    alt: '*',
+    alt: 'img',
     'aria-label': '*',
   };
   const look = (element) => {

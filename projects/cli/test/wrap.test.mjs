@@ -73,6 +73,12 @@ test('keeps a BOM and CRLF, and --dry-run prints the patch that git applies', ()
   assert.doesNotMatch(real.read('src/cart.ts'), /[^\r]\n/);
 });
 
+test('lists a text at its line in the written file, and in a dry run at its old one', () => {
+  const shop = cart('<p>Two\nlines</p>\n<textarea>Dear all</textarea>');
+  assert.deepEqual(leftOf(shop.json('wrap', '--dry-run')), ['src/cart.html:3 Dear all']);
+  assert.deepEqual(leftOf(shop.json('wrap')), ['src/cart.html:2 Dear all']);
+});
+
 test('reads inline templates in all quotes, with escapes, constants and substitutions', () => {
   const shop = app({
     'src/a.ts': component('A', String.raw`template: '<p>It\'s caf\u00e9</p>\n<hr>'`),
@@ -93,7 +99,7 @@ test('reads inline templates in all quotes, with escapes, constants and substitu
     c: { runIt: 'Run `it`', theEnd: 'The end' },
     d: { farAway: 'Far away' },
   });
-  assert.deepEqual(leftOf(result), ['src/c.ts:4 By Acme', 'src/e.ts:2 undefined']);
+  assert.deepEqual(leftOf(result), ['src/c.ts:5 By Acme', 'src/e.ts:2 undefined']);
   assert.ok(
     shop.read('src/a.ts').includes(String.raw`'<p>{{ \'a.itsCafe\' | translate }}</p>\n<hr>'`),
   );

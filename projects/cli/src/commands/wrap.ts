@@ -86,12 +86,16 @@ function wrap(project: Project, loaded: Loaded, paths: string[], flags: WrapFlag
   const diff = flags.dryRun ? files.flatMap(diffOf) : undefined;
   if (!flags.dryRun) loaded.save(files);
 
+  // These are to be mended next, in the files as they now are.
+  const listed = flags.dryRun
+    ? left
+    : left.map((each) => ({ ...each, place: app.sources.placeAfter(each.place) }));
   const names = files.map(({ path }) => shownPath(path));
   return {
     diff,
     lines: [
       ...names.map((name) => `${flags.dryRun ? 'Would write' : 'Wrote'} ${name}`),
-      ...left.map(
+      ...listed.map(
         ({ place, text, reason }) =>
           `${shownPlace(place)}: ${text === undefined ? '' : `${JSON.stringify(text)} was left. `}${reason}`,
       ),
@@ -100,7 +104,7 @@ function wrap(project: Project, loaded: Loaded, paths: string[], flags: WrapFlag
     ],
     json: {
       converted: rows(converted),
-      listed: rows(left),
+      listed: rows(listed),
       added: [...keys.added.keys()],
       files: names,
       todo,

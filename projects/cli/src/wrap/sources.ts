@@ -33,6 +33,12 @@ export function findNodes<T extends TS.Node>(
   return found;
 }
 
+function shifted(offset: number, splices: readonly Splice[]): number {
+  return splices
+    .filter(({ end }) => end <= offset)
+    .reduce((moved, { start, end, text }) => moved + text.length - (end - start), offset);
+}
+
 /** The app's files, each read once so that a node stays itself, and the changes to them. */
 export class Sources implements Modules {
   readonly evaluator = new Evaluator(this);
@@ -40,6 +46,9 @@ export class Sources implements Modules {
   readonly #files = new Map<string, TextFile>();
   readonly #trees = new Map<string, TS.SourceFile>();
   readonly #locators = new Map<string, (offset: number) => Place>();
+  readonly #offsets = new WeakMap<Place, number>();
+  /** For each rendered file, where an offset of its old text has come to stand. */
+  readonly #moves = new Map<string, (offset: number) => Place>();
   readonly #splices = new Map<string, Splice[]>();
   readonly #imports = new Map<string, NewImports>();
 
@@ -70,7 +79,15 @@ export class Sources implements Modules {
   place(path: string, offset: number): Place {
     const locate = this.#locators.get(path) ?? locator(path, this.read(path).text);
     this.#locators.set(path, locate);
-    return locate(offset);
+    const place = locate(offset);
+    this.#offsets.set(place, offset);
+    return place;
+  }
+
+  /** The same place in what `render` gave. */
+  placeAfter(place: Place): Place {
+    const offset = this.#offsets.get(place);
+    return offset === undefined ? place : (this.#moves.get(place.file)?.(offset) ?? place);
   }
 
   placeOf(node: TS.Node): Place {
@@ -102,13 +119,16 @@ export class Sources implements Modules {
     return [...this.#splices].flatMap(([path, splices]) => {
       const file = this.read(path);
       const imports = this.#imports.get(path)?.splices() ?? [];
-      const text = applySplices(file.text, [...imports, ...splices]);
+      const all = [...imports, ...splices];
+      const text = applySplices(file.text, all);
+      const locate = locator(path, text);
+      this.#moves.set(path, (offset) => locate(shifted(offset, all)));
       const error =
         this.#trees.has(path) &&
         syntaxErrorOf(ts.createSourceFile(path, text, ts.ScriptTarget.Latest));
       if (error)
         throw new Failure(
-          `${shownPlace(locator(path, text)(error.start))}: this file would not parse, so nothing was written. Correct it, or name it in "exclude".`,
+          `${shownPlace(locate(error.start))}: this file would not parse, so nothing was written. Correct it, or name it in "exclude".`,
         );
       return text === file.text ? [] : [{ ...file, text }];
     });
