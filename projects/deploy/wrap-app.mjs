@@ -1,4 +1,5 @@
 // An app without keys, as Angular's and Material's schematics write it, and what a browser shows of it.
+/* global document, getComputedStyle, requestAnimationFrame */
 import { cpSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
