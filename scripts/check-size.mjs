@@ -1,5 +1,5 @@
 // Builds small apps against dist/, and holds each entry point to a budget of gzipped bytes.
-import { bundle, classicApp } from '../projects/bench/lib/bundle-size.mjs';
+import { bundle, classicApp } from './lib/bundle-size.mjs';
 import { Failure, main } from './lib/commands.mjs';
 import { browserEntryPoints } from './lib/packages.mjs';
 

@@ -3,23 +3,31 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { main } from '../../scripts/lib/commands.mjs';
 import { measureInBrowser } from './lib/browser-bench.mjs';
-import { measureSizes } from './lib/bundle-size.mjs';
+import { measureSizes } from '../../scripts/lib/bundle-size.mjs';
 import { createJob } from './lib/job.mjs';
 import { machine } from './lib/measure.mjs';
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' }, rounds: { type: 'string', default: '15' } },
+  options: {
+    only: { type: 'string' },
+    contenders: { type: 'string', default: '' },
+    rounds: { type: 'string', default: '15' },
+  },
 });
 const round = (value, digits = 2) => (Number.isFinite(value) ? +value.toFixed(digits) : '');
 
 async function browser() {
   const folder = positionals[0] && resolve(process.env.INIT_CWD ?? '', positionals[0]);
-  const results = await measureInBrowser(createJob(folder), Number(values.rounds));
+  const pattern = RegExp(`^(floor|phrasebook pipe)$|${values.contenders}`);
+  const results = await measureInBrowser(createJob(folder), Number(values.rounds), pattern);
   const { floor, 'phrasebook pipe': ours } = results;
   const rows = Object.entries(results).map(([name, each]) => [
     name,
     {
+      'first switch, ms': round(each.first, 1),
+      'its range': each.range.map((ms) => round(ms, 1)).join(' to '),
+      'in a warm tab': round(each.warmFirst, 1),
       'switch, ms': round(each.switch),
       'instant, ns': round(each.instant, 0),
       'check, ms': round(each.check, 3),
@@ -35,11 +43,14 @@ async function browser() {
   const lead = (measure) =>
     round(Math.min(...peers.map(([, each]) => each[measure])) / ours[measure]);
   console.log(
-    `Times as fast as the best peer's pipe or service: switch ${lead('switch')}, instant ${lead('instant')}`,
+    `Times as fast as the best peer's pipe or service: first switch ${lead('first')}, switch ${lead('switch')}, instant ${lead('instant')}`,
   );
   console.log(
     `Times the floor: check ${round(ours.check / floor.check)}, create ${round(ours.create / floor.create)}`,
   );
+  const directive = results['phrasebook directive'];
+  if (directive)
+    console.log(`The directive's check over the pipe's: ${round(directive.check / ours.check)}`);
 }
 
 function size() {

@@ -50,12 +50,18 @@ function timeInstant(driver: Driver, { rows, texts }: Job): number | undefined {
   return (ms * 1e6) / rows.length;
 }
 
-/** Takes each measure of one contender once, with a new service. */
-export async function round(
-  app: ApplicationRef,
-  contender: Contender,
-  job: Job,
-): Promise<Record<string, number | undefined>> {
+/** A contender with a new service. */
+interface Stage {
+  readonly driver: Driver;
+  create(): void;
+  check(): void;
+  destroy(): void;
+  show(lang: string): void;
+  expect(lang: string): void;
+  close(): void;
+}
+
+function stage(app: ApplicationRef, contender: Contender, job: Job): Stage {
   const injectors: EnvironmentInjector[] = [];
   for (const providers of [
     [{ provide: JOB, useValue: job }, contender.providers(job)].flat(),
@@ -65,20 +71,53 @@ export async function round(
   }
   const driver = contender.driver(injectors[0]);
   let view: ComponentRef<View> | undefined;
-  const create = (): void => {
-    view = createComponent(contender.view, { environmentInjector: injectors[0] });
-    app.attachView(view.hostView);
-    app.tick();
+  return {
+    driver,
+    create() {
+      view = createComponent(contender.view, { environmentInjector: injectors[0] });
+      app.attachView(view.hostView);
+      app.tick();
+    },
+    check: () => (view?.instance.changes.markForCheck(), app.tick()),
+    destroy: () => void (view?.destroy(), (view = undefined)),
+    show: (lang) => (driver.use(lang), app.tick()),
+    expect: (lang) =>
+      verify(
+        'The view',
+        Array.from((view?.location.nativeElement as Element).children, (each) => each.textContent),
+        job.texts[lang],
+      ),
+    close: () => injectors.forEach((injector) => injector.destroy()),
   };
-  const destroy = (): void => void (view?.destroy(), (view = undefined));
-  const show = (lang: string): void => (driver.use(lang), app.tick());
-  const expect = (lang: string): void =>
-    verify(
-      'The view',
-      Array.from((view?.location.nativeElement as Element).children, (each) => each.textContent),
-      job.texts[lang],
-    );
+}
 
+/** Times what a visitor does: the page shows English, and is switched once, to a new language. */
+export async function firstSwitch(
+  app: ApplicationRef,
+  contender: Contender,
+  job: Job,
+): Promise<number> {
+  const { create, destroy, show, expect, close } = stage(app, contender, job);
+  show('en');
+  create();
+  expect('en');
+  await heap();
+  // Nobody clicks at once, and the compiler's threads finish meanwhile.
+  await new Promise((resolve) => setTimeout(resolve, 200));
+  const ms = time(1, () => show('de'));
+  expect('de');
+  destroy();
+  close();
+  return ms;
+}
+
+/** Takes each other measure of one contender once. */
+export async function round(
+  app: ApplicationRef,
+  contender: Contender,
+  job: Job,
+): Promise<Record<string, number | undefined>> {
+  const { driver, create, check, destroy, show, expect, close } = stage(app, contender, job);
   ['de', 'en'].forEach(show);
   await heap();
   const cold = time(1, create);
@@ -89,7 +128,7 @@ export async function round(
   }
   const switched = time(SWITCHES, (turn) => show(turn % 2 ? 'en' : 'de'));
   expect('en');
-  const check = time(CHECKS, () => (view?.instance.changes.markForCheck(), app.tick()));
+  const checked = time(CHECKS, check);
   const instant = timeInstant(driver, job);
   destroy();
 
@@ -103,6 +142,6 @@ export async function round(
     destroy();
   }
   const [, created] = creations.sort((a, b) => a - b);
-  for (const injector of injectors) injector.destroy();
-  return { switch: switched, instant, check, create: created, cold, heap: bytes };
+  close();
+  return { switch: switched, instant, check: checked, create: created, cold, heap: bytes };
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { buildScratchApp } from '../../../scripts/lib/scratch-app.mjs';
-import { ROOT } from '../../../scripts/lib/workspace.mjs';
+import { buildScratchApp } from './scratch-app.mjs';
+import { ROOT } from './workspace.mjs';
 
 /** Without the checkout's path aliases, an app gets dist/, as a user's would. */
 export const USE_BUILT_PACKAGE = {
