@@ -1,7 +1,7 @@
 import { isSame } from '../catalog/is-same';
 import type { DynamicKey } from '../catalog/keys';
 import { type Hit, isFirm } from '../state/lookup';
-import { type Freshness, stale, whileUnchanged } from '../state/tracker';
+import { type Stamp, stale } from '../state/tracker';
 import type { Translator } from '../state/translator';
 import { type Keys, type Params, readKeys } from './read-keys';
 
@@ -10,11 +10,6 @@ interface TextService {
   instant(key: DynamicKey, params?: Params, lang?: string): string;
   readonly revision?: () => number;
   readonly textView?: TextView;
-}
-
-/** Holds until any text may have changed. */
-export function anyTextOf(service: TextService): Freshness {
-  return whileUnchanged(() => service.revision?.());
 }
 
 /**
@@ -27,12 +22,13 @@ export interface TextView {
   readonly translator?: Translator;
   /** Tracked. A group that equals `shown` is given as that object, so that its rows are kept. */
   text(keys: Keys, params?: Params, lang?: string, shown?: unknown): string;
-  /** How long the last result of `text` holds. */
-  freshness(): Freshness;
+  /** The stamp of the last result of `text`. */
+  stamp(): Stamp;
 }
 
 export function createTextView(service: TextService, translator?: Translator): TextView {
-  let freshness = stale;
+  let stamp = stale;
+  const anyText: Stamp = () => service.revision?.();
 
   const instant = (key: string, params: Params, lang?: string): string =>
     lang
@@ -51,32 +47,35 @@ export function createTextView(service: TextService, translator?: Translator): T
     } finally {
       // Also after a throw, so that the view tries again when the catalogs change.
       hit = tracker.view();
-      freshness = tracker.freshnessOf(options.pin ? undefined : hit, key, lang);
+      stamp = tracker.stampOf(options.pin ? undefined : hit, key, lang);
+      stamp();
     }
     if (isFirm(hit) || !translator.isPending(key, params ?? undefined, lang)) {
       engine.served?.note(text, hit, translator, key, params, lang);
       return text;
     }
-    freshness = tracker.freshnessOf(undefined, key);
+    stamp = tracker.stampOf(undefined, key);
+    stamp();
     return engine.served?.standIn(translator, key, params, lang) ?? '';
   };
 
   const readAny = (keys: Keys, params: Params, lang?: string): unknown => {
     const text = readKeys(keys, (key) => readOne(key, params, lang));
-    freshness = anyTextOf(service);
+    stamp = anyText;
+    stamp();
     return text;
   };
 
   return {
     service,
     translator,
-    freshness: () => freshness,
+    stamp: () => stamp,
     text(keys, params, lang, shown) {
       const text =
         translator && typeof keys === 'string'
           ? readOne(keys, params, lang)
           : readAny(keys, params, lang);
-      if (params && translator?.engine.config.purePipe === false) freshness = stale;
+      if (params && translator?.engine.config.purePipe === false) stamp = stale;
       return (typeof text === 'object' && isSame(text, shown) ? shown : text) as string;
     },
   };

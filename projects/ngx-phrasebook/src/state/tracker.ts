@@ -6,16 +6,14 @@ import type { Publisher } from './publisher';
 import { remember } from './remember';
 import type { Source } from './source';
 
-/** Tells whether a text that was read earlier still holds. Calls are tracked. */
-export type Freshness = () => boolean;
+/**
+ * A text that was read earlier holds while its stamp gives what it gave then. `NaN`, which equals
+ * nothing, means that it holds no more. Calls are tracked.
+ */
+export type Stamp = () => unknown;
 
 /** For a text that is to be read again at the next check. */
-export const stale: Freshness = () => false;
-
-export function whileUnchanged(read: () => unknown): Freshness {
-  const seen = read();
-  return () => read() === seen;
-}
+export const stale: Stamp = () => NaN;
 
 /** To learn that a reader is reactive costs an exception, so that many reads then assume it. */
 const READS_PER_PROBE = 10_000;
@@ -29,8 +27,8 @@ export interface Tracker {
   track(hit: Hit | undefined, key: string, lang?: string): boolean;
   /** Names the key that a view reads next. Gives what the last view found, if it read no other. */
   view(key?: string): Hit | undefined;
-  /** How long a view's text holds. Tracked. Without a hit, anything may change it. */
-  freshnessOf(hit: Hit | undefined, key: string, lang?: string): Freshness;
+  /** The stamp of a view's text. Without a hit, anything may change it. */
+  stampOf(hit: Hit | undefined, key: string, lang?: string): Stamp;
 }
 
 export function createTracker(
@@ -39,13 +37,12 @@ export function createTracker(
   own: readonly Source[],
 ): Tracker {
   const revision = publisher.signal('revision');
-  const stamp = computed(() => {
+  /** Holds until the language changes, or one of the service's own catalogs in it. */
+  const firm = computed(() => {
     revision();
     const { lang, formats } = publisher.now();
     return [lang, formats, own.map((source) => lang && source.catalog(lang).version())].join();
   });
-  /** Holds until the language changes, or one of the service's own catalogs in it. */
-  let firm = stale;
   const cells = new Map<string, Signal<unknown>>();
   let cellsRevision = 0;
   let assumed = 0;
@@ -74,22 +71,16 @@ export function createTracker(
     return assumed > 0;
   };
 
-  const firmText = (): Freshness => {
-    if (!firm()) firm = whileUnchanged(stamp);
-    return firm;
-  };
-
-  const anyText = (): Freshness => {
-    const seen = revision();
+  const anyText = (): Stamp => {
+    const seen = publisher.now().revision;
     // Once it has changed, the view reads again and may need this signal no more.
-    return () => publisher.now().revision === seen && revision() === seen;
+    return () => (publisher.now().revision === seen ? revision() : NaN);
   };
 
   /** A switch counts even if the message stays, as a parser or a subclass may read the language. */
-  const softText = (cell: Signal<unknown>): Freshness => {
-    const isFirmSame = firmText();
-    const isOwnSame = whileUnchanged(cell);
-    return () => isFirmSame() && isOwnSame();
+  const softText = (cell: Signal<unknown>): Stamp => {
+    const seen = cell();
+    return () => (cell() === seen ? firm() : NaN);
   };
 
   return {
@@ -106,9 +97,9 @@ export function createTracker(
       viewedHit = undefined;
       return hit;
     },
-    freshnessOf(hit, key, lang) {
+    stampOf(hit, key, lang) {
       if (hit === undefined) return anyText();
-      return isFirm(hit) ? firmText() : softText(cellOf(hit, key, lang));
+      return isFirm(hit) ? firm : softText(cellOf(hit, key, lang));
     },
   };
 }

@@ -1,6 +1,5 @@
 import { ErrorHandler, Injectable, Injector, effect, inject, untracked } from '@angular/core';
 import { Subscription, merge } from 'rxjs';
-import { anyTextOf } from '../service/text-view';
 import type { TranslateService } from '../service/translate-service';
 
 interface Follower {
@@ -32,10 +31,12 @@ export class TextFollowers {
 
   #watch(service: TranslateService): Group {
     const members = new Set<Follower>();
-    let isFresh = anyTextOf(service);
+    // A test double may have no revision.
+    let seen = service.revision?.();
     const follow = (): void => {
-      if (isFresh()) return;
-      isFresh = anyTextOf(service);
+      const revision = service.revision?.();
+      if (revision === seen) return;
+      seen = revision;
       untracked(() => this.#refresh(members));
     };
     const watcher = effect(follow, { injector: this.#injector });

@@ -16,7 +16,7 @@ import type { TranslationKey } from '../catalog/keys';
 import type { Params } from '../service/read-keys';
 import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
-import { type Freshness, stale } from '../state/tracker';
+import { type Stamp, stale } from '../state/tracker';
 import { ContainerHost } from './container-host';
 import { TextFollowers } from './text-followers';
 import { ElementHost, type TextHost } from './text-host';
@@ -29,6 +29,11 @@ const COMMENT_NODE = 8;
  * HTML's own attribute.
  */
 type Status = 'template' | 'maybeNative' | 'new' | 'following';
+
+function joinStamps(stamps: readonly Stamp[]): Stamp {
+  const seen = stamps.map((stamp) => stamp());
+  return () => stamps.every((stamp, index) => stamp() === seen[index]) || NaN;
+}
 
 function injectHost(renderer: Renderer2): TextHost {
   const node = inject<ElementRef<Element>>(ElementRef).nativeElement;
@@ -71,7 +76,8 @@ export class TranslateDirective implements AfterViewChecked, OnDestroy {
   #status = injectStatus(this.#host);
   #key: unknown;
   #params: unknown;
-  #isFresh = stale;
+  #stamp = stale;
+  #seen: unknown;
 
   ngAfterViewChecked(): void {
     if (this.#status === 'following' || this.#start()) this.refreshText();
@@ -101,10 +107,11 @@ export class TranslateDirective implements AfterViewChecked, OnDestroy {
     const key = this.translate();
     const params = this.translateParams();
     const rewritten = this.#slots.scan();
-    if (!rewritten && key === this.#key && params === this.#params && this.#isFresh()) return;
+    const isSame = !rewritten && key === this.#key && params === this.#params;
+    if (isSame && this.#stamp() === this.#seen) return;
     this.#key = key;
     this.#params = params;
-    this.#isFresh = stale;
+    this.#stamp = stale;
 
     if (key) this.#renderKey(key, params);
     else this.#renderContent(params);
@@ -113,7 +120,8 @@ export class TranslateDirective implements AfterViewChecked, OnDestroy {
 
   #renderKey(key: string, params: Params): void {
     const text = this.#view.text(key, params);
-    this.#isFresh = this.#view.freshness();
+    this.#stamp = this.#view.stamp();
+    this.#seen = this.#stamp();
     const target = this.#slots.target();
     for (const slot of this.#slots.slots) {
       if (slot === target) this.#show(slot, this.#padded(slot, text));
@@ -122,13 +130,14 @@ export class TranslateDirective implements AfterViewChecked, OnDestroy {
   }
 
   #renderContent(params: Params): void {
-    const checks: Freshness[] = [];
+    const stamps: Stamp[] = [];
     for (const slot of this.#slots.slots) {
       const key = slot.source.trim();
       this.#show(slot, key ? this.#padded(slot, this.#view.text(key, params)) : slot.source);
-      if (key) checks.push(this.#view.freshness());
+      if (key) stamps.push(this.#view.stamp());
     }
-    this.#isFresh = checks.length === 1 ? checks[0] : () => checks.every((isFresh) => isFresh());
+    this.#stamp = stamps.length === 1 ? stamps[0] : joinStamps(stamps);
+    this.#seen = this.#stamp();
   }
 
   /** Keeps the white space that sets the text apart from its neighbours. */

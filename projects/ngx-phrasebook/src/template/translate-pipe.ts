@@ -20,7 +20,8 @@ export class TranslatePipe implements PipeTransform {
   #key: unknown;
   #params: unknown;
   #lang: unknown;
-  #isFresh = stale;
+  #stamp = stale;
+  #seen: unknown;
   #text: string | null | undefined;
 
   transform<K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>): string;
@@ -39,9 +40,10 @@ export class TranslatePipe implements PipeTransform {
     lang?: string,
   ): string | null | undefined {
     if (key == null) return key;
-    if (key !== this.#key || params !== this.#params || lang !== this.#lang || !this.#isFresh()) {
+    if (key !== this.#key || params !== this.#params || lang !== this.#lang || this.#stamp() !== this.#seen) {
       this.#text = this.#view.text(key, params, lang, this.#text);
-      this.#isFresh = this.#view.freshness();
+      this.#stamp = this.#view.stamp();
+      this.#seen = this.#stamp();
       this.#key = key;
       this.#params = params;
       this.#lang = lang;
