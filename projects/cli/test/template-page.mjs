@@ -14,6 +14,7 @@ const built = (name) => join(ROOT, `dist/ngx-phrasebook/fesm2022/ngx-phrasebook$
 const outfile = join(scratchFolder('wrap-template'), 'bundle.mjs');
 const modules = [
   './projects/cli/src/wrap/template',
+  './projects/cli/src/wrap/literal',
   './projects/tooling/src/edits/splices',
   ...['', '-icu', '-rich-text'].map(built),
 ];
@@ -32,7 +33,7 @@ await build({
 const lib = await import(pathToFileURL(outfile));
 enableProdMode();
 
-export const { findHardCoded, wrapTemplate, applySplices } = lib;
+export const { findHardCoded, wrapTemplate, literalText, applySplices } = lib;
 
 /** Keys are `k0`, `k1`, … unless the message has an id. */
 export function wrap(text, options = {}, source = {}) {

@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { findHardCoded, render, wrap, wrapTemplate } from './template-page.mjs';
+import ts from 'typescript';
+import {
+  applySplices,
+  findHardCoded,
+  literalText,
+  render,
+  wrap,
+  wrapTemplate,
+} from './template-page.mjs';
 
 const STATES = [
   { name: '<b>A&amp;{{n}}', user: { name: 'Ada' }, n: 1, ok: true, text: 'own', kind: 'a' },
@@ -243,13 +251,15 @@ test('keeps the words of ICU cases apart, for the key', () => {
 
 test('reads and writes the escapes of an inline template', () => {
   const text = String.raw`x = '<p>It\'s\n caf\u00e9</p>\n<p>Two</p>';`;
-  const { output, messages } = wrap(text, {}, { range: { start: 5, end: text.length - 2 } });
+  const [statement] = ts.createSourceFile('a.ts', text, ts.ScriptTarget.Latest, true).statements;
+  const template = literalText(statement.expression.right);
+  const { splices, messages } = wrap(template.text);
   assert.equal(
-    output,
+    applySplices(text, splices.map(template.toFile)),
     String.raw`x = '<p>{{ \'k0\' | translate }}</p>\n<p>{{ \'k1\' | translate }}</p>';`,
   );
   assert.deepEqual(
-    messages.map((each) => [each.text, each.offset]),
+    messages.map((each) => [each.text, template.offsetOf(each.offset)]),
     [
       ["It's café", 8],
       ['Two', text.indexOf('Two')],

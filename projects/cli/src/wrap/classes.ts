@@ -7,11 +7,12 @@ import {
   findDeclaration,
   findImport,
   findMember,
+  findNodes,
   isImport,
   ts,
 } from '@phrasebook/tooling/sources';
 import { type TemplateText, literalText, plainText } from './literal';
-import { type Sources, findNodes } from './sources';
+import type { Sources } from './sources';
 
 /** A class with one of Angular's decorators. */
 export interface Decorated {

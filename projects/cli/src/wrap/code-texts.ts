@@ -1,6 +1,13 @@
 import type TS from 'typescript';
-import { exactText, findDeclaration, findMember, nameOf, ts } from '@phrasebook/tooling/sources';
-import { type Sources, findNodes } from './sources';
+import {
+  exactText,
+  findDeclaration,
+  findMember,
+  findNodes,
+  nameOf,
+  ts,
+} from '@phrasebook/tooling/sources';
+import type { Sources } from './sources';
 
 /** A sentence in TypeScript that a reader will see. */
 export interface CodeText {

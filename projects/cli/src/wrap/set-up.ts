@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { Failure, findUp, readJson, shownPlace } from '@phrasebook/tooling';
-import { appendTo, ts } from '@phrasebook/tooling/sources';
+import { appendTo, findNodes, ts } from '@phrasebook/tooling/sources';
 import type { Project } from '../project/project';
-import { type Sources, findNodes } from './sources';
+import type { Sources } from './sources';
 
 export const MAIN = 'ngx-phrasebook';
 const DROP_IN = '@ngx-translate/core';

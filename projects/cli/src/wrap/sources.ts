@@ -20,19 +20,6 @@ export function syntaxErrorOf(tree: TS.SourceFile): TS.DiagnosticWithLocation | 
   return (tree as unknown as { parseDiagnostics: TS.DiagnosticWithLocation[] }).parseDiagnostics[0];
 }
 
-export function findNodes<T extends TS.Node>(
-  root: TS.Node,
-  fits: (node: TS.Node) => node is T,
-): T[] {
-  const found: T[] = [];
-  const visit = (node: TS.Node): void => {
-    if (fits(node)) found.push(node);
-    ts.forEachChild(node, visit);
-  };
-  visit(root);
-  return found;
-}
-
 function shifted(offset: number, splices: readonly Splice[]): number {
   return splices
     .filter(({ end }) => end <= offset)

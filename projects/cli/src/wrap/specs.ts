@@ -7,12 +7,13 @@ import {
   addToProperty,
   appendTo,
   findMember,
+  findNodes,
   gapBefore,
   guessImports,
   ts,
 } from '@phrasebook/tooling/sources';
 import type { Project } from '../project/project';
-import { type Sources, findNodes } from './sources';
+import type { Sources } from './sources';
 
 /** What the tests of the wrapped components need. */
 export interface TestNeeds {

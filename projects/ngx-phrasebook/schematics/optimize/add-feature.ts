@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Rule } from '@angular-devkit/schematics';
 import type TS from 'typescript';
-import { NewImports, appendTo, findDeclaration, ts } from '@phrasebook/tooling/sources';
+import { NewImports, appendTo, findDeclaration, findNodes, ts } from '@phrasebook/tooling/sources';
 import { FileEdit } from '../migrate/file-edit';
-import { type AppCode, descendants } from './app-code';
+import type { AppCode } from './app-code';
 
 export const FEATURE = 'builtCatalogs';
 
@@ -28,7 +28,7 @@ export function stubPath(code: AppCode, root: TS.CallExpression): string {
 /** Renames the import and its uses; the two features take the same options. */
 function replaceTransferState(edit: FileEdit, file: TS.SourceFile): void {
   const isImported = !!findDeclaration('withServerRendering', file);
-  for (const name of descendants(file, ts.isIdentifier)) {
+  for (const name of findNodes(file, ts.isIdentifier)) {
     if (name.text !== 'withTransferState') continue;
     if (isImported && ts.isImportSpecifier(name.parent) && !name.parent.propertyName) {
       const comma = /^\s*,?/.exec(edit.text.slice(name.end))?.[0] ?? '';

@@ -1,19 +1,13 @@
 import type TS from 'typescript';
-import { findDeclaration, findImport, isImport, nameOf, ts } from '@phrasebook/tooling/sources';
+import {
+  findDeclaration,
+  findImport,
+  findNodes,
+  isImport,
+  nameOf,
+  ts,
+} from '@phrasebook/tooling/sources';
 import type { TreeModules } from '../migrate/tree-modules';
-
-export function descendants<T extends TS.Node>(
-  root: TS.Node,
-  is: (node: TS.Node) => node is T,
-): T[] {
-  const found: T[] = [];
-  const visit = (node: TS.Node): void => {
-    if (is(node)) found.push(node);
-    ts.forEachChild(node, visit);
-  };
-  visit(root);
-  return found;
-}
 
 /** The files of an app, and what the names in them stand for. */
 export class AppCode {
@@ -44,7 +38,7 @@ export class AppCode {
   calls(...names: string[]): TS.CallExpression[] {
     return this.files
       .filter((path) => names.some((name) => this.modules.read(path).includes(name.split('.')[0])))
-      .flatMap((path) => descendants(this.modules.get(path), ts.isCallExpression))
+      .flatMap((path) => findNodes(this.modules.get(path), ts.isCallExpression))
       .filter(({ expression }) => names.includes(this.apiName(expression) ?? ''));
   }
 

@@ -1,7 +1,7 @@
 // `phrasebook build` reads the catalog files, so it can stand in only for a loader that does no more.
 import type TS from 'typescript';
-import { returnsOf, ts } from '@phrasebook/tooling/sources';
-import { type AppCode, descendants } from './app-code';
+import { findNodes, returnsOf, ts } from '@phrasebook/tooling/sources';
+import type { AppCode } from './app-code';
 
 const OWN = "it has a loader of the app's own";
 
@@ -69,7 +69,7 @@ function loaderBeside(code: AppCode, root: TS.CallExpression): TS.Node | undefin
     const token = code.properties(node)?.get('provide');
     return !!token && code.apiName(token) === 'TranslateLoader';
   };
-  return descendants(owner, ts.isArrayLiteralExpression)
+  return findNodes(owner, ts.isArrayLiteralExpression)
     .flatMap(({ elements }) => [...elements])
     .filter((element) => isLoader(code.follow(element)))
     .at(-1);

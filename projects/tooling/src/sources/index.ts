@@ -2,6 +2,7 @@
 export * from './code-edits';
 export * from './declarations';
 export * from './evaluator';
+export * from './find-nodes';
 export * from './import-graph';
 export * from './imports';
 export * from './modules';

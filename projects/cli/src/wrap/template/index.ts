@@ -1,7 +1,6 @@
 import * as ng from '@angular/compiler';
 import { type Splice, applySplices } from '@phrasebook/tooling';
 import { TemplateParser } from '@phrasebook/tooling/sources';
-import { readCode } from './code';
 import { Detector, type Finding } from './detector';
 import { Unsafe } from './parts';
 import type {
@@ -32,7 +31,8 @@ function attempt<T extends object>(work: () => T): T | string {
   }
 }
 
-function detect(code: string, source: TemplateSource, options: TemplateOptions): Detection {
+function detect(source: TemplateSource, options: TemplateOptions): Detection {
+  const code = source.text;
   let error: WrappedTemplate['error'];
   const nodes = new TemplateParser((offset, message) => (error = { offset, message })).nodes(
     code,
@@ -59,13 +59,12 @@ export function findHardCoded(
   source: TemplateSource,
   options: TemplateOptions = {},
 ): HardCodedText[] {
-  const code = readCode(source);
-  const { findings, writer } = detect(code.text, source, options);
+  const { findings, writer } = detect(source, options);
   return findings
     .map((finding) => {
       const reason = attempt(() => finding.rewrite(writer([])));
       return {
-        offset: code.toOffset(finding.offset),
+        offset: finding.offset,
         text: finding.text,
         ...(typeof reason === 'string' && { reason }),
       };
@@ -84,45 +83,38 @@ export function wrapTemplate(
   keyFor: KeyFor,
   options: TemplateOptions = {},
 ): WrappedTemplate {
-  const code = readCode(source);
-  const { findings, error, writer } = detect(code.text, source, options);
-  if (error) return failed(code.toOffset(error.offset), error.message);
+  const { findings, error, writer } = detect(source, options);
+  if (error) return failed(error.offset, error.message);
 
   let splices: Splice[] = [];
-  const located = <T extends { offset: number }>(each: T): T => ({
-    ...each,
-    offset: code.toOffset(each.offset),
-  });
   const messages: WrappedTemplate['messages'] = [];
   const writers: Writer[] = [];
   const listed: Listed[] = [];
   for (const finding of findings) {
-    const offset = code.toOffset(finding.offset);
+    const { offset } = finding;
     const each = writer(splices);
-    const result = attempt(() =>
-      each.withKeys(finding.rewrite(each), (message) => keyFor(located(message))),
-    );
+    const result = attempt(() => each.withKeys(finding.rewrite(each), keyFor));
     if (typeof result === 'string') listed.push({ offset, text: finding.text, reason: result });
     else {
       const isReplaced = (inner: Splice): boolean =>
         result.splices.some(({ start, end }) => start <= inner.start && inner.end <= end);
       splices = [...splices.filter((inner) => !isReplaced(inner)), ...result.splices];
-      messages.push(...result.messages.map(located));
+      messages.push(...result.messages);
       writers.push(each);
     }
   }
 
   const errorOf = (text: string): ng.ParseError | undefined =>
     ng.parseTemplate(text, source.file).errors?.[0];
-  const after = splices.length ? errorOf(applySplices(code.text, splices)) : undefined;
+  const after = splices.length ? errorOf(applySplices(source.text, splices)) : undefined;
   if (after) {
-    const before = errorOf(code.text);
+    const before = errorOf(source.text);
     return before
-      ? failed(code.toOffset(before.span.start.offset), before.msg)
-      : failed(code.toOffset(0), `It would not parse once wrapped: ${after.msg}`);
+      ? failed(before.span.start.offset, before.msg)
+      : failed(0, `It would not parse once wrapped: ${after.msg}`);
   }
   return {
-    splices: splices.map((splice) => code.toSplice(splice)),
+    splices,
     messages: messages.sort(byOffset),
     imports: [...new Set(writers.flatMap(({ imports }) => [...imports]))],
     needsIcu: writers.some(({ needsIcu }) => needsIcu),

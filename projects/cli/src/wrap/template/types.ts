@@ -3,10 +3,8 @@ import type { Splice } from '@phrasebook/tooling';
 /** One template. Every offset, given or returned, counts from the start of `text`. */
 export interface TemplateSource {
   readonly file: string;
-  /** The whole file. */
+  /** As Angular reads it: for an inline template, the string's value. */
   readonly text: string;
-  /** For an inline template: what stands between its quotes. The quote is `text[start - 1]`. */
-  readonly range?: { readonly start: number; readonly end: number };
   /** The component's `preserveWhitespaces`. */
   readonly preserveWhitespaces?: boolean;
 }
@@ -56,7 +54,7 @@ export interface Listed extends HardCodedText {
 }
 
 export interface WrappedTemplate {
-  /** They do not overlap, and are escaped for an inline template's quotes. */
+  /** They do not overlap. */
   readonly splices: Splice[];
   /** One for each use, in the order of the source. */
   readonly messages: (Message & { readonly key: string })[];
