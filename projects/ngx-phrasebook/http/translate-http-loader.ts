@@ -20,9 +20,7 @@ const REFUSED = 400;
 const SKIPPED = Symbol();
 
 /** Object stores answer 401 or 403 for a file that they do not have. */
-function isAbsent(cause: unknown): boolean {
-  return [401, 403, 404, 410].includes((cause as HttpErrorResponse | undefined)?.status ?? 0);
-}
+const NO_FILE = [401, 403, 404, 410];
 
 function describe(cause: unknown): string {
   if (cause instanceof HttpErrorResponse) {
@@ -98,7 +96,8 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
     };
     const skip = (cause: unknown): Observable<typeof SKIPPED> => {
       if (!optional) throw failure(cause);
-      if (!isAbsent(cause)) console.warn(`${failure(cause).message} The optional file is skipped.`);
+      if (!NO_FILE.includes((cause as HttpErrorResponse | undefined)?.status ?? 0))
+        console.warn(`${failure(cause).message} The optional file is skipped.`);
       return of(SKIPPED);
     };
     const toCatalog = (answer: Observable<unknown>): Observable<TranslationObject> =>

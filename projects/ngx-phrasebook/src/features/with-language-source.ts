@@ -16,8 +16,9 @@ interface LanguageSource {
 
 const SOURCES = new InjectionToken<readonly LanguageSource[]>('TranslateLanguageSources');
 
-export function knownLangs({ languages, config }: Engine): string[] {
-  return [...languages.known(), ...(config.lang ? [config.lang] : [])];
+/** The language to start in for an id. The configured one counts, though it has not loaded yet. */
+export function matchFirstLang(id: string, { languages, config }: Engine): string | undefined {
+  return matchLang(id, [...languages.known(), ...(config.lang ? [config.lang] : [])]);
 }
 
 function ask(injector: Injector, { read }: LanguageSource): readonly unknown[] {
@@ -34,7 +35,7 @@ export function askSources(injector: Injector, engine: Engine, ranks = RANKS): s
   const sources = injector.get(SOURCES, []);
   for (const source of ranks.flatMap((rank) => sources.filter((each) => each.rank === rank))) {
     for (const id of ask(injector, source)) {
-      const lang = typeof id === 'string' && matchLang(id, knownLangs(engine));
+      const lang = typeof id === 'string' && matchFirstLang(id, engine);
       if (lang) return lang;
     }
   }

@@ -1,13 +1,12 @@
 import { isPlatformServer } from '@angular/common';
 import { DestroyRef, Injector, PLATFORM_ID, inject, provideAppInitializer } from '@angular/core';
 import { type Observable, firstValueFrom, isObservable } from 'rxjs';
-import { matchLang } from '../catalog/match-lang';
 import { TranslateService } from '../service/translate-service';
 import { PATIENCE } from '../state/catalog';
 import type { Engine } from '../state/engine';
 import { TRANSLATOR } from '../state/translator';
 import type { TranslateFeature } from '../setup/config';
-import { askSources, knownLangs } from './with-language-source';
+import { askSources, matchFirstLang } from './with-language-source';
 
 type MaybeLang = string | null | undefined;
 
@@ -30,7 +29,7 @@ async function useProfile(
     const id = await (isObservable(answer)
       ? firstValueFrom(answer, { defaultValue: null })
       : answer);
-    const lang = id && (engine.config.langs?.length ? matchLang(id, knownLangs(engine)) : id);
+    const lang = id && (engine.config.langs?.length ? matchFirstLang(id, engine) : id);
     // A late answer does not undo a choice that was made meanwhile.
     if (lang && !engine.chosen.size) i18n.use(lang);
   } catch (error) {
