@@ -7,7 +7,7 @@ import {
   Router,
   RoutesRecognized,
 } from '@angular/router';
-import type { LoadCatalogParts } from 'ngx-phrasebook';
+import type { BuiltCatalogs } from 'ngx-phrasebook';
 import { firstValueFrom, isObservable } from 'rxjs';
 import { isLazy, lazyRoutesAt } from './lazy-routes-at';
 import { segmentsOf } from './url-language';
@@ -49,7 +49,7 @@ async function warmUp(route: Route): Promise<void> {
  * For `withBuiltCatalogs`: requests a lazy route's texts beside its code, and lets the route wait
  * for both. `phrasebook build` writes the call.
  */
-export function partsByRoute(routes: readonly RouteParts[]): (load: LoadCatalogParts) => void {
+export function partsByRoute(routes: readonly RouteParts[]): NonNullable<BuiltCatalogs['parts']> {
   return (load) => {
     const router = inject(Router);
     const onServer = isPlatformServer(inject(PLATFORM_ID));

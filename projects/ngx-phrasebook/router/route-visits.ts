@@ -1,4 +1,10 @@
-import { DestroyRef, Injectable, type Injector, inject } from '@angular/core';
+import {
+  DestroyRef,
+  Injectable,
+  type Injector,
+  inject,
+  runInInjectionContext,
+} from '@angular/core';
 import {
   type ActivatedRouteSnapshot,
   ChildrenOutletContexts,
@@ -7,7 +13,7 @@ import {
   NavigationError,
   Router,
 } from '@angular/router';
-import { holdTranslations } from 'ngx-phrasebook';
+import { injectRouteLanguages } from 'ngx-phrasebook';
 
 /** The injectors of the routes that are shown. A route without a component has no outlet. */
 function injectorsBelow(
@@ -40,7 +46,10 @@ export class RouteVisits {
 
   /** Holds a route that the navigation under way leads to. */
   approach(injector: Injector): void {
-    this.#releases.push(holdTranslations(injector));
+    const languages = runInInjectionContext(injector, () =>
+      injectRouteLanguages({ optional: true }),
+    );
+    if (languages) this.#releases.push(languages.hold());
   }
 
   #holdShown(): void {

@@ -74,7 +74,6 @@ export { TranslatePipe } from './template/translate-pipe';
 export { TranslatePurePipe } from './template/translate-pure-pipe';
 
 export type { TranslateChildConfig, TranslateConfig, TranslateFeature } from './setup/config';
-export { holdTranslations } from './setup/hold-translations';
 export { type RouteLanguages, injectRouteLanguages } from './setup/inject-route-languages';
 export { provideChildTranslateService } from './setup/provide-child-translate-service';
 export {
@@ -92,7 +91,7 @@ export {
   type MissingKeyOptions,
   provideMissingKeyReporter,
 } from './features/provide-missing-key-reporter';
-export type { BuiltCatalogs, LoadCatalogParts } from './built/built-catalogs';
+export type { BuiltCatalogs } from './built/built-catalogs';
 export { withBuiltCatalogs } from './features/with-built-catalogs';
 export type { CompatOptions } from './state/compat-options';
 export { withCompat } from './features/with-compat';

@@ -1,8 +1,5 @@
 import type { TranslationObject } from '../catalog/types';
 
-/** Loads parts of the built catalogs, in the language in force and in any that comes later. */
-export type LoadCatalogParts = (parts: readonly number[]) => Promise<void>;
-
 /** What `phrasebook build` tells the app. */
 export interface BuiltCatalogs {
   /** The folder of the files, from the base href. */
@@ -13,8 +10,11 @@ export interface BuiltCatalogs {
   >;
   /** On a server: imports the file that has all of a language. */
   readonly server?: (lang: string) => PromiseLike<object>;
-  /** Runs once, in an injection context, and asks for each part when it is needed. */
-  readonly parts?: (load: LoadCatalogParts) => void;
+  /**
+   * Runs once, in an injection context, and asks for each part when it is needed. `load` gets it in
+   * the language in force and in any that comes later.
+   */
+  readonly parts?: (load: (parts: readonly number[]) => Promise<void>) => void;
 }
 
 /** One built file. */

@@ -4,11 +4,11 @@ import { type Engine, createEngine } from '../state/engine';
 import type { RootHooks } from '../state/hooks';
 import { remember } from '../state/remember';
 import { type Source, type SourceHost, type SourceOptions, createSource } from '../state/source';
-import type { BuiltCatalogs, LoadCatalogParts } from './built-catalogs';
+import type { BuiltCatalogs } from './built-catalogs';
 import { BuiltLoader } from './built-loader';
 
 export interface BuiltEngine extends Engine {
-  readonly loadParts: LoadCatalogParts;
+  readonly loadParts: (parts: readonly number[]) => Promise<void>;
 }
 
 /**

@@ -1,12 +1,18 @@
 import { inject } from '@angular/core';
-import type { Observable } from 'rxjs';
+import { type Observable, Subscription } from 'rxjs';
 import { toPromise } from '../service/to-promise';
 import { awaitLoad } from '../state/await-load';
 import { TRANSLATOR } from '../state/translator';
 import { whenReady } from '../state/when-ready';
+import type { ChildTranslator } from './presence';
 
 /** What a router integration needs beyond the service. */
 export interface RouteLanguages {
+  /**
+   * Marks the children of this injector and its ancestors as in use, until the result is called.
+   * From then on, a switch loads their catalogs only while they are held or read.
+   */
+  hold(): () => void;
   /** Whether a language has been asked for that is not in force yet. */
   isSwitching(): boolean;
   /** Switches as `use` does, but nothing is saved until `use` confirms it. */
@@ -16,17 +22,25 @@ export interface RouteLanguages {
 }
 
 /**
- * For a router integration: the means to switch and wait on behalf of a navigation.
+ * For a router integration: the means to switch, wait and hold catalogs on behalf of a navigation.
  *
  * ```ts
  * const guard = () => injectRouteLanguages().whenOwnReady().then(() => true);
  * ```
  */
-export function injectRouteLanguages(): RouteLanguages {
-  const translator = inject(TRANSLATOR);
+export function injectRouteLanguages(): RouteLanguages;
+/** With `optional`, gives `null` where no service is provided. */
+export function injectRouteLanguages(options: { optional: boolean }): RouteLanguages | null;
+export function injectRouteLanguages({ optional = false } = {}): RouteLanguages | null {
+  const translator: ChildTranslator | null = inject(TRANSLATOR, { optional });
+  if (!translator) return null;
   const { engine, start } = translator;
   start.now();
   return {
+    hold() {
+      const hold = new Subscription(translator.presence?.hold());
+      return () => hold.unsubscribe();
+    },
     isSwitching: () => engine.languages.isSwitching(),
     tryOut(lang) {
       engine.chosen.delete(lang);
