@@ -1,4 +1,4 @@
-// Server-rendered text while the browser loads its catalog, and the recipes of docs/hydration.md.
+// Server-rendered text while its catalog loads, and the recipes of docs/server-rendering.md.
 import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
 import { launchBrowser } from '../../scripts/lib/browser.mjs';

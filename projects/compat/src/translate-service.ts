@@ -27,7 +27,7 @@ export interface TranslateService extends phrasebook.TranslateService {
   getStreamOnTranslationChange(key: Keys, params?: any, lang?: string): Observable<any>;
   set(key: string, value: any, lang?: string): void;
   setTranslation(lang: string, translations: any, merge?: boolean): void;
-  /** Takes `(key, params)` as in version 17, or `(translations, key, params)` as before. */
+  /** Takes `(key, params)` as in version 17, or `(translations, key, params)` as in 15 and 16. */
   getParsedResult(...args: any[]): any;
 }
 

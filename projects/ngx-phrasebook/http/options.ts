@@ -14,7 +14,7 @@ export interface TranslateHttpOptions {
   locations?: readonly (string | TranslateHttpLocation)[];
   /** Added to each URL as `?v=…`, so that a release gets past caches. */
   version?: string | number;
-  /** Adds the time to each URL, so that no cache ever answers. */
+  /** Adds the time to each request's URL, to get past HTTP caches. */
   enforceLoading?: boolean;
   /** Turns a file's text into a catalog. Default: `JSON.parse`. */
   parse?: (text: string) => unknown;

@@ -41,7 +41,7 @@ function createFormat(options: IcuOptions): MessageFormat {
 
 /**
  * Turns on ICU messages: plurals, selects, numbers and dates. Messages with only `{{ }}`
- * placeholders work as before, unless `allMessages` is set.
+ * placeholders are not read as ICU, unless `allMessages` is set.
  *
  * ```ts
  * provideTranslateService(config, withIcu());

@@ -33,7 +33,7 @@ function trackedRead(node: TS.Node, code: CodeEdit, seen: Set<TS.Node>): string 
   return bodiesOf(node, code.types.checker).map(search).find(Boolean);
 }
 
-/** Lists each effect that a switch of language did not run again, and now will. */
+/** Lists each effect that a switch of language reruns here, but not in ngx-translate. */
 export function noteEffects(code: CodeEdit): void {
   walk(code.file, (node) => {
     if (!ts.isCallExpression(node) || !node.arguments.length) return;

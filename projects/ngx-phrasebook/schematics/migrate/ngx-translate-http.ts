@@ -113,7 +113,7 @@ function joinSettings(use: TS.Identifier, code: CodeEdit): boolean {
 }
 
 function convertHttpProvider(call: TS.CallExpression, code: CodeEdit): void {
-  // It is one provider now, not a list.
+  // Ours is one provider, not a list.
   if (ts.isSpreadElement(call.parent))
     code.edit.splice(call.parent.getStart(), call.getStart(), '');
   for (const [name, { parent }] of fieldsOf(call.arguments[0]) ?? []) {

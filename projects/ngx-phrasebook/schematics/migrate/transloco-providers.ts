@@ -14,7 +14,7 @@ function kindsOf(node: TS.Expression, code: CodeEdit): string[] {
     );
 }
 
-/** Transloco's defaults are spelt out, so that the app behaves as before. */
+/** Transloco's defaults are spelt out, so that the app keeps its behaviour. */
 function writeSetup(
   call: TS.CallExpression,
   config: Map<string, TS.Expression> | undefined,

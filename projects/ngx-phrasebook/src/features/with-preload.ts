@@ -74,7 +74,7 @@ async function preload({ lang, idle }: PreloadOptions): Promise<void> {
 }
 
 /**
- * Holds start-up until the first language has loaded, so that `instant` is safe everywhere. It
+ * Holds start-up until the first language has loaded, so that `instant` has its texts. It
  * stops waiting for a load, or for `lang`, after 10 seconds.
  *
  * ```ts
