@@ -23,7 +23,6 @@ import {
   type Tail,
   isPage,
   knownLangOf,
-  knownLangs,
   looksLikeLang,
   segmentsOf,
   withLang,
@@ -116,7 +115,7 @@ export class LanguageInUrl {
   }
 
   #known(): string[] {
-    return [...knownLangs(this.#i18n), this.#i18n.lang() ?? []].flat();
+    return [...this.#languages.known(), this.#i18n.lang() ?? []].flat();
   }
 
   async #enter(segment: UrlSegment, rest: UrlSegment[], tail?: Tail): Promise<GuardResult> {

@@ -1,7 +1,14 @@
-import { Injectable, InjectionToken, Injector, inject, untracked } from '@angular/core';
+import {
+  Injectable,
+  InjectionToken,
+  Injector,
+  inject,
+  runInInjectionContext,
+  untracked,
+} from '@angular/core';
 import { ROUTES, type Routes } from '@angular/router';
-import { TranslateService } from 'ngx-phrasebook';
-import { isPage, knownLangOf, knownLangs } from './url-language';
+import { injectRouteLanguages } from 'ngx-phrasebook';
+import { isPage, knownLangOf } from './url-language';
 import { type LanguageUrls, type Site, checkPaths, nameOf } from './url-map';
 import { isPrimary, pathNodes } from './wrapped-routes';
 
@@ -51,8 +58,9 @@ export class LanguageSite {
   }
 
   #langs(): string[] {
-    const i18n = this.#injector.get(TranslateService);
-    const known = untracked(() => knownLangs(i18n));
+    const known = untracked(() =>
+      runInInjectionContext(this.#injector, () => injectRouteLanguages().known()),
+    );
     return [...new Set([...known, this.urls?.unprefixed ?? []].flat())];
   }
 

@@ -5,7 +5,7 @@ import {
   UrlSegmentGroup,
   UrlTree,
 } from '@angular/router';
-import { type TranslateService, matchLang } from 'ngx-phrasebook';
+import { matchLang } from 'ngx-phrasebook';
 import { childrenOf, isPrimary } from './wrapped-routes';
 
 const TAG = /^[a-z]{2,3}([-_]([a-z]{2}|[a-z]{4}|\d{3}))*$/i;
@@ -67,8 +67,4 @@ export function withLang(
   const primary = new UrlSegmentGroup(segments, children[PRIMARY_OUTLET]?.children ?? {});
   const root = new UrlSegmentGroup([], { ...children, [PRIMARY_OUTLET]: primary });
   return new UrlTree(root, queryParams, fragment);
-}
-
-export function knownLangs(i18n: TranslateService): string[] {
-  return [...i18n.getLangs(), i18n.getFallbackLang() ?? []].flat();
 }

@@ -1,6 +1,7 @@
 import { InjectionToken, Injector, inject, runInInjectionContext } from '@angular/core';
 import { matchLang } from '../catalog/match-lang';
 import type { Engine } from '../state/engine';
+import { knownLangs } from '../state/known-langs';
 import type { TranslateFeature } from '../setup/config';
 import { START_HOOK } from '../setup/create-root';
 
@@ -16,9 +17,9 @@ interface LanguageSource {
 
 const SOURCES = new InjectionToken<readonly LanguageSource[]>('TranslateLanguageSources');
 
-/** The language to start in for an id. The configured one counts, though it has not loaded yet. */
-export function matchFirstLang(id: string, { languages, config }: Engine): string | undefined {
-  return matchLang(id, [...languages.known(), ...(config.lang ? [config.lang] : [])]);
+/** The language to start in for an id. */
+export function matchFirstLang(id: string, engine: Engine): string | undefined {
+  return matchLang(id, knownLangs(engine));
 }
 
 function ask(injector: Injector, { read }: LanguageSource): readonly unknown[] {

@@ -2,6 +2,7 @@ import { inject } from '@angular/core';
 import { type Observable, Subscription } from 'rxjs';
 import { toPromise } from '../service/to-promise';
 import { awaitLoad } from '../state/await-load';
+import { knownLangs } from '../state/known-langs';
 import { TRANSLATOR } from '../state/translator';
 import { whenReady } from '../state/when-ready';
 import type { ChildTranslator } from './presence';
@@ -13,6 +14,8 @@ export interface RouteLanguages {
    * From then on, a switch loads their catalogs only while they are held or read.
    */
   hold(): () => void;
+  /** The languages that a URL may name. Tracked by signals. */
+  known(): string[];
   /** Whether a language has been asked for that is not in force yet. */
   isSwitching(): boolean;
   /** Switches as `use` does, but nothing is saved until `use` confirms it. */
@@ -41,6 +44,7 @@ export function injectRouteLanguages({ optional = false } = {}): RouteLanguages 
       const hold = new Subscription(translator.presence?.hold());
       return () => hold.unsubscribe();
     },
+    known: () => knownLangs(engine),
     isSwitching: () => engine.languages.isSwitching(),
     tryOut(lang) {
       engine.chosen.delete(lang);

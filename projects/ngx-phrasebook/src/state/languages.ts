@@ -13,7 +13,6 @@ export interface Languages {
    * those on their way count.
    */
   facts(): { lang: string | null; langs: Langs; fallbacks: Langs };
-  known(): string[];
   /** The language and the first fallback that are in force. */
   inForce(): readonly [lang?: string, fallback?: string];
   isSwitching(): boolean;
@@ -89,7 +88,6 @@ export function createLanguages(config: LanguageConfig, strategy: RootHooks['res
     inForce: () => [language.inForce?.[0], fallback.inForce?.[0]],
     needed: () =>
       [current(), ...language.wanted, ...fallback.wanted].flat().flatMap((lang) => chain(lang)),
-    known,
     isSwitching,
     resolve,
     families,
