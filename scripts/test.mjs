@@ -11,7 +11,7 @@ function karma(...args) {
     ng(['test', 'ngx-phrasebook', ...args], { env: { ...process.env, KARMA_COUNTS_FILE: counts } });
 }
 
-function nodeTests(pattern) {
+function nodeTests(pattern, concurrency = 2) {
   return async (counts) => {
     const { globSync } = await import('tinyglobby');
     const files = globSync(pattern, { cwd: ROOT }).sort();
@@ -20,6 +20,7 @@ function nodeTests(pattern) {
     packages().forEach(buildPackage);
     run(process.execPath, [
       '--test',
+      `--test-concurrency=${concurrency}`,
       '--test-reporter=spec',
       '--test-reporter-destination=stdout',
       '--test-reporter=./scripts/lib/count-reporter.mjs',
@@ -33,12 +34,16 @@ const SUITES = {
   zoneless: karma(),
   zone: karma('--configuration=zone'),
   node: nodeTests('{projects,scripts}/**/*.test.mjs'),
+  cli: nodeTests('projects/cli/test/*.e2e.mjs'),
+  compiled: nodeTests('projects/ngx-phrasebook/test/**/*.e2e.mjs'),
+  // One at a time, as the demo gives a load only three seconds.
+  demo: nodeTests('projects/demo/e2e/*.e2e.mjs', 1),
   deploy: nodeTests('projects/deploy/*.e2e.mjs'),
   migrate: nodeTests('projects/ngx-phrasebook/schematics/test/*.e2e.mjs'),
 };
 
 /** What `npm test` runs. The others take long, and have commands of their own. */
-const QUICK = ['zoneless', 'zone', 'node'];
+const QUICK = ['zoneless', 'node'];
 
 /** A suite that breaks down, or runs no test, counts as a failure. */
 async function runSuite(name, folder) {
