@@ -344,6 +344,21 @@ test('gives the service and the texts to the tests that render a wrapped compone
   assert.deepEqual([again.files, again.todo], [['src/cart.html', 'public/i18n/en.json'], todo]);
 });
 
+test('gives the tests the ICU feature as the app has it', () => {
+  const wrappedSpec = (html, files) => {
+    const spec = `import { X } from './cart';\nTestBed.configureTestingModule({});\nTestBed.createComponent(X);\n`;
+    const shop = cart(html, { 'src/cart.spec.ts': spec, ...files });
+    shop.json('wrap');
+    return shop.read('src/cart.spec.ts');
+  };
+  assert.match(wrappedSpec(PLURAL), /provideTranslateTesting\({}, withIcu\(\)\)/);
+  const main = `import { withIcu } from 'ngx-phrasebook/icu';\n${MAIN.replace(' })', ' }, withIcu({ allMessages: true }))')}`;
+  assert.match(
+    wrappedSpec('<p>Pay</p>', { 'src/main.ts': main }),
+    /provideTranslateTesting\({}, withIcu\({ allMessages: true }\)\)/,
+  );
+});
+
 test('writes all files or none, and leaves what it cannot read', () => {
   const shop = cart('<p>Pay</p>', {
     'src/bad.ts': component('Bad', 'template: `<p>Open</b>`'),

@@ -71,11 +71,13 @@ function wrap(project: Project, loaded: Loaded, paths: string[], flags: WrapFlag
     const catalog = isOneFile
       ? (catalogs.at(0) ?? loaded.catalogs.fileFor(lang, '').source)
       : undefined;
+    const allMessages = !!loaded.catalogs.icu.allMessages;
+    const icu = needsIcu || allMessages;
     const config = firstConfig(project, flags);
     extras.push(...config);
     todo.push(
       ...setUp.complete(needsIcu),
-      ...mendSpecs(project, { wrapped, imports, lang, catalog, icu: needsIcu }, app.sources),
+      ...mendSpecs(project, { wrapped, imports, lang, catalog, icu, allMessages }, app.sources),
     );
     if (!config.length && !project.rules?.['hard-coded'])
       todo.push(

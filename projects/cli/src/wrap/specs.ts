@@ -24,6 +24,8 @@ export interface TestNeeds {
   /** The source catalog, if one file has all the new texts. */
   readonly catalog?: { readonly path: string; readonly text: string };
   readonly icu: boolean;
+  /** The app reads every message as ICU, so the new texts are escaped for that. */
+  readonly allMessages: boolean;
 }
 
 const PROVIDER = 'provideTranslateTesting';
@@ -96,11 +98,16 @@ function mend(path: string, needs: TestNeeds, withTexts: boolean, sources: Sourc
     const hasTexts = guessImports(file.text).some(
       (each) => resolve(dirname(path), each) === needs.catalog?.path,
     );
-    return hasTexts && (!needs.icu || file.text.includes('withIcu'));
+    return (
+      hasTexts && (!needs.icu || file.text.includes(needs.allMessages ? 'allMessages' : 'withIcu'))
+    );
   }
 
   const args = (): string[] => {
-    const icu = needs.icu ? [sources.use(file, 'withIcu', 'ngx-phrasebook/icu')] : [];
+    const options = needs.allMessages ? '{ allMessages: true }' : '';
+    const icu = needs.icu
+      ? [`${sources.use(file, 'withIcu', 'ngx-phrasebook/icu')}(${options})`]
+      : [];
     if (!withTexts || !needs.catalog) return icu.length ? ['{}', ...icu] : [];
     const from = shownPath(needs.catalog.path, dirname(path)).replace(/^(?!\.\.\/)/, './');
     const lang = /^\w+$/.test(needs.lang) ? needs.lang : `'${needs.lang}'`;
