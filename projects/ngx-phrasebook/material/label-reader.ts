@@ -96,18 +96,20 @@ export class LabelReader {
     const fallback = this.#app.getFallbackLang();
     if (!fallback || matchLang(lang, [fallback])) return false;
     const isCovered = this.#shippedLang() ?? matchLang(lang, ['en']);
-    if (!isCovered || text !== this.#app.instant(dynamicKey(key), params, fallback)) return false;
-    // Two languages may share a text.
-    return !Object.entries(this.#app.translations).some(
+    if (!isCovered) return false;
+    // Two languages may share a text. Asked first, as a read in the fallback loads a built one.
+    const isOwn = Object.entries(this.#app.translations).some(
       ([each, catalog]) => matchLang(lang, [each]) && holds(catalog, key),
     );
+    return !isOwn && text === this.#app.instant(dynamicKey(key), params, fallback);
   }
 
   #fromShipped(key: LabelKey, params?: LabelParams): string {
     const shipped = this.#shippedLang();
     if (shipped) {
       const shippedKey = dynamicKey(`${groupOf(shipped)}.${key}`);
-      const lang = this.#lang();
+      // A language that a read has named keeps loading its built parts after a switch.
+      const lang = this.#shipped.lang() === this.#lang() ? undefined : this.#lang();
       if (this.#shipped.hasTranslationKey(shippedKey, lang)) {
         return this.#shipped.instant(shippedKey, params, lang);
       }
