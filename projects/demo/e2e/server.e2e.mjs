@@ -83,13 +83,7 @@ for (const fault of ['drop', 'cut', 'hang', '404', '500', 'html']) {
   });
 }
 
-test('200 concurrent renders each get their own language', async (t) => {
-  // One thread renders and serves the catalogs, so the app's deadlines would time the machine.
-  for (const name of ['setTimeout', 'setInterval']) {
-    const real = globalThis[name];
-    globalThis[name] = (run, ms, ...args) => real(run, ms >= 3000 ? ms * 10 : ms, ...args);
-    t.after(() => (globalThis[name] = real));
-  }
+test('200 concurrent renders each get their own language', async () => {
   const langs = Array.from({ length: 200 }, (_, index) => LANGS[index % 3]);
   // Some catalogs come late, so that the renders overlap in every order.
   demo.faults = { '/i18n/bag/de.json': Array(30).fill('slow') };
