@@ -1,11 +1,6 @@
 import { TestBed } from '@angular/core/testing';
 import { MatPaginatorIntl } from '@angular/material/paginator';
-import {
-  type LoadCatalogParts,
-  TranslateService,
-  provideTranslateService,
-  withBuiltCatalogs,
-} from 'ngx-phrasebook';
+import { TranslateService, provideTranslateService, withBuiltCatalogs } from 'ngx-phrasebook';
 import { provideMaterialPaginator } from 'ngx-phrasebook/material';
 import { firstValueFrom } from 'rxjs';
 
@@ -18,7 +13,7 @@ async function open(shells: Record<string, object> = {}) {
     const [lang, file] = name.split('/');
     return Response.json({ texts: { [lang]: (file === '0.json' && shells[lang]) || {} } });
   });
-  let loadParts!: LoadCatalogParts;
+  let loadParts!: (parts: readonly number[]) => Promise<void>;
   const built = withBuiltCatalogs({
     url: 'built/',
     langs: {

@@ -1,6 +1,6 @@
 import {
   type EnvironmentInjector,
-  NgModuleFactory,
+  type NgModuleRef,
   type Type,
   createEnvironmentInjector,
   createNgModule,
@@ -8,6 +8,11 @@ import {
 } from '@angular/core';
 import { PRIMARY_OUTLET, ROUTES, type Route } from '@angular/router';
 import { firstValueFrom, isObservable } from 'rxjs';
+
+/** The router still takes one from `loadChildren`, though its class is deprecated. */
+interface ModuleFactory {
+  create(parent: EnvironmentInjector): NgModuleRef<unknown>;
+}
 
 interface Level {
   readonly routes: readonly Route[];
@@ -24,10 +29,9 @@ async function childrenOf(route: Route, parent: EnvironmentInjector): Promise<Le
   const file = await (isObservable(result) ? firstValueFrom<object>(result) : result);
   const loaded = 'default' in file ? file.default : file;
   if (Array.isArray(loaded)) return { routes: loaded, injector };
+  const source = loaded as Type<unknown> | ModuleFactory;
   const module =
-    loaded instanceof NgModuleFactory
-      ? loaded.create(injector)
-      : createNgModule(loaded as Type<unknown>, injector);
+    typeof source === 'function' ? createNgModule(source, injector) : source.create(injector);
   const routes = module.injector.get(ROUTES, [], { self: true, optional: true }).flat();
   return { routes, injector: module.injector };
 }

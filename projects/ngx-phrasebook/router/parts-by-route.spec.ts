@@ -185,7 +185,10 @@ describe('built catalogs', () => {
 });
 
 describe('a deep link under its public path', () => {
-  for (const [url, folder] of [['/de/laden/7', 'de.1'], ['/shop/7', 'pl.1']]) {
+  for (const [url, folder] of [
+    ['/de/laden/7', 'de.1'],
+    ['/shop/7', 'pl.1'],
+  ]) {
     it(`requests the code and texts of ${url} before the router starts`, async () => {
       const files = deployment();
       const fetched = spyOn(window, 'fetch').and.callFake(async (name) =>

@@ -36,7 +36,7 @@ export function mapLoaded(
   load: NonNullable<Route['loadChildren']>,
   change: (routes: Routes) => Routes,
 ): Route['loadChildren'] {
-  const mapped = async () => {
+  const mapped: typeof load = async () => {
     const result = load();
     const loaded = await (isObservable(result) ? firstValueFrom(result) : result);
     const routes = 'default' in loaded ? loaded.default : loaded;

@@ -40,7 +40,12 @@ export class TranslatePipe implements PipeTransform {
     lang?: string,
   ): string | null | undefined {
     if (key == null) return key;
-    if (key !== this.#key || params !== this.#params || lang !== this.#lang || this.#stamp() !== this.#seen) {
+    if (
+      key !== this.#key ||
+      params !== this.#params ||
+      lang !== this.#lang ||
+      this.#stamp() !== this.#seen
+    ) {
       this.#text = this.#view.text(key, params, lang, this.#text);
       this.#stamp = this.#view.stamp();
       this.#seen = this.#stamp();
