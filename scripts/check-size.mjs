@@ -12,18 +12,11 @@ const BUDGETS = {
   'ngx-phrasebook/http': 8600,
   'ngx-phrasebook/icu': 10500,
   'ngx-phrasebook/locale': 1600,
+  'ngx-phrasebook/material': 12400,
   'ngx-phrasebook/rich-text': 10300,
   'ngx-phrasebook/router': 27200,
   'ngx-phrasebook/ssr': 2400,
   'ngx-phrasebook/testing': 350,
-};
-
-/** Budgets that are missed, and by how many bytes at most. They are reported, and may not grow. */
-const OVERRUNS = {
-  'provider, service and pipe': 1000,
-  'ngx-phrasebook': 7200,
-  'ngx-phrasebook/ssr': 100,
-  'ngx-phrasebook/testing': 800,
 };
 
 /** For each optional part of the main entry point, a text that only it has. */
@@ -66,9 +59,7 @@ await main(() => {
   if (core.code.includes('Did you mean')) faults.push('A production bundle has the key hints.');
   console.table(rows);
   for (const [name, { bytes, budget }] of Object.entries(rows)) {
-    const miss = `${name} is ${bytes - budget} bytes over its budget.`;
-    if (bytes > budget + (OVERRUNS[name] ?? 0)) faults.push(miss);
-    else if (bytes > budget) console.log(`Known miss: ${miss}`);
+    if (bytes > budget) faults.push(`${name} is ${bytes - budget} bytes over its budget.`);
   }
   if (faults.length) throw new Failure(faults.join('\n'));
 });
