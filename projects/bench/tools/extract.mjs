@@ -4,11 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeFiles } from '../../../scripts/lib/scratch-app.mjs';
 import { ROOT, readJson, scratchFolder } from '../../../scripts/lib/workspace.mjs';
+import { apiService, repeat } from '../lib/generated-code.mjs';
 import { CLI, compare, machine, timeScript } from '../lib/measure.mjs';
 
 const PEER = join(ROOT, 'node_modules/@vendure/ngx-translate-extract/cli.js');
-
-const repeat = (times, text) => Array.from({ length: times }, (_, n) => text(n)).join('\n');
 
 /** Three files and 11 keys; every ninth feature has 12, for 10,000 in 2,700 files. */
 function feature(id) {
@@ -42,20 +41,7 @@ ${repeat(
   }`,
 )}
 }`,
-    [`src/f${id}/api.ts`]: `
-import { HttpClient } from '@angular/common/http';
-import { Injectable, inject } from '@angular/core';
-
-@Injectable({ providedIn: 'root' })
-export class Api {
-  private readonly http = inject(HttpClient);
-${repeat(
-  10,
-  (n) => `  load${n}(id: number) {
-    return this.http.get<object[]>('/api/f${id}/' + id, { params: { page: ${n} } });
-  }`,
-)}
-}`,
+    [`src/f${id}/api.ts`]: apiService(id),
   };
 }
 

@@ -5,13 +5,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeFiles } from '../../../scripts/lib/scratch-app.mjs';
 import { readJson, scratchFolder } from '../../../scripts/lib/workspace.mjs';
+import { apiService, repeat } from '../lib/generated-code.mjs';
 import { CLI, compare, machine, timeScript } from '../lib/measure.mjs';
 
 const FEATURES = 900;
 const LIMIT_SECONDS = 10;
 const ARGS = ['wrap', '--src', 'src', '--dir', 'i18n'];
-
-const repeat = (times, text) => Array.from({ length: times }, (_, n) => text(n)).join('\n');
 
 /** Twelve texts in all. */
 const HEADINGS = [
@@ -57,20 +56,7 @@ ${repeat(
   }`,
 )}
 }`,
-    [`src/f${id}/api.ts`]: `
-import { HttpClient } from '@angular/common/http';
-import { Injectable, inject } from '@angular/core';
-
-@Injectable({ providedIn: 'root' })
-export class Api {
-  private readonly http = inject(HttpClient);
-${repeat(
-  10,
-  (n) => `  load${n}(id: number) {
-    return this.http.get<object[]>('/api/f${id}/' + id, { params: { page: ${n} } });
-  }`,
-)}
-}`,
+    [`src/f${id}/api.ts`]: apiService(id),
   };
 }
 
