@@ -7,7 +7,7 @@ import {
   untracked,
 } from '@angular/core';
 import { ROUTES, type Routes } from '@angular/router';
-import { injectRouteLanguages } from 'ngx-phrasebook';
+import { type RouteLanguages, injectRouteLanguages } from 'ngx-phrasebook';
 import { isPage, knownLangOf } from './url-language';
 import { type LanguageUrls, type Site, checkPaths, nameOf } from './url-map';
 import { isPrimary, pathNodes } from './wrapped-routes';
@@ -20,6 +20,8 @@ export const LANGUAGE_URLS = new InjectionToken<LanguageUrls>('LanguageUrls');
 export class LanguageSite {
   readonly urls = inject(LANGUAGE_URLS, { optional: true });
   readonly #injector = inject(Injector);
+  /** Not injected at once, as the service may be reading the URL while it starts. */
+  #languages?: RouteLanguages;
   /** Set once there is a router, which may be given other routes. */
   config?: () => Routes;
 
@@ -58,9 +60,10 @@ export class LanguageSite {
   }
 
   #langs(): string[] {
-    const known = untracked(() =>
-      runInInjectionContext(this.#injector, () => injectRouteLanguages().known()),
-    );
+    const known = untracked(() => {
+      this.#languages ??= runInInjectionContext(this.#injector, () => injectRouteLanguages());
+      return this.#languages.known();
+    });
     return [...new Set([...known, this.urls?.unprefixed ?? []].flat())];
   }
 

@@ -6,8 +6,8 @@ import {
   createNgModule,
   runInInjectionContext,
 } from '@angular/core';
-import { PRIMARY_OUTLET, ROUTES, type Route } from '@angular/router';
-import { firstValueFrom, isObservable } from 'rxjs';
+import { ROUTES, type Route } from '@angular/router';
+import { isPrimary, unwrapLoaded } from './wrapped-routes';
 
 /** The router still takes one from `loadChildren`, though its class is deprecated. */
 interface ModuleFactory {
@@ -25,9 +25,7 @@ async function childrenOf(route: Route, parent: EnvironmentInjector): Promise<Le
   const injector = providers ? createEnvironmentInjector(providers, parent) : parent;
   if (!loadChildren) return { routes: children, injector };
 
-  const result = runInInjectionContext(injector, loadChildren);
-  const file = await (isObservable(result) ? firstValueFrom<object>(result) : result);
-  const loaded = 'default' in file ? file.default : file;
+  const loaded = await unwrapLoaded(runInInjectionContext(injector, loadChildren));
   if (Array.isArray(loaded)) return { routes: loaded, injector };
   const source = loaded as Type<unknown> | ModuleFactory;
   const module =
@@ -49,8 +47,8 @@ export async function pagePatterns(
 
   async function visit({ routes, injector }: Level, above: readonly Route[]): Promise<void> {
     for (const route of routes) {
-      const { path, outlet = PRIMARY_OUTLET } = route;
-      if (path === undefined || path.includes('**') || outlet !== PRIMARY_OUTLET) continue;
+      const { path } = route;
+      if (path === undefined || path.includes('**') || !isPrimary(route)) continue;
       const chain = [...above, route];
       const pattern = chain.flatMap((each) => each.path || []).join('/');
       // An empty path adds nothing to exclude, but may be the layout of other pages.

@@ -1,5 +1,11 @@
-import { PRIMARY_OUTLET, type RedirectFunction, type Route, type Routes } from '@angular/router';
-import { firstValueFrom, isObservable } from 'rxjs';
+import {
+  type DefaultExport,
+  PRIMARY_OUTLET,
+  type RedirectFunction,
+  type Route,
+  type Routes,
+} from '@angular/router';
+import { type Observable, firstValueFrom, isObservable } from 'rxjs';
 import type { PathNode } from './url-map';
 
 const LOADED = Symbol();
@@ -31,15 +37,19 @@ export function pathNodes(routes: Routes): PathNode[] {
   });
 }
 
+type Load = NonNullable<Route['loadChildren']>;
+type Loaded = Exclude<Awaited<ReturnType<Load>>, Observable<unknown> | DefaultExport<unknown>>;
+
+/** The routes or the NgModule that a call of `loadChildren` comes to. */
+export async function unwrapLoaded(result: ReturnType<Load>): Promise<Loaded> {
+  const loaded = await (isObservable(result) ? firstValueFrom(result) : result);
+  return 'default' in loaded ? loaded.default : loaded;
+}
+
 /** A loader whose routes, unless they are in an NgModule, pass through `change`. */
-export function mapLoaded(
-  load: NonNullable<Route['loadChildren']>,
-  change: (routes: Routes) => Routes,
-): Route['loadChildren'] {
+export function mapLoaded(load: Load, change: (routes: Routes) => Routes): Route['loadChildren'] {
   const mapped: typeof load = async () => {
-    const result = load();
-    const loaded = await (isObservable(result) ? firstValueFrom(result) : result);
-    const routes = 'default' in loaded ? loaded.default : loaded;
+    const routes = await unwrapLoaded(load());
     return Array.isArray(routes) ? change(routes) : routes;
   };
   // Angular keeps a server's preload hints on the function.
