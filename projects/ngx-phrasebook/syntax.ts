@@ -10,4 +10,4 @@ export { matchVariety } from './src/catalog/match-lang';
 export { mergeCatalogs } from './src/catalog/merge';
 export { pieces } from './src/catalog/pieces';
 export { paramPath, parseMessage } from './src/catalog/placeholders';
-export { assertDepth } from './src/catalog/shape';
+export { assertDepth, isGroup } from './src/catalog/shape';

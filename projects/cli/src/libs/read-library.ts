@@ -1,13 +1,10 @@
 import { join } from 'node:path';
+import { isGroup } from '@phrasebook/syntax';
 import { Failure, readJson, readText, shownPath } from '@phrasebook/tooling';
 import { CatalogFile } from '../catalogs/catalog-file';
 import { findCatalogNames } from '../catalogs/catalog-names';
 import { areNamespaces, namespaceOf } from '../catalogs/parts';
 import type { Claim } from './find-libraries';
-
-function isGroup(value: unknown): value is object {
-  return !!value && typeof value === 'object' && !Array.isArray(value);
-}
 
 function merge(earlier: object, later: object): object {
   const all = new Map<string, unknown>(Object.entries(earlier));

@@ -1,9 +1,8 @@
 import type TS from 'typescript';
-import { findDeclaration, ts } from '@phrasebook/tooling/sources';
+import { findDeclaration, ts, walk } from '@phrasebook/tooling/sources';
 import type { CodeEdit } from './code-edit';
 import { convertMembers } from './convert-members';
 import type { Migration } from './migration';
-import { walk } from './syntax';
 
 function isReference(node: TS.Identifier): boolean {
   const parent = node.parent as TS.Node & { name?: TS.Node; right?: TS.Node };

@@ -1,6 +1,6 @@
 import type TS from 'typescript';
-import { findMember, returnsOf, ts } from '@phrasebook/tooling/sources';
-import { calleeName, declarationsOf, initializerOf, isWrapper, walk } from './syntax';
+import { findMember, returnsOf, ts, walk } from '@phrasebook/tooling/sources';
+import { calleeName, declarationsOf, initializerOf, isWrapper } from './syntax';
 
 /** Finds what stands in for the service: objects, classes, spies, and the variables that hold them. */
 export class Doubles {

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type TS from 'typescript';
-import { exactText, findMember, ts } from '@phrasebook/tooling/sources';
+import { exactText, findMember, ts, walk } from '@phrasebook/tooling/sources';
 import type { CodeEdit } from './code-edit';
 import type { TemplateSite } from './convert-template';
 import type { FileEdit } from './file-edit';
-import { declarationsOf, initializerOf, unwrap, walk } from './syntax';
+import { declarationsOf, initializerOf, unwrap } from './syntax';
 
 /** The string that a constant stands for, in whichever file it is written. */
 function literalOf(node: TS.Node, checker: TS.TypeChecker, depth = 0): TS.Node | undefined {

@@ -1,8 +1,7 @@
 import type TS from 'typescript';
-import { exactText, ts } from '@phrasebook/tooling/sources';
+import { exactText, ts, walk } from '@phrasebook/tooling/sources';
 import { type CodeEdit, MAIN, callOf, fieldsOf } from './code-edit';
 import { type Migration, targets } from './migration';
-import { walk } from './syntax';
 import { ADVICE, INTERNAL, RENAMED, SUCCESSORS } from './transloco-names';
 import { convertMember, convertNamed, doubtInTemplate } from './transloco-members';
 import { convertLoader, convertRoot, convertScopes, convertTesting } from './transloco-providers';

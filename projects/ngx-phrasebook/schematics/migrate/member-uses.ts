@@ -1,7 +1,7 @@
 import type TS from 'typescript';
-import { ts } from '@phrasebook/tooling/sources';
+import { ts, walk } from '@phrasebook/tooling/sources';
 import type { Owner, ServiceTypes } from './service-types';
-import { calleeName, walk } from './syntax';
+import { calleeName } from './syntax';
 
 /** A place that may name a member of the service. */
 export interface MemberUse {

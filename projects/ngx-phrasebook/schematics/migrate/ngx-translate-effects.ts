@@ -1,8 +1,8 @@
 import type TS from 'typescript';
-import { ts } from '@phrasebook/tooling/sources';
+import { ts, walk } from '@phrasebook/tooling/sources';
 import type { CodeEdit } from './code-edit';
 import { memberUses } from './member-uses';
-import { calleeName, declarationsOf, exportedName, initializerOf, walk } from './syntax';
+import { calleeName, declarationsOf, exportedName, initializerOf } from './syntax';
 
 const EFFECT = /^(effect|afterRenderEffect)$/;
 const TRACKED = /^(instant|currentLang|getCurrentLang)$/;

@@ -1,9 +1,9 @@
 // ngx-translate's reads gave `any`. Where code leans on that, this writes the `any` out.
 import type TS from 'typescript';
-import { ts } from '@phrasebook/tooling/sources';
+import { ts, walk } from '@phrasebook/tooling/sources';
 import type { CodeEdit } from './code-edit';
 import { memberUses } from './member-uses';
-import { calleeName, declarationsOf, walk } from './syntax';
+import { calleeName, declarationsOf } from './syntax';
 
 const READS = /^(instant|get|stream|getStreamOnTranslationChange)$/;
 const { Any, Unknown, StringLike, Object: ObjectType } = ts.TypeFlags;

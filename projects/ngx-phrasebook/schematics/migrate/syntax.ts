@@ -1,11 +1,6 @@
 import type TS from 'typescript';
 import { findDeclaration, ts } from '@phrasebook/tooling/sources';
 
-export function walk(node: TS.Node, visit: (node: TS.Node) => void): void {
-  visit(node);
-  ts.forEachChild(node, (child) => walk(child, visit));
-}
-
 /** Whether a node changes at most the type of the expression in it. */
 export function isWrapper(node: TS.Node): node is TS.Node & { expression: TS.Expression } {
   return (

@@ -1,7 +1,7 @@
 import type TS from 'typescript';
-import { exactText, findDeclaration, ts } from '@phrasebook/tooling/sources';
+import { exactText, findDeclaration, ts, walk } from '@phrasebook/tooling/sources';
 import { type CodeEdit, callOf } from './code-edit';
-import { calleeName, declarationsOf, initializerOf, walk } from './syntax';
+import { calleeName, declarationsOf, initializerOf } from './syntax';
 import { RENAMED } from './transloco-names';
 
 const SCOPE = 'This call may name a scope. Put the scope before the key, and pass only a language.';

@@ -1,11 +1,11 @@
 import type TS from 'typescript';
-import { ts } from '@phrasebook/tooling/sources';
+import { ts, walk } from '@phrasebook/tooling/sources';
 import { MAIN, callOf } from './code-edit';
 import type { FileEdit } from './file-edit';
 import { type MemberUse, memberUses } from './member-uses';
 import { type Migration, adviceOn, doubtOn, isDistinctive } from './migration';
 import type { ServiceName, ServiceTypes } from './service-types';
-import { initializerOf, walk } from './syntax';
+import { initializerOf } from './syntax';
 
 export const OURS: ServiceName = { packages: new RegExp(`^${MAIN}$`), service: 'TranslateService' };
 
