@@ -12,7 +12,7 @@ const BUDGETS = {
   'ngx-phrasebook/http': 8600,
   'ngx-phrasebook/icu': 10500,
   'ngx-phrasebook/locale': 1600,
-  'ngx-phrasebook/material': 12400,
+  'ngx-phrasebook/material': 9200,
   'ngx-phrasebook/rich-text': 10300,
   'ngx-phrasebook/router': 27200,
   'ngx-phrasebook/ssr': 2400,
@@ -22,7 +22,6 @@ const BUDGETS = {
 /** For each optional part of the main entry point, a text that only it has. */
 const TRACES = {
   children: 'TranslateChildPlugin',
-  "a handler's answers": 'interpolateParams',
   'the directive': 'data-translate-source',
   'the block': 'translateBlockPrefix',
   'the catalog loader': 'There are catalogs only for',
@@ -56,7 +55,6 @@ await main(() => {
         faults.push(`An app that does not use ${part} has it in its bundle.`);
     }
   }
-  if (core.code.includes('Did you mean')) faults.push('A production bundle has the key hints.');
   console.table(rows);
   for (const [name, { bytes, budget }] of Object.entries(rows)) {
     if (bytes > budget) faults.push(`${name} is ${bytes - budget} bytes over its budget.`);

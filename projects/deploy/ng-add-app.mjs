@@ -64,6 +64,10 @@ export const serverRoutes: ServerRoute[] = [
   { path: '**', renderMode: RenderMode.Server },
 ];`;
 
+const SCOPES = `
+  'cart/en': () => import('../i18n/cart/en.json'),
+  'cart/de': () => import('../i18n/cart/de.json'),`;
+
 /** A German shop with English as its fallback. `/` is prerendered, and `/live` rendered on request. */
 export async function newShop(application, loader) {
   const app = await newApp(
@@ -71,7 +75,9 @@ export async function newShop(application, loader) {
     { 'ng-add': { langs: 'en,de,fr', loader } },
   );
   const dir = loader === 'http' ? 'public/i18n' : 'src/i18n';
-  app.edit('src/app/app.config.ts', (text) => text.replace("lang: 'en'", "lang: 'de'"));
+  app.edit('src/app/app.config.ts', (text) =>
+    text.replace("lang: 'en'", "lang: 'de'").replace('CatalogLoader({', `$&${SCOPES}`),
+  );
   app.write({
     'src/app/app.ts': APP,
     'src/app/app.routes.ts': ROUTES,

@@ -8,7 +8,7 @@ import { Failure } from '../../../scripts/lib/commands.mjs';
 const ROWS = 5000;
 const PARAM = /{{ ?(\w+) ?}}/g;
 
-export function generatedCatalogs() {
+function generatedCatalogs() {
   const build = (word) => {
     const text = (id, n) => `${word} ${id}.${n}${n % 5 ? '' : ': {{name}}'}`;
     const groups = Array.from({ length: 200 }, (_, id) => [

@@ -44,8 +44,6 @@ export function useDemo({ ssr = false } = {}) {
   };
 }
 
-export const BAG = { en: 'bag', de: 'de/tasche', ar: 'ar/bag' };
-
 export function readCatalog(lang) {
   return JSON.parse(readFileSync(new URL(`../public/i18n/${lang}.json`, import.meta.url), 'utf8'));
 }

@@ -14,7 +14,8 @@ const engine = new AngularNodeAppEngine();
 export const reqHandler = createNodeRequestHandler((request, response, next) =>
   files(request, response, async () => {
     try {
-      const page = await engine.handle(request);
+      // A missing file must not get a page, whose own catalog requests could then recurse.
+      const page = !/^[^?]*\.\w+(\?|$)/.test(request.url ?? '') && (await engine.handle(request));
       if (page) await writeResponseToNodeResponse(page, response);
       else next();
     } catch (error) {

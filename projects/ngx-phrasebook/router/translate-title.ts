@@ -1,7 +1,11 @@
 import { Injectable, type Signal, effect, inject, signal } from '@angular/core';
 import { Title } from '@angular/platform-browser';
-import { TranslateService, type TranslationKey, type TranslationParams } from 'ngx-phrasebook';
-import { routeText } from './route-text';
+import {
+  TranslateService,
+  type TranslationKey,
+  type TranslationParams,
+  dynamicKey,
+} from 'ngx-phrasebook';
 
 /**
  * Sets the page's title from a key, and keeps it in the current language.
@@ -30,6 +34,6 @@ export class TranslateTitle {
 
   /** `params` may be a signal, or another function that gives them. */
   set(key: TranslationKey, params?: TranslationParams | (() => TranslationParams)): void {
-    this.#text.set(routeText(this.#i18n, key, params));
+    this.#text.set(this.#i18n.translate(dynamicKey(key), params));
   }
 }

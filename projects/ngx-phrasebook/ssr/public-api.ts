@@ -1,3 +1,2 @@
-export { languageSwitched } from './language-switched';
-export { type ServerRenderingOptions, withServerRendering } from './with-server-rendering';
+export { withServerRendering } from './with-server-rendering';
 export { withTransferState } from './with-transfer-state';

@@ -24,19 +24,4 @@ export class FileServer implements TranslateLoader {
       }),
     );
   }
-
-  count(name: string) {
-    return this.requests.filter((each) => each === name).length;
-  }
-}
-
-export function shopServer() {
-  return new FileServer({
-    en: { hi: 'Hello' },
-    de: { hi: 'Hallo' },
-    'cart/en': { title: 'Cart' },
-    'cart/de': { title: 'Korb' },
-    'help/en': { title: 'Help' },
-    'help/de': { title: 'Hilfe' },
-  });
 }

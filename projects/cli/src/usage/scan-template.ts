@@ -85,8 +85,8 @@ class TemplateScanner {
     }
   }
 
-  #mayHaveKeys(source: string, scope: TemplateScope, isCode = true, isUrl = false): boolean {
-    this.usage.strings.inUrl(isUrl, () => this.usage.noteTemplate(source, this.file, isCode));
+  #mayHaveKeys(source: string, scope: TemplateScope, isCode = true): boolean {
+    this.usage.noteTemplate(source, this.file, isCode);
     return (
       MAY_HAVE_KEYS.test(source) ||
       this.wrappers.isNamedIn(source) ||
@@ -135,8 +135,7 @@ class TemplateScanner {
     const scope = star ? this.#structural(star, outer) : outer;
     for (const each of attrs) {
       if (this.wrappers.names.size) this.#wrapperInput(element, each, scope);
-      const isUrl = /^\[?(routerLink|href|src)]?$/.test(each.name);
-      if (each === star || !this.#mayHaveKeys(each.value, scope, NO_STRING.test(each.name), isUrl))
+      if (each === star || !this.#mayHaveKeys(each.value, scope, NO_STRING.test(each.name)))
         continue;
       this.#scan(
         this.parser.attribute(each).parse(),

@@ -19,10 +19,10 @@ import { listAssets } from './assets';
 import { CodeScanner, type Leads } from './scan-code';
 import { scanTemplate } from './scan-template';
 import { METHODS } from './service-calls';
-import { type Listener, Usage } from './usage';
+import { Usage } from './usage';
 import { Wrappers } from './wrappers';
 
-const NOT_SOURCE = ['**/{node_modules,phrasebook-build}/**', '**/*.{spec,test,d}.ts'];
+const NOT_SOURCE = ['**/node_modules/**', '**/*.{spec,test,d}.ts'];
 
 const CALL = new RegExp(`\\b_\\b|\\.\\s*(${[...METHODS].join('|')})\\b`);
 
@@ -63,8 +63,8 @@ function listFiles({ src, root, exclude = [] }: Project): {
 }
 
 /** Finds what a project's code, and the code that it imports from the workspace, does with keys. */
-export function scan(project: Project, findsUnused: boolean, listener?: Listener): Usage {
-  const usage = new Usage(findsUnused, project.root, listener);
+export function scan(project: Project, findsUnused: boolean): Usage {
+  const usage = new Usage(findsUnused, project.root);
   const modules = new DiskModules(project.tsConfig, project.encoding);
   const evaluator = new Evaluator(modules);
   const { files, excluded } = listFiles(project);

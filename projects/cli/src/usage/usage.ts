@@ -1,7 +1,7 @@
 import type { Place } from '@phrasebook/tooling';
 import { type Pattern, type Values, openGaps, patternsOf } from '@phrasebook/tooling/sources';
 import { MATERIAL_LABELS } from './material-labels';
-import { type StringListener, Strings, detach } from './strings';
+import { Strings, detach } from './strings';
 
 /** A text from `defineTranslations`. */
 export interface Definition {
@@ -17,12 +17,6 @@ export interface Problem {
   readonly message: string;
 }
 
-/** Hears which file each string and mention comes from. */
-export interface Listener {
-  readonly onString: StringListener;
-  onMention(pattern: Pattern, file: string): void;
-}
-
 /** What the source code does with keys. */
 export class Usage {
   /** The keys that are spelt out, in the order found. */
@@ -35,7 +29,7 @@ export class Usage {
   readonly mentioned: Pattern[] = [];
   /** The keys that code supplies through `set`. */
   readonly supplied = new Set<string>();
-  readonly strings: Strings;
+  readonly strings = new Strings();
   /** The data files and pages that may name keys, and are yet to be read. */
   readonly assets = new Set<string>();
   /** The imports into the workspace that lead nowhere. */
@@ -57,10 +51,7 @@ export class Usage {
   constructor(
     readonly findsUnused = false,
     readonly root = '.',
-    private readonly listener?: Listener,
-  ) {
-    this.strings = new Strings(listener?.onString);
-  }
+  ) {}
 
   use(values: Values, place: Place): void {
     for (const pattern of patternsOf(openGaps(values))) {
@@ -76,9 +67,9 @@ export class Usage {
     }
   }
 
-  mention(values: Values, file: string): void {
+  mention(values: Values): void {
     for (const pattern of patternsOf(values))
-      if (pattern.some(Boolean)) this.#mention(pattern, file);
+      if (pattern.some(Boolean)) this.mentioned.push(pattern);
   }
 
   /** A string that is put together anywhere may be a key, if a known end of it looks like part of one. */
@@ -86,7 +77,7 @@ export class Usage {
     for (const pattern of patterns) {
       if (pattern.length === 1) this.strings.addWhole(pattern[0], file);
       else if (/^\S*\w[._-]\w*$/.test(pattern[0]) || /^\.\w\S*$/.test(pattern.at(-1) ?? ''))
-        this.#mention(pattern, file);
+        this.mentioned.push(pattern);
     }
   }
 
@@ -118,11 +109,6 @@ export class Usage {
 
   declareScope(name: string, alias = name): void {
     if (!this.scopes.has(name) || alias !== name) this.scopes.set(name, alias);
-  }
-
-  #mention(pattern: Pattern, file: string): void {
-    this.mentioned.push(pattern);
-    this.listener?.onMention(pattern, file);
   }
 
   /** Whether Material's providers have a text for the key. An app without them may have a key of that name. */

@@ -14,7 +14,7 @@ import { sourceFiles } from '../source-files';
 import { chooseApp, fromRoot, setOption, withAngularJson } from '../workspace';
 import { addProvider, addServerProvider } from './add-provider';
 import { keepOffline, revalidateCatalogs } from './caches';
-import { FOLDER, addServerImport, canImportUrls, fillInFolder, importer } from './imports';
+import { fillInFolder, importers } from './imports';
 
 interface Options {
   project?: string;
@@ -148,7 +148,7 @@ function setUpHttp(tree: Tree, app: App): Rule {
         })
       : noop(),
     hasServer ? revalidateCatalogs(app.files, prefix) : noop(),
-    keepOffline(project.root, 'dataGroups', `/${prefix}**`),
+    keepOffline(project.root, `/${prefix}**`),
   ]);
 }
 
@@ -160,22 +160,15 @@ function setUpImports(tree: Tree, app: App): Rule {
   const existing = served && posix.join(served.dir, 'i18n');
   const dir =
     existing && tree.getDir(existing).subfiles.length ? existing : posix.join(sourceRoot, 'i18n');
-  const serverConfig = canImportUrls(tree, project) ? app.serverConfig : undefined;
   const loader = {
-    name: 'provideTranslateImportLoader',
+    name: 'provideTranslateCatalogLoader',
     from: 'ngx-phrasebook',
-    args: importer(FOLDER, !!serverConfig),
+    args: importers(app.langs),
   };
   return chain([
     addCatalogs(dir, app.langs),
     withAngularJson(project, addProviders(app, loader)),
     fillInFolder(files, dir),
-    ...(serverConfig
-      ? [
-          addServerImport(project, serverConfig, dir),
-          keepOffline(project.root, 'assetGroups', '/media/*.json'),
-        ]
-      : []),
   ]);
 }
 

@@ -7,8 +7,7 @@ export function injectRequestHeader(name: string): string {
     // @angular/ssr keeps a reference to its own `Headers`, so those are changed in place.
     const headers =
       response.headers instanceof Headers ? response.headers : new Headers(response.headers);
-    const named = (headers.get('Vary') ?? '').toLowerCase().split(/\s*,\s*/);
-    if (!named.includes(name.toLowerCase()) && !named.includes('*')) headers.append('Vary', name);
+    headers.append('Vary', name);
     response.headers = headers;
   }
   return inject(REQUEST, { optional: true })?.headers.get(name) ?? '';

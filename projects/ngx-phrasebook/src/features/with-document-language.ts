@@ -1,25 +1,22 @@
 import { DOCUMENT } from '@angular/common';
-import { inject } from '@angular/core';
+import { inject, provideEnvironmentInitializer } from '@angular/core';
 import { directionOf, languageTag } from '../catalog/locales';
-import { TRANSLATOR } from '../state/translator';
+import { Translator } from '../state/translator';
 import type { TranslateFeature } from '../setup/config';
-import { provideInitializer } from '../setup/provide-initializer';
 
 function followLanguage(): void {
   const html = inject(DOCUMENT).documentElement;
   // Started now, as the CDK reads the page's direction only once, when it is first injected.
-  const { engine, start } = inject(TRANSLATOR);
-  const { publisher } = engine;
-  start.now();
+  const { state } = inject(Translator).started();
   let shown: string | undefined;
   const update = (): void => {
-    const lang = publisher.now().lang ?? publisher.now().fallbacks[0];
+    const lang = state.lang() ?? state.fallbacks()[0];
     if (!lang || lang === shown) return;
     shown = lang;
     html.setAttribute('lang', languageTag(lang) ?? 'und');
     html.setAttribute('dir', directionOf(lang));
   };
-  publisher.watch(() => update).subscribe();
+  state.notifier.watch(() => update).subscribe();
 }
 
 /**
@@ -30,5 +27,5 @@ function followLanguage(): void {
  * ```
  */
 export function withDocumentLanguage(): TranslateFeature {
-  return { providers: [provideInitializer(followLanguage)] };
+  return { providers: [provideEnvironmentInitializer(followLanguage)] };
 }

@@ -7,7 +7,7 @@ import {
   inject,
   runInInjectionContext,
 } from '@angular/core';
-import type { Engine } from '../state/engine';
+import type { LanguageState } from '../state/language-state';
 import { PIN, createWithChildren } from './create-children';
 import { CREATE_WITH_CHILDREN, SERVICE_PROVIDERS } from './provide-translate-service';
 
@@ -20,7 +20,7 @@ import { CREATE_WITH_CHILDREN, SERVICE_PROVIDERS } from './provide-translate-ser
  * ```
  */
 export function providePinnedLanguage(lang: string | (() => string)): Provider[] {
-  const pin = (engine: Engine): Signal<string> => {
+  const pin = (state: LanguageState): Signal<string> => {
     if (typeof lang === 'string') return computed(() => lang);
     const injector = inject(Injector);
     // Read on first use, as the function may inject the component that injects the service.
@@ -29,8 +29,8 @@ export function providePinnedLanguage(lang: string | (() => string)): Provider[]
     effect(() => {
       const previous = shown;
       shown = pinned();
-      // Pinned views and streams watch only the revision.
-      if (previous !== undefined) engine.write(() => engine.publisher.count('revision'));
+      // Pipes and streams watch only the revision.
+      if (previous !== undefined) state.write(() => state.touch());
     });
     return pinned;
   };

@@ -1,9 +1,7 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
 import type { TranslationArgs, TranslationKey } from '../catalog/keys';
-import type { Params } from '../service/read-keys';
-import { textViewOf } from '../service/text-view';
+import { type Params, shownText } from '../service/read-keys';
 import { TranslateService } from '../service/translate-service';
-import { stale } from '../state/tracker';
 
 /**
  * Translates a key, and does no work until the key, the params object or the language changes.
@@ -16,12 +14,11 @@ import { stale } from '../state/tracker';
 // memoises itself.
 @Pipe({ name: 'translate', pure: false })
 export class TranslatePipe implements PipeTransform {
-  readonly #view = textViewOf(inject(TranslateService));
+  readonly #service = inject(TranslateService);
   #key: unknown;
   #params: unknown;
   #lang: unknown;
-  #stamp = stale;
-  #seen: unknown;
+  #revision: number | undefined = -1;
   #text: string | null | undefined;
 
   transform<K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>): string;
@@ -39,19 +36,21 @@ export class TranslatePipe implements PipeTransform {
     params?: Params,
     lang?: string,
   ): string | null | undefined {
-    if (key == null) return key;
+    const service = this.#service;
+    // A test double may have neither signal.
+    const revision: (() => number) | undefined = service.bareRevision ?? service.revision;
     if (
+      revision?.() !== this.#revision ||
       key !== this.#key ||
       params !== this.#params ||
-      lang !== this.#lang ||
-      this.#stamp() !== this.#seen
+      lang !== this.#lang
     ) {
-      this.#text = this.#view.text(key, params, lang, this.#text);
-      this.#stamp = this.#view.stamp();
-      this.#seen = this.#stamp();
+      this.#text = key == null ? key : shownText(service, key, params, lang);
       this.#key = key;
       this.#params = params;
       this.#lang = lang;
+      // Read again, as the lookup may have started a load.
+      this.#revision = params && service.purePipe === false ? -1 : revision?.();
     }
     return this.#text;
   }

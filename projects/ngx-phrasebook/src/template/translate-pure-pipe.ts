@@ -1,7 +1,6 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
 import type { TranslationArgs, TranslationKey } from '../catalog/keys';
-import type { Params } from '../service/read-keys';
-import { textViewOf } from '../service/text-view';
+import { type Params, shownText } from '../service/read-keys';
 import { TranslateService } from '../service/translate-service';
 
 /**
@@ -14,24 +13,13 @@ import { TranslateService } from '../service/translate-service';
  */
 @Pipe({ name: 'translatePure' })
 export class TranslatePurePipe implements PipeTransform {
-  readonly #view = textViewOf(inject(TranslateService));
-  #text?: string;
+  readonly #service = inject(TranslateService);
 
   transform<K extends TranslationKey>(
     key: K,
     revision: number,
     ...rest: TranslationArgs<K>
   ): string;
-  transform<K extends TranslationKey>(
-    key: K | null,
-    revision: number,
-    ...rest: TranslationArgs<K>
-  ): string | null;
-  transform<K extends TranslationKey>(
-    key: K | undefined,
-    revision: number,
-    ...rest: TranslationArgs<K>
-  ): string | undefined;
   transform<K extends TranslationKey>(
     key: K | null | undefined,
     revision: number,
@@ -43,8 +31,6 @@ export class TranslatePurePipe implements PipeTransform {
     params?: Params,
     lang?: string,
   ): string | null | undefined {
-    if (key == null) return key;
-    this.#text = this.#view.text(key, params, lang, this.#text);
-    return this.#text;
+    return key == null ? key : shownText(this.#service, key, params, lang);
   }
 }
