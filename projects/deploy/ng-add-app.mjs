@@ -40,6 +40,7 @@ export class App {
 const ROUTES = `import { Component, inject } from '@angular/core';
 import { Routes } from '@angular/router';
 import { TranslatePipe, TranslateService, provideChildTranslateService } from 'ngx-phrasebook';
+import { translationsGuard } from 'ngx-phrasebook/router';
 
 @Component({ imports: [TranslatePipe], template: \`<p>{{ 'cart.title' | translate }}</p>\` })
 class Cart {}
@@ -55,7 +56,7 @@ export const routes: Routes = [
   { path: '', children: [] },
   { path: 'live', children: [] },
   { path: 'edit', component: Edit },
-  { path: 'cart', component: Cart, providers: [provideChildTranslateService({ scope: 'cart' })] },
+  { path: 'cart', component: Cart, canActivate: [translationsGuard], providers: [provideChildTranslateService({ scope: 'cart' })] },
 ];`;
 
 const SERVER_ROUTES = `import { RenderMode, ServerRoute } from '@angular/ssr';

@@ -30,12 +30,14 @@ async function useKarmaBuilder(app) {
   app.write({ 'angular.json': workspace, 'karma.conf.cjs': KARMA });
 }
 
-/** Runs in the page, and records each text that the heading has. */
-function watchHeading() {
+/** Runs in the page, and records each text that the heading and the scope's paragraph have. */
+function watchTexts() {
   globalThis.seen = new Set();
   new globalThis.MutationObserver(() => {
     const heading = globalThis.document.querySelector('h2');
-    if (heading || globalThis.seen.size) globalThis.seen.add(heading?.textContent);
+    const scoped = globalThis.document.querySelector('p');
+    if (scoped || globalThis.seen.size)
+      globalThis.seen.add(`${heading?.textContent} ${scoped?.textContent}`);
   }).observe(globalThis.document, { subtree: true, childList: true, characterData: true });
 }
 
@@ -78,16 +80,18 @@ for (const [kind, zoneless, testRunner] of [
 
     it('hydrates with no flash, and answers a click made before the catalog came', async () => {
       const page = await newPage();
-      await page.addInitScript(watchHeading);
+      await page.addInitScript(watchTexts);
       let release;
       const clicked = new Promise((resolve) => (release = resolve));
-      await page.route('**/chunk-*.js', (route) => clicked.then(() => route.continue()));
+      const isCatalog = ({ pathname }) =>
+        /^\/chunk-/.test(pathname) && /Hallo|Korb/.test(app.read(`dist/shop/browser${pathname}`));
+      await page.route(isCatalog, (route) => clicked.then(() => route.continue()));
       await page.goto(`${proxy.url}cart`, { waitUntil: 'domcontentloaded' });
       await page.click('#ask');
       release();
       await page.getByText('de 199.49 text').waitFor();
       assert.equal(await page.textContent('p'), 'Korb');
-      assert.deepEqual(await page.evaluate(() => [...globalThis.seen]), ['Hallo']);
+      assert.deepEqual(await page.evaluate(() => [...globalThis.seen]), ['Hallo Korb']);
     });
 
     it('lets the command find the catalogs', () => {

@@ -26,7 +26,7 @@ function generatedCatalogs() {
 }
 
 /** English, and German or else the first other language. */
-export function readCatalogs(folder) {
+function readCatalogs(folder) {
   const { prefix, suffix, langs = [] } = findSets(folder)[0] ?? {};
   const en = langs.find((lang) => lang.startsWith('en'));
   const de = langs.find((lang) => lang.startsWith('de')) ?? langs.find((lang) => lang !== en);

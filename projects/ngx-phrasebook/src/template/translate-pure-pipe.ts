@@ -21,6 +21,16 @@ export class TranslatePurePipe implements PipeTransform {
     ...rest: TranslationArgs<K>
   ): string;
   transform<K extends TranslationKey>(
+    key: K | null,
+    revision: number,
+    ...rest: TranslationArgs<K>
+  ): string | null;
+  transform<K extends TranslationKey>(
+    key: K | undefined,
+    revision: number,
+    ...rest: TranslationArgs<K>
+  ): string | undefined;
+  transform<K extends TranslationKey>(
     key: K | null | undefined,
     revision: number,
     ...rest: TranslationArgs<K>
