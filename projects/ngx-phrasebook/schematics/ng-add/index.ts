@@ -14,7 +14,7 @@ import { sourceFiles } from '../source-files';
 import { chooseApp, fromRoot, setOption, withAngularJson } from '../workspace';
 import { addProvider, addServerProvider } from './add-provider';
 import { keepOffline, revalidateCatalogs } from './caches';
-import { fillInFolder, importers } from './imports';
+import { allowJsonImports, fillInFolder, importers } from './imports';
 
 interface Options {
   project?: string;
@@ -169,6 +169,7 @@ function setUpImports(tree: Tree, app: App): Rule {
     addCatalogs(dir, app.langs),
     withAngularJson(project, addProviders(app, loader)),
     fillInFolder(files, dir),
+    allowJsonImports(project.targets['build']?.options?.tsConfig),
   ]);
 }
 

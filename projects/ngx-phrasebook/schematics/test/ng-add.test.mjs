@@ -82,6 +82,20 @@ test('imports each language under its own id', async () => {
   );
 });
 
+for (const [options, expected] of [
+  [{ moduleResolution: 'node' }, true],
+  [{ moduleResolution: 'bundler', resolveJsonModule: false }, true],
+  [{ moduleResolution: 'bundler' }, undefined],
+  [{ module: 'preserve' }, undefined],
+]) {
+  test(`lets TypeScript import the catalogs under ${JSON.stringify(options)}`, async () => {
+    const tree = await newApp();
+    tree.overwrite('tsconfig.json', JSON.stringify({ compilerOptions: options }));
+    const { compilerOptions } = JSON.parse((await add(tree))['tsconfig.json']);
+    assert.equal(compilerOptions.resolveJsonModule, expected);
+  });
+}
+
 test("adds to the providers that the root's test has", async () => {
   const tree = await newApp();
   const spec = `TestBed.configureTestingModule({\n  imports: [App],\n  providers: [mine],\n});`;
