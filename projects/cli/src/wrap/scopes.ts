@@ -90,6 +90,6 @@ export class Scopes {
   }
 }
 
-export function nameOfClass({ node }: Decorated): string {
+function nameOfClass({ node }: Decorated): string {
   return node.name?.text ?? 'the default export';
 }

@@ -16,7 +16,7 @@ import type { Project } from '../project/project';
 /** What a file that is not Unicode is read as, if the project names no code page. */
 const UNKNOWN_ENCODING = 'latin1';
 
-export function syntaxErrorOf(tree: TS.SourceFile): TS.DiagnosticWithLocation | undefined {
+function syntaxErrorOf(tree: TS.SourceFile): TS.DiagnosticWithLocation | undefined {
   return (tree as unknown as { parseDiagnostics: TS.DiagnosticWithLocation[] }).parseDiagnostics[0];
 }
 

@@ -169,7 +169,7 @@ function setUpImports(tree: Tree, app: App): Rule {
     addCatalogs(dir, app.langs),
     withAngularJson(project, addProviders(app, loader)),
     fillInFolder(files, dir),
-    allowJsonImports(project.targets['build']?.options?.tsConfig),
+    allowJsonImports(project.tsConfig),
   ]);
 }
 

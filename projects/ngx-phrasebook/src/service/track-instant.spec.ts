@@ -1,13 +1,19 @@
 import { computed, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { defineTranslations, injectTranslations } from 'ngx-phrasebook';
-import { FileServer } from '../../test/file-server';
+import {
+  defineTranslations,
+  injectTranslations,
+  provideTranslateCatalogLoader,
+} from 'ngx-phrasebook';
 import { render, setup } from '../../test/harness';
 import { idle, watch } from '../../test/running-app';
 
 async function start(config: object = {}) {
-  const server = new FileServer({ en: { hi: 'Hello' }, de: { hi: 'Hallo' } });
-  const i18n = setup({ lang: 'en', loader: server.provider, ...config });
+  const loader = provideTranslateCatalogLoader({
+    en: async () => ({ hi: 'Hello' }),
+    de: async () => ({ hi: 'Hallo' }),
+  });
+  const i18n = setup({ lang: 'en', loader, ...config });
   await idle();
   return { i18n };
 }

@@ -75,7 +75,7 @@ export function hasDirective({ attrs }: ng.Element): boolean {
 }
 
 /** Whether a component around it may project it to a place of its own. */
-export function isSlotted(element: ng.Element, parent: ng.Element | undefined): boolean {
+function isSlotted(element: ng.Element, parent: ng.Element | undefined): boolean {
   if (!parent || !(isCustom(parent) || mayHaveDirective(parent))) return false;
   return element.attrs.some(
     ({ name, value }) =>

@@ -56,7 +56,7 @@ export function expressionOf({ value }: Piece, preserve: boolean): string {
 }
 
 /** Angular looks for interpolations after it has decoded the entities. */
-export function assertClearBraces(pieces: readonly Piece[]): void {
+function assertClearBraces(pieces: readonly Piece[]): void {
   if (
     pieces
       .map(({ kind, value }) => (kind === 'expression' ? '{ ' : value))
