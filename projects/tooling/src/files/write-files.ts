@@ -3,12 +3,15 @@ import {
   accessSync,
   chmodSync,
   chownSync,
+  closeSync,
   constants,
   copyFileSync,
   existsSync,
+  fsyncSync,
   linkSync,
   lstatSync,
   mkdirSync,
+  openSync,
   readFileSync,
   readlinkSync,
   realpathSync,
@@ -22,6 +25,13 @@ import { Failure } from '../failure';
 import { shownPath } from './places';
 import { type TextFile, encode, stampOf } from './text-file';
 import { inTurn } from './turn';
+
+interface Draft {
+  readonly target: string;
+  readonly fresh: string;
+  /** Those of the file that it replaces. */
+  readonly stats?: Stats;
+}
 
 interface Staged {
   readonly target: string;
@@ -81,10 +91,23 @@ function copyRights(path: string, { uid, gid, mode }: Stats): void {
   chmodSync(path, mode & 0o7777);
 }
 
-function stage(file: TextFile, target: string, fresh: string): Staged {
+function draft(file: TextFile, target: string, fresh: string): Draft {
   const stats = statSync(target, { throwIfNoEntry: false });
   if (stats) assertWritable(file.path, stats);
-  writeFileSync(fresh, encode(file), { flush: true });
+  writeFileSync(fresh, encode(file));
+  return { target, fresh, stats };
+}
+
+function flush(path: string): void {
+  const handle = openSync(path, 'r+');
+  try {
+    fsyncSync(handle);
+  } finally {
+    closeSync(handle);
+  }
+}
+
+function stage({ target, fresh, stats }: Draft): Staged {
   if (!stats) return { target, fresh };
   copyRights(fresh, stats);
   const backup = `${fresh}.old`;
@@ -141,9 +164,12 @@ export function writeFiles(files: readonly TextFile[]): void {
   const regular = files.filter((file) => !isStream(file));
   if (regular.length) {
     inTurn(resolve(regular[0].path), (scratch) => {
-      const staged = [...byTarget(regular)].map(([target, file], index) =>
-        stage(file, target, join(scratch, `${index}`)),
+      const drafts = [...byTarget(regular)].map(([target, file], index) =>
+        draft(file, target, join(scratch, `${index}`)),
       );
+      // Only once all are written, so that one commit of the disk's journal serves many.
+      for (const { fresh } of drafts) flush(fresh);
+      const staged = drafts.map(stage);
       regular.forEach(assertUnchanged);
       commit(staged);
     });
