@@ -359,6 +359,22 @@ test('gives the tests the ICU feature as the app has it', () => {
   );
 });
 
+test('takes no key that a template has, however it is spelt', () => {
+  const pipe = `import { Pipe, inject } from '@angular/core';
+import { TranslateService } from 'ngx-phrasebook';
+@Pipe({ name: 'say' })
+export class Say { t = inject(TranslateService); transform(key) { return this.t.instant(key); } }`;
+  for (const metadata of [
+    `template: "{{ 'cart.pay' | translate }}"`,
+    `template: "{{ 'cart.pay' | say }}"`,
+    `template: "{{ 'cart.pay' | \\u0074ranslate }}"`,
+    `template: '<i [title]="&apos;cart.pay&apos; | &#116;ranslate"></i>'`,
+  ]) {
+    const files = { 'src/other.ts': component('Other', metadata), 'src/say.ts': pipe };
+    assert.deepEqual(cart('<p>Pay</p>', files).json('wrap').added, ['cart.pay2'], metadata);
+  }
+});
+
 test('writes all files or none, and leaves what it cannot read', () => {
   const shop = cart('<p>Pay</p>', {
     'src/bad.ts': component('Bad', 'template: `<p>Open</b>`'),

@@ -99,7 +99,7 @@ export function checkJob(flags: CheckFlags): Job {
 
   async function run(project: Project, isLast: boolean): Promise<Report> {
     assertFlags(flags);
-    const loaded = await load(project, { findsUnused: true });
+    const loaded = await load(project, { findsUnused: true, findsErrors: true });
     const { langs, sourceLang } = loaded.catalogs;
     for (const lang of langs) seenLangs.add(lang);
     if (isLast) assertLangs();

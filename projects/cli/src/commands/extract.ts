@@ -110,7 +110,7 @@ export async function extract(
 ): Promise<Report> {
   if (!project.src.length)
     throw new Failure('There is no angular.json here. Name the sources with --src.');
-  const loaded = await load(project, { mayBeEmpty: true, findsUnused: prune });
+  const loaded = await load(project, { mayBeEmpty: true, findsUnused: prune, findsErrors: true });
   const { usage } = loaded;
   const writer = new CatalogWriter(loaded.catalogs);
   const changes: Changes = { added: new Set(), updated: new Set(), removed: new Set() };

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Failure, type TextFile, shownPath, stampOf, writeFiles } from '@phrasebook/tooling';
 import { Catalogs } from '../catalogs/catalogs';
 import { assertNoUnreadCatalogs } from '../catalogs/unread-catalogs';
-import { Usage } from '../usage/usage';
+import { type Needs, Usage } from '../usage/usage';
 import type { Project } from './project';
 
 export interface Loaded {
@@ -12,7 +12,7 @@ export interface Loaded {
   save(files: readonly TextFile[]): void;
 }
 
-async function scanSources(project: Project, findsUnused: boolean): Promise<Usage> {
+async function scanSources(project: Project, needs: Needs): Promise<Usage> {
   if (!project.src.length) return new Usage();
   const { scan } = await import('../usage/scan').catch((cause: { code?: string }) => {
     if (!cause.code?.endsWith('MODULE_NOT_FOUND')) throw cause;
@@ -20,15 +20,15 @@ async function scanSources(project: Project, findsUnused: boolean): Promise<Usag
       'To read sources, install "typescript" and "@angular/compiler" beside this package.',
     );
   });
-  return scan(project, findsUnused);
+  return scan(project, needs);
 }
 
 /** Reads a project's code, if it has any, and its catalogs. */
 export async function load(
   project: Project,
-  { mayBeEmpty = false, findsUnused = false } = {},
+  { mayBeEmpty, ...needs }: Needs & { mayBeEmpty?: boolean } = {},
 ): Promise<Loaded> {
-  const usage = await scanSources(project, findsUnused);
+  const usage = await scanSources(project, needs);
   const localeHint = project.localeHint ?? (usage.fallbackLang || undefined);
   // Taken before the catalogs are read, as another run writes these after them.
   const stamps = new Map(

@@ -23,6 +23,9 @@ const MAY_HAVE_KEYS = new RegExp(
   `translate|\\.\\s*(?!set\\(\\s*[^'"\`\\s])(${[...METHODS].join('|')})\\b`,
 );
 
+/** An entity or an escape may spell anything. */
+const ENCODED = /&[#\w]|\\/;
+
 /** Attributes whose value is code, a whole key, or for the browser alone. */
 const NO_STRING = /^([[(]|(class|style|translate)$)/;
 
@@ -221,12 +224,19 @@ class TemplateScanner {
   }
 }
 
+function isKeyless({ text, range }: Template, wrappers: Wrappers): boolean {
+  const source = text.slice(range?.startPos, range?.endPos);
+  return !MAY_HAVE_KEYS.test(source) && !ENCODED.test(source) && !wrappers.isNamedIn(source);
+}
+
 export function scanTemplate(
-  { file, text, range, component }: Template,
+  template: Template,
   evaluator: Evaluator,
   usage: Usage,
   wrappers: Wrappers,
 ): void {
+  if (!usage.findsUnused && !usage.findsErrors && isKeyless(template, wrappers)) return;
+  const { file, text, range, component } = template;
   const locate = locator(file, text);
   const parser = new TemplateParser((offset, message) =>
     usage.problems.push({ rule: 'syntax', place: locate(offset), message: message.split('\n')[0] }),

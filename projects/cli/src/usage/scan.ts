@@ -19,7 +19,7 @@ import { listAssets } from './assets';
 import { CodeScanner, type Leads } from './scan-code';
 import { scanTemplate } from './scan-template';
 import { METHODS } from './service-calls';
-import { Usage } from './usage';
+import { type Needs, Usage } from './usage';
 import { Wrappers } from './wrappers';
 
 const NOT_SOURCE = ['**/node_modules/**', '**/*.{spec,test,d}.ts'];
@@ -63,8 +63,9 @@ function listFiles({ src, root, exclude = [] }: Project): {
 }
 
 /** Finds what a project's code, and the code that it imports from the workspace, does with keys. */
-export function scan(project: Project, findsUnused: boolean): Usage {
-  const usage = new Usage(findsUnused, project.root);
+export function scan(project: Project, needs: Needs): Usage {
+  const usage = new Usage(needs, project.root);
+  const { findsUnused } = usage;
   const modules = new DiskModules(project.tsConfig, project.encoding);
   const evaluator = new Evaluator(modules);
   const { files, excluded } = listFiles(project);

@@ -17,6 +17,14 @@ export interface Problem {
   readonly message: string;
 }
 
+/** What a command needs of the sources, besides their keys. Each takes time. */
+export interface Needs {
+  /** What only the search for unused keys needs. */
+  readonly findsUnused?: boolean;
+  /** Syntax errors, also in a template without keys. */
+  readonly findsErrors?: boolean;
+}
+
 /** What the source code does with keys. */
 export class Usage {
   /** The keys that are spelt out, in the order found. */
@@ -46,12 +54,16 @@ export class Usage {
   readonly problems: Problem[] = [];
   /** The files that were read. */
   readonly files = new Set<string>();
+  readonly findsUnused: boolean;
+  readonly findsErrors: boolean;
 
-  /** @param findsUnused Also collects what only the search for unused keys needs. */
   constructor(
-    readonly findsUnused = false,
+    { findsUnused = false, findsErrors = false }: Needs = {},
     readonly root = '.',
-  ) {}
+  ) {
+    this.findsUnused = findsUnused;
+    this.findsErrors = findsErrors;
+  }
 
   use(values: Values, place: Place): void {
     for (const pattern of patternsOf(openGaps(values))) {
