@@ -7,7 +7,8 @@ const outdir = join(source, '../../dist/ngx-phrasebook-cli');
 
 rmSync(outdir, { recursive: true, force: true });
 await build({
-  entryPoints: [join(source, 'src/main.ts')],
+  entryPoints: ['src/main.ts', 'src/wrap/parse-worker.ts'].map((path) => join(source, path)),
+  entryNames: '[name]',
   outdir,
   bundle: true,
   // Each command then loads only what it needs.

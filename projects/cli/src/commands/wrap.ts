@@ -21,6 +21,7 @@ import type { Job } from '../run';
 import { AppTexts } from '../wrap/app-texts';
 import { diffOf } from '../wrap/diff';
 import { Keys } from '../wrap/keys';
+import { withParseCheck } from '../wrap/parse-check';
 import { SetUp } from '../wrap/set-up';
 import { mendSpecs } from '../wrap/specs';
 import { Wrapping } from '../wrap/wrapping';
@@ -50,12 +51,30 @@ function rows<T extends { place: Place }>(items: readonly T[]): object[] {
   return items.map(({ place, ...rest }) => ({ ...place, file: shownPath(place.file), ...rest }));
 }
 
-function wrap(project: Project, loaded: Loaded, paths: string[], flags: WrapFlags): Report {
-  const app = new AppTexts(project, loaded, paths.length ? paths : project.src);
-  const keys = new Keys(loaded, readNotes(project));
-  const setUp = new SetUp(project, app.code, app.sources);
-  const wrapping = new Wrapping(app, keys, setUp, loaded.usage);
-  wrapping.run();
+interface Conversion {
+  readonly app: AppTexts;
+  readonly keys: Keys;
+  readonly setUp: SetUp;
+  readonly wrapping: Wrapping;
+}
+
+function convert(project: Project, loaded: Loaded, paths: string[]): Promise<Conversion> {
+  return withParseCheck(loaded.usage.files.size, (errorOf) => {
+    const app = new AppTexts(project, loaded, paths.length ? paths : project.src);
+    const keys = new Keys(loaded, readNotes(project));
+    const setUp = new SetUp(project, app.code, app.sources);
+    const wrapping = new Wrapping(app, keys, setUp, loaded.usage, errorOf);
+    wrapping.run();
+    return { app, keys, setUp, wrapping };
+  });
+}
+
+function finish(
+  project: Project,
+  loaded: Loaded,
+  { app, keys, setUp, wrapping }: Conversion,
+  flags: WrapFlags,
+): Report {
   const { converted, left, wrapped, imports, needsIcu } = wrapping;
   left.sort(
     ({ place: a }, { place: b }) =>
@@ -133,7 +152,7 @@ export function wrapJob(given: readonly string[], flags: WrapFlags): Job {
       throw new Failure(
         `${shownPath(stray)} holds none of the app's sources. Check --project, --src and "exclude".`,
       );
-    return wrap(project, loaded, paths, flags);
+    return finish(project, loaded, await convert(project, loaded, paths), flags);
   }
   return { run };
 }

@@ -1,4 +1,3 @@
-import { parseTemplate } from '@angular/compiler';
 import { Failure, type Place, type Splice, shownPlace } from '@phrasebook/tooling';
 import type { Usage } from '../usage/usage';
 import { type AppTexts, sourceOf } from './app-texts';
@@ -17,6 +16,7 @@ import {
   findHardCoded,
   wrapTemplate,
 } from './template';
+import { type ParseErrorOf, parseErrorOf } from './template/parse-error';
 
 export interface Converted {
   readonly place: Place;
@@ -60,6 +60,7 @@ export class Wrapping {
     private readonly keys: Keys,
     private readonly setUp: SetUp,
     private readonly usage: Usage,
+    private readonly errorOf: ParseErrorOf,
   ) {
     this.#groups = new Groups(app.sites, usage, keys, app.sources);
     this.#scopes = new Scopes(app.classes, app.sources);
@@ -91,7 +92,7 @@ export class Wrapping {
     const { result, splices } = this.#rewrite(site, template, declined);
     if (result.error) {
       const place = at(Math.min(result.error.offset, template.text.length));
-      if (parseTemplate(template.text, path).errors?.length)
+      if (parseErrorOf(template.text, path))
         return void this.left.push({
           place,
           reason: `This template does not parse: ${result.error.message}`,
@@ -140,7 +141,12 @@ export class Wrapping {
       return key;
     };
     for (;;) {
-      const result = wrapTemplate(sourceOf(site, template.text), keyFor, this.app.options);
+      const result = wrapTemplate(
+        sourceOf(site, template.text),
+        keyFor,
+        this.app.options,
+        this.errorOf,
+      );
       const splices = result.splices.flatMap((each) => template.toFile(each) ?? []);
       const blocked = result.splices.find((each) => !template.toFile(each));
       if (!blocked) return { result, splices };

@@ -1,7 +1,7 @@
-import * as ng from '@angular/compiler';
 import { type Splice, applySplices } from '@phrasebook/tooling';
 import { TemplateParser } from '@phrasebook/tooling/sources';
 import { Detector, type Finding } from './detector';
+import { type ParseErrorOf, parseErrorOf } from './parse-error';
 import { Unsafe } from './parts';
 import type {
   HardCodedText,
@@ -82,6 +82,7 @@ export function wrapTemplate(
   source: TemplateSource,
   keyFor: KeyFor,
   options: TemplateOptions = {},
+  errorOf: ParseErrorOf = parseErrorOf,
 ): WrappedTemplate {
   const { findings, error, writer } = detect(source, options);
   if (error) return failed(error.offset, error.message);
@@ -104,14 +105,12 @@ export function wrapTemplate(
     }
   }
 
-  const errorOf = (text: string): ng.ParseError | undefined =>
-    ng.parseTemplate(text, source.file).errors?.[0];
-  const after = splices.length ? errorOf(applySplices(source.text, splices)) : undefined;
+  const after = splices.length && errorOf(applySplices(source.text, splices), source.file);
   if (after) {
-    const before = errorOf(source.text);
+    const before = parseErrorOf(source.text, source.file);
     return before
-      ? failed(before.span.start.offset, before.msg)
-      : failed(0, `It would not parse once wrapped: ${after.msg}`);
+      ? failed(before.offset, before.message)
+      : failed(0, `It would not parse once wrapped: ${after.message}`);
   }
   return {
     splices,

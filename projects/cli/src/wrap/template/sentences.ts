@@ -34,7 +34,10 @@ export function ownText(node: ng.Node | undefined): string {
 }
 
 export function isProse(node: ng.Node): boolean {
-  return node instanceof ng.Expansion || hasWords(ownText(node));
+  return (
+    node instanceof ng.Expansion ||
+    (node instanceof ng.Text && !isBlank(node.value) && hasWords(ownText(node)))
+  );
 }
 
 /** Its content is not part of the sentence's message. */
@@ -99,8 +102,13 @@ function groupByFlow(
   return groups;
 }
 
+function alone(nodes: readonly ng.Node[]): Run[] {
+  return nodes.map((node) => ({ nodes: [node] }));
+}
+
 /** Splits siblings into sentences and what stands between them. An icon beside a label is no part of it. */
 export function runsOf(siblings: readonly ng.Node[], parent?: ng.Element): Run[] {
+  if (siblings.length === 1 || !siblings.some(isProse)) return alone(siblings);
   const groups = groupByFlow(siblings, parent);
   const inline = (index: number): ng.Node[] =>
     groups[index]?.flow === 'inline' ? groups[index].nodes : [];
@@ -115,7 +123,6 @@ export function runsOf(siblings: readonly ng.Node[], parent?: ng.Element): Run[]
     else joined.push([...nodes]);
   });
   return joined.flatMap((nodes): Run[] => {
-    const alone = (some: ng.Node[]): Run[] => some.map((node) => ({ nodes: [node] }));
     if (!nodes.some(isProse)) return alone(nodes);
     if (nodes.some((node) => isFlow(node) || node instanceof ng.LetDeclaration))
       return [{ nodes, reason: 'control flow splits the sentence; write a message for each case' }];

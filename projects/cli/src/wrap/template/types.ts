@@ -1,4 +1,5 @@
 import type { Splice } from '@phrasebook/tooling';
+import type { ParseError } from './parse-error';
 
 /** One template. Every offset, given or returned, counts from the start of `text`. */
 export interface TemplateSource {
@@ -62,5 +63,5 @@ export interface WrappedTemplate {
   readonly needsIcu: boolean;
   readonly listed: Listed[];
   /** Set if the template does not parse, before or after. There are then no splices. */
-  readonly error?: { readonly offset: number; readonly message: string };
+  readonly error?: ParseError;
 }
