@@ -99,4 +99,18 @@ export default defineConfig(
     },
     rules: { '@typescript-eslint/no-deprecated': ['error', { allow: STILL_NEEDED }] },
   },
+  // A write that nobody awaits would be reported as done, and fail unseen.
+  {
+    files: ['projects/{cli,tooling}/src/**/*.ts'],
+    languageOptions: {
+      parserOptions: {
+        project: 'projects/{cli,tooling}/tsconfig.lib.json',
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
+    rules: {
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+    },
+  },
 );

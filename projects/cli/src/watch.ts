@@ -14,7 +14,7 @@ export async function watch(paths: string[], job: () => Promise<void>): Promise<
   let timer: NodeJS.Timeout | undefined;
   watcher.on('all', () => {
     clearTimeout(timer);
-    timer = setTimeout(() => (runs = runs.then(job)), QUIET_MS);
+    timer = setTimeout(() => void (runs = runs.then(job)), QUIET_MS);
   });
   watcher.on('error', (error) => console.error(`Watching failed: ${(error as Error).message}`));
   await runs;

@@ -55,6 +55,24 @@ test('undoes a run that fails half way, and recovers from one that is killed', (
   assert.doesNotMatch(readdirSync(project.cwd).join(), /\.phrasebook-/);
 });
 
+test('writes nothing if the disk does not take a file', () => {
+  const project = app(uses('a'), { en: {}, de: {} });
+  const run = extractWith(project, 'fsync', 2, `return args[1](new Error('disk full'))`);
+  assert.deepEqual([run.status, run.stdout], [2, '']);
+  assert.deepEqual([project.catalog('en'), project.catalog('de')], [{}, {}]);
+  assert.doesNotMatch(readdirSync(project.cwd).join(), /\.phrasebook-/);
+});
+
+test('finishes the files before it obeys Ctrl+C', () => {
+  for (const step of ['writeFileSync', 'fsync', 'renameSync']) {
+    const project = app(uses('a'), { en: {}, de: {} });
+    const run = extractWith(project, step, 2, `process.kill(process.pid, 'SIGINT')`);
+    assert.equal(run.signal, 'SIGINT');
+    assert.deepEqual([project.catalog('en'), project.catalog('de')], [{ a: null }, { a: null }]);
+    assert.doesNotMatch(readdirSync(project.cwd).join(), /\.phrasebook-/);
+  }
+});
+
 test('refuses a read-only catalog, and keeps links and modes', () => {
   const { cwd, run, catalog } = app({ ...uses('a'), 'shared/de.json': {} });
   const [real, link] = [join(cwd, 'shared/de.json'), join(cwd, 'public/i18n/de.json')];

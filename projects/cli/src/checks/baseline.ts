@@ -60,7 +60,7 @@ export class Baseline {
   }
 
   /** Replaces this project's findings, and keeps those of the others. */
-  update(findings: readonly Finding[]): void {
+  async update(findings: readonly Finding[]): Promise<void> {
     const old = existsSync(this.#path) ? read(this.#path).projects : {};
     const section: Section = {};
     for (const finding of findings) {
@@ -74,7 +74,7 @@ export class Baseline {
     }
     const projects = sorted({ ...old, [this.#dir]: sorted(section) });
     const saved: Saved = { phrasebookBaseline: VERSION, projects };
-    writeText({ path: this.#path, text: `${JSON.stringify(saved, null, 2)}\n` });
+    await writeText({ path: this.#path, text: `${JSON.stringify(saved, null, 2)}\n` });
   }
 
   compare(findings: readonly Finding[]): Comparison {

@@ -59,10 +59,14 @@ function toRows(findings: Finding[], levels: Record<Rule, Level>, past?: Compari
     );
 }
 
-function useBaseline(project: Project, all: Finding[], flags: CheckFlags): Comparison | undefined {
+async function useBaseline(
+  project: Project,
+  all: Finding[],
+  flags: CheckFlags,
+): Promise<Comparison | undefined> {
   if (!flags.baseline) return undefined;
   const baseline = new Baseline(flags.baseline, project);
-  if (flags.updateBaseline) baseline.update(all);
+  if (flags.updateBaseline) await baseline.update(all);
   return baseline.compare(all);
 }
 
@@ -114,7 +118,7 @@ export function checkJob(flags: CheckFlags): Job {
     const all = [...findAll(project, loaded), ...hardCoded].filter(
       ({ rule }) => levels[rule] !== 'ignore',
     );
-    const past = useBaseline(project, all, flags);
+    const past = await useBaseline(project, all, flags);
     const wanted = all.filter(
       ({ rule, lang = sourceLang }) =>
         chosen.includes(lang) && (flags.rule?.includes(rule) ?? true),

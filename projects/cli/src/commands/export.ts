@@ -91,7 +91,7 @@ export async function exportTexts(project: Project, options: ExportOptions): Pro
   // XMB has no place for translations; they go into its companion.
   if (format === 'xmb' && units.some(({ target, isStale }) => target && !isStale))
     files.push({ path: `${path.replace(/\.xmb$/i, '')}.xtb`, text: writeXtb(shipment) });
-  writeFiles(files);
+  await writeFiles(files);
 
   const untranslated = units.filter(({ target }) => target === undefined).length;
   const stale = units.filter(({ isStale }) => isStale).length;

@@ -120,7 +120,7 @@ export async function extract(
   const lock = new LockFile(project, loaded.catalogs);
   lock.refresh((key) => !changes.removed.has(key));
   const files = [...writer.render(), ...lock.render()];
-  if (!dryRun) loaded.save(files);
+  if (!dryRun) await loaded.save(files);
 
   const problems = usage.problems
     .filter(({ rule }) => rule !== 'inner-html')

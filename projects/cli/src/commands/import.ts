@@ -193,7 +193,7 @@ export async function importTexts(
   apply(importer, delivery, catalogs, file, options);
   const failed = importer.results.some(({ problem }) => problem);
   const files = strict && failed ? [] : importer.render();
-  if (!dryRun) loaded.save(files);
+  if (!dryRun) await loaded.save(files);
 
   const { lines, json } = summarize(importer.results);
   const names = files.map(({ path }) => shownPath(path));

@@ -73,7 +73,7 @@ export async function libs(
     own[0]?.suffix ?? '.json',
   );
   const changed = [...files].filter(([path, text]) => !hasText(join(dir, path), text));
-  writeFiles(changed.map(([path, text]) => ({ path: join(dir, path), text })));
+  await writeFiles(changed.map(([path, text]) => ({ path: join(dir, path), text })));
   const written = changed.map(([path]) => path);
   const copies = [
     ...present.filter((name) => !own.includes(name)).map(({ path }) => path),
@@ -90,7 +90,7 @@ export async function libs(
   const patterns = new Set(
     claims.map(({ scope, isJoined }) => (isJoined ? '*.vendor.json' : `${scope}/`)),
   );
-  const ignored = !skipGitignore && ignoreInGit(root, dir, [...patterns]);
+  const ignored = !skipGitignore && (await ignoreInGit(root, dir, [...patterns]));
   const shown = (paths: string[]): string[] =>
     paths.filter((path) => !path.endsWith(MARKER)).map((path) => shownPath(join(dir, path)));
   const lines = [

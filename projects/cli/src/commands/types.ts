@@ -36,7 +36,7 @@ export async function types(project: Project, { out, library }: TypesOptions): P
     return `    ${JSON.stringify(key)}: ${fields.length ? `{ ${fields.join('; ')} }` : 'void'};`;
   });
   const path = typesFile(project, out);
-  const changed = updateText(
+  const changed = await updateText(
     path,
     [
       '// Written by "phrasebook types". Do not edit.',

@@ -69,12 +69,12 @@ function convert(project: Project, loaded: Loaded, paths: string[]): Promise<Con
   });
 }
 
-function finish(
+async function finish(
   project: Project,
   loaded: Loaded,
   { app, keys, setUp, wrapping }: Conversion,
   flags: WrapFlags,
-): Report {
+): Promise<Report> {
   const { converted, left, wrapped, imports, needsIcu } = wrapping;
   left.sort(
     ({ place: a }, { place: b }) =>
@@ -105,7 +105,7 @@ function finish(
   }
   const files = [...app.sources.render(), ...catalogs, ...extras];
   const diff = flags.dryRun ? files.flatMap(diffOf) : undefined;
-  if (!flags.dryRun) loaded.save(files);
+  if (!flags.dryRun) await loaded.save(files);
 
   // These are to be mended next, in the files as they now are.
   const listed = flags.dryRun

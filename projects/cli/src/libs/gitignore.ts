@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { NO_FILE, readText, shownPath, writeText } from '@phrasebook/tooling';
 
 /** Adds the patterns, which lie below `dir`, that the project's .gitignore lacks. */
-export function ignoreInGit(root: string, dir: string, patterns: string[]): boolean {
+export async function ignoreInGit(root: string, dir: string, patterns: string[]): Promise<boolean> {
   const path = join(root, '.gitignore');
   const file = existsSync(path) ? readText(path, 'latin1') : { path, text: '', stamp: NO_FILE };
   const folder = shownPath(dir, root).replace(/[*?[\]\\]/g, '\\$&');
@@ -14,6 +14,6 @@ export function ignoreInGit(root: string, dir: string, patterns: string[]): bool
   if (!added.length) return false;
   const eol = file.text.includes('\r\n') ? '\r\n' : '\n';
   const gap = file.text && !file.text.endsWith('\n') ? eol : '';
-  writeText({ ...file, text: file.text + gap + added.join(eol) + eol });
+  await writeText({ ...file, text: file.text + gap + added.join(eol) + eol });
   return true;
 }

@@ -9,7 +9,7 @@ export interface Loaded {
   readonly catalogs: Catalogs;
   readonly usage: Usage;
   /** Writes catalogs, lock and notes: all of them, or none if one has changed since the load. */
-  save(files: readonly TextFile[]): void;
+  save(files: readonly TextFile[]): Promise<void>;
 }
 
 async function scanSources(project: Project, needs: Needs): Promise<Usage> {
@@ -45,7 +45,7 @@ export async function load(
       `There is no catalog, such as en.json, in ${shownPath(project.dir)}. Run "phrasebook extract", or correct --dir.`,
     );
   }
-  const save = (files: readonly TextFile[]): void =>
+  const save = (files: readonly TextFile[]): Promise<void> =>
     writeFiles(files.map((file) => ({ ...file, stamp: stamps.get(file.path) ?? file.stamp })));
   return { catalogs, usage, save };
 }

@@ -1,6 +1,8 @@
-import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, statSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { Failure } from '../failure';
 import { shownPath } from './places';
 
@@ -8,6 +10,8 @@ const TICKET = /^\.phrasebook-(\d+)-\w{6}$/;
 /** No write takes this long, so the process id has gone to another program. */
 const STALE_MS = 30_000;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+type Job = (scratch: string) => Promise<void>;
 
 /** The workspace's root is on the same disk as its files, and is not served. */
 function rootOf(path: string): string {
@@ -26,26 +30,26 @@ function isRunning(pid: number): boolean {
   }
 }
 
-function discard(ticket: string): void {
+async function discard(ticket: string): Promise<void> {
   try {
-    rmSync(ticket, { recursive: true, force: true });
+    await rm(ticket, { recursive: true, force: true });
   } catch {
     // Another user's; it blocks nobody.
   }
 }
 
 /** Also clears away what killed runs left. */
-function hasRival(ticket: string): boolean {
+async function hasRival(ticket: string): Promise<boolean> {
   const root = dirname(ticket);
-  return readdirSync(root).some((name) => {
+  for (const name of readdirSync(root)) {
     const pid = TICKET.exec(name)?.[1];
-    if (!pid || name === basename(ticket)) return false;
+    if (!pid || name === basename(ticket)) continue;
     const stats = statSync(join(root, name), { throwIfNoEntry: false });
     if (stats && Math.abs(Date.now() - stats.mtimeMs) < STALE_MS && isRunning(Number(pid)))
       return true;
-    discard(join(root, name));
-    return false;
-  });
+    await discard(join(root, name));
+  }
+  return false;
 }
 
 function drawTicket(root: string): string {
@@ -58,40 +62,44 @@ function drawTicket(root: string): string {
   }
 }
 
-function releaseSignals(): void {
-  for (const signal of SIGNALS) process.off(signal, resend);
+/** Has Ctrl+C wait for the last file. */
+async function holdingSignals<T>(job: () => Promise<T>): Promise<T> {
+  let held: NodeJS.Signals | undefined;
+  const hold = (signal: NodeJS.Signals): void => void (held ??= signal);
+  for (const signal of SIGNALS) process.on(signal, hold);
+  try {
+    return await job();
+  } finally {
+    // A signal that has just come reaches its listener only in a whole turn of the event loop.
+    await setImmediate();
+    await setImmediate();
+    for (const signal of SIGNALS) process.off(signal, hold);
+    if (held) process.kill(process.pid, held);
+  }
 }
 
-function resend(signal: NodeJS.Signals): void {
-  releaseSignals();
-  process.kill(process.pid, signal);
-}
-
-/** A listener cannot run within synchronous code, so Ctrl+C waits for the last file. */
-function holdSignals(): void {
-  if (process.listeners('SIGINT').includes(resend)) return;
-  for (const signal of SIGNALS) process.on(signal, resend);
-  setImmediate(() => setImmediate(releaseSignals));
+/** Tells whether it was this run's turn. */
+async function tryTurn(root: string, job: Job): Promise<boolean> {
+  const ticket = drawTicket(root);
+  try {
+    if (await hasRival(ticket)) return false;
+    await job(ticket);
+    return true;
+  } finally {
+    await discard(ticket);
+  }
 }
 
 /**
  * Runs `job` while no other run writes in the workspace of `path`, and lends it a scratch folder.
  * Each run puts down its own folder and then looks for others, so no lock is ever taken over.
  */
-export function inTurn(path: string, job: (scratch: string) => void): void {
+export async function inTurn(path: string, job: Job): Promise<void> {
   const root = rootOf(path);
   const deadline = Date.now() + 2 * STALE_MS;
   while (Date.now() < deadline) {
-    const ticket = drawTicket(root);
-    try {
-      if (!hasRival(ticket)) {
-        holdSignals();
-        return job(ticket);
-      }
-    } finally {
-      discard(ticket);
-    }
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10 + Math.random() * 50);
+    if (await holdingSignals(() => tryTurn(root, job))) return;
+    await setTimeout(10 + Math.random() * 50);
   }
   throw new Failure(`Other runs keep writing in ${shownPath(root)}. Try again when they are done.`);
 }

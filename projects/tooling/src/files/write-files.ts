@@ -7,7 +7,7 @@ import {
   constants,
   copyFileSync,
   existsSync,
-  fsyncSync,
+  fsync,
   linkSync,
   lstatSync,
   mkdirSync,
@@ -21,10 +21,14 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { Failure } from '../failure';
 import { shownPath } from './places';
 import { type TextFile, encode, stampOf } from './text-file';
 import { inTurn } from './turn';
+
+/** Enough to keep Node's four threads for files busy. */
+const LANES = 8;
 
 interface Draft {
   readonly target: string;
@@ -98,13 +102,22 @@ function draft(file: TextFile, target: string, fresh: string): Draft {
   return { target, fresh, stats };
 }
 
-function flush(path: string): void {
-  const handle = openSync(path, 'r+');
-  try {
-    fsyncSync(handle);
-  } finally {
-    closeSync(handle);
-  }
+/** Several at once, so that one commit of the disk's journal serves many. */
+async function flush(paths: readonly string[]): Promise<void> {
+  const queue = paths.values();
+  const lanes = Array.from({ length: LANES }, async () => {
+    for (const path of queue) {
+      const handle = openSync(path, 'r+');
+      try {
+        await promisify(fsync)(handle);
+      } finally {
+        closeSync(handle);
+      }
+    }
+  });
+  // After a failure the folder is removed, so no file may be open then.
+  await Promise.allSettled(lanes);
+  await Promise.all(lanes);
 }
 
 function stage({ target, fresh, stats }: Draft): Staged {
@@ -156,19 +169,18 @@ function commit(staged: readonly Staged[]): void {
 }
 
 /** Writes all of the files or none. A reader sees an old file or a new one, never a part. */
-export function writeFiles(files: readonly TextFile[]): void {
+export async function writeFiles(files: readonly TextFile[]): Promise<void> {
   const isStream = ({ path }: TextFile): boolean => {
     const stats = statSync(path, { throwIfNoEntry: false });
     return !!stats && !stats.isFile() && !stats.isDirectory();
   };
   const regular = files.filter((file) => !isStream(file));
   if (regular.length) {
-    inTurn(resolve(regular[0].path), (scratch) => {
+    await inTurn(resolve(regular[0].path), async (scratch) => {
       const drafts = [...byTarget(regular)].map(([target, file], index) =>
         draft(file, target, join(scratch, `${index}`)),
       );
-      // Only once all are written, so that one commit of the disk's journal serves many.
-      for (const { fresh } of drafts) flush(fresh);
+      await flush(drafts.map(({ fresh }) => fresh));
       const staged = drafts.map(stage);
       regular.forEach(assertUnchanged);
       commit(staged);
@@ -178,8 +190,8 @@ export function writeFiles(files: readonly TextFile[]): void {
   for (const file of files.filter(isStream)) writeFileSync(file.path, encode(file));
 }
 
-export function writeText(file: TextFile): void {
-  writeFiles([file]);
+export function writeText(file: TextFile): Promise<void> {
+  return writeFiles([file]);
 }
 
 export function hasText(path: string, text: string): boolean {
@@ -187,8 +199,8 @@ export function hasText(path: string, text: string): boolean {
 }
 
 /** Writes a file unless it has that text already, so that watchers stay quiet. */
-export function updateText(path: string, text: string): boolean {
+export async function updateText(path: string, text: string): Promise<boolean> {
   if (hasText(path, text)) return false;
-  writeText({ path, text });
+  await writeText({ path, text });
   return true;
 }
