@@ -41,6 +41,8 @@ and a line</p>
 <p>Press <kbd>Ctrl</kbd> or run <code>npm start</code> now</p>
 <p>Made by <span translate="no">Acme</span> with care</p>
 <p>Ask <strong class="who">{{ user().name }}</strong> about it</p>
+<p class="stack">Sum <b>so far</b> today</p>
+<p style="display: grid">Cell <em>by cell</em> downwards</p>
 
 <input placeholder="Search here" title="Type &quot;two&quot; words" />
 <input placeholder="Search {{ count() }} rows" [title]="ok() ? 'Ready' : 'Busy'" />
@@ -88,7 +90,7 @@ export class Inline {}
     MatCheckbox, MatIcon, MatTabsModule, MatTooltip, ClassicModule, Inline,
   ],
   templateUrl: './kinds.html',
-  styles: 'p .who { color: rgb(0, 128, 0) } b { color: rgb(0, 0, 255) }',
+  styles: 'p .who { color: rgb(0, 128, 0) } b { color: rgb(0, 0, 255) } .stack { display: flex; flex-direction: column }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export default class Kinds {

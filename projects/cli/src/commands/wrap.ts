@@ -24,6 +24,7 @@ import { Keys } from '../wrap/keys';
 import { withParseCheck } from '../wrap/parse-check';
 import { SetUp } from '../wrap/set-up';
 import { mendSpecs } from '../wrap/specs';
+import { Stylesheets } from '../wrap/stylesheets';
 import { Wrapping } from '../wrap/wrapping';
 
 export interface WrapFlags {
@@ -63,7 +64,8 @@ function convert(project: Project, loaded: Loaded, paths: string[]): Promise<Con
     const app = new AppTexts(project, loaded, paths.length ? paths : project.src);
     const keys = new Keys(loaded, readNotes(project));
     const setUp = new SetUp(project, app.code, app.sources);
-    const wrapping = new Wrapping(app, keys, setUp, loaded.usage, errorOf);
+    const stylesheets = new Stylesheets(project, app);
+    const wrapping = new Wrapping(app, keys, setUp, loaded.usage, stylesheets, errorOf);
     wrapping.run();
     return { app, keys, setUp, wrapping };
   });

@@ -9,6 +9,7 @@ import type { TemplateText } from './literal';
 import { Scopes } from './scopes';
 import { runsAtStart, serviceAt } from './service-at-hand';
 import type { SetUp } from './set-up';
+import type { Stylesheets } from './stylesheets';
 import {
   type Message,
   type TemplateImport,
@@ -60,6 +61,7 @@ export class Wrapping {
     private readonly keys: Keys,
     private readonly setUp: SetUp,
     private readonly usage: Usage,
+    private readonly stylesheets: Stylesheets,
     private readonly errorOf: ParseErrorOf,
   ) {
     this.#groups = new Groups(app.sites, usage, keys, app.sources);
@@ -140,13 +142,9 @@ export class Wrapping {
         );
       return key;
     };
+    const source = { ...sourceOf(site, template.text), styles: () => this.stylesheets.of(site) };
     for (;;) {
-      const result = wrapTemplate(
-        sourceOf(site, template.text),
-        keyFor,
-        this.app.options,
-        this.errorOf,
-      );
+      const result = wrapTemplate(source, keyFor, this.app.options, this.errorOf);
       const splices = result.splices.flatMap((each) => template.toFile(each) ?? []);
       const blocked = result.splices.find((each) => !template.toFile(each));
       if (!blocked) return { result, splices };

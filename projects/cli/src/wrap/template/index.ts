@@ -3,6 +3,7 @@ import { TemplateParser } from '@phrasebook/tooling/sources';
 import { Detector, type Finding } from './detector';
 import { type ParseErrorOf, parseErrorOf } from './parse-error';
 import { Unsafe } from './parts';
+import { StyleGuard } from './style-guard';
 import type {
   HardCodedText,
   KeyFor,
@@ -40,10 +41,12 @@ function detect(source: TemplateSource, options: TemplateOptions): Detection {
   );
   const detector = new Detector(code, options);
   if (!error) detector.visit(nodes, { preserve: !!source.preserveWhitespaces, isRoot: true });
+  const styles = new StyleGuard(nodes, source.styles);
   const writer: Detection['writer'] = (splices) =>
     new Writer({
       code,
       splices,
+      styles,
       allMessages: !!options.allMessages,
       isText: (words) => detector.isText(words),
     });

@@ -1,5 +1,6 @@
 import type { Splice } from '@phrasebook/tooling';
 import type { ParseError } from './parse-error';
+import type { StyleRule } from './style-guard';
 
 /** One template. Every offset, given or returned, counts from the start of `text`. */
 export interface TemplateSource {
@@ -8,6 +9,8 @@ export interface TemplateSource {
   readonly text: string;
   /** The component's `preserveWhitespaces`. */
   readonly preserveWhitespaces?: boolean;
+  /** The styles that reach it. */
+  readonly styles?: () => readonly StyleRule[];
 }
 
 export interface TemplateOptions {

@@ -13,11 +13,13 @@ import {
   rangeOf,
   wordsOf,
 } from './parts';
+import type { StyleGuard } from './style-guard';
 import type { KeyFor, Message, TemplateImport, WrappedTemplate } from './types';
 
 export interface WriterContext {
   readonly code: string;
   readonly allMessages: boolean;
+  readonly styles: StyleGuard;
   isText(words: string): boolean;
   /** The splices so far. A tag that moves takes those within it along. */
   readonly splices: readonly Splice[];
@@ -25,6 +27,9 @@ export interface WriterContext {
 
 /** Stands for a key until the whole place has proved safe, so that a listed one uses up no key. */
 const KEY_MARK = /\uFFFF(\d+)\uFFFF/g;
+
+/** Bound, as a strict content security policy refuses a `style` attribute. */
+const NO_BOX = ` [style.display]="'contents'"`;
 
 function freeName(base: string, isTaken: (name: string) => boolean, first: number): string {
   let name = base;
@@ -78,9 +83,11 @@ export class Writer {
   content(draft: Draft): string {
     const tags = flatten(draft.parts).filter((part) => part.kind === 'tag');
     if (!tags.length) return `{{ ${this.pipe(draft)} }}`;
+    const { code, styles } = this.context;
+    const elements = tags.map(({ element }) => element);
+    styles.assertSameMatches(elements);
     const { key, params, names } = this.#message(draft);
     this.imports.add('TranslateRich');
-    const { code } = this.context;
     const indent = /^[ \t]*/.exec(
       code.slice(code.lastIndexOf('\n', draft.offset) + 1, draft.offset),
     )?.[0];
@@ -90,7 +97,7 @@ export class Writer {
       const isBuiltIn = name === 'br' && !uses[0]?.element.attrs.length;
       return uses.length && !isBuiltIn ? (line && `${line}  `) + this.#template(name, uses) : [];
     });
-    const inputs = `key=${quoteAttribute(key)}${params && ` [params]=${quoteAttribute(params)}`}`;
+    const inputs = `key=${quoteAttribute(key)}${params && ` [params]=${quoteAttribute(params)}`}${styles.areItems(elements) ? NO_BOX : ''}`;
     return templates.length
       ? `<translate-rich ${inputs}>${templates.join('')}${line}</translate-rich>`
       : `<translate-rich ${inputs} />`;

@@ -1,0 +1,76 @@
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { shownPath } from '@phrasebook/tooling';
+import { exactText, findMember, readSource } from '@phrasebook/tooling/sources';
+import type { Project } from '../project/project';
+import type { AppTexts } from './app-texts';
+import { type Decorated, type TemplateSite, itemsOf } from './classes';
+import { styleRulesOf } from './style-rules';
+import type { StyleRule } from './template/style-guard';
+
+const SHEETS = '**/*.{css,scss,less}';
+const NEVER = ['**/node_modules/**'];
+
+/** The styles that reach each template. They are read only when asked for. */
+export class Stylesheets {
+  readonly #ofFile = new Map<string, StyleRule[]>();
+  readonly #ofSite = new Map<TemplateSite, StyleRule[]>();
+  #global?: StyleRule[];
+  #excluded?: Set<string>;
+
+  constructor(
+    private readonly project: Project,
+    private readonly app: AppTexts,
+  ) {}
+
+  of(site: TemplateSite): StyleRule[] {
+    const rules = this.#ofSite.get(site) ?? [
+      ...site.components.flatMap((component) => this.#own(component)),
+      ...(this.#global ??= this.#unowned().flatMap((path) => this.#read(path))),
+    ];
+    this.#ofSite.set(site, rules);
+    return rules;
+  }
+
+  #own(component: Decorated): StyleRule[] {
+    const file = shownPath(this.app.sources.pathOf(component.node));
+    return [
+      ...this.#texts(component, 'styles').flatMap((text) => styleRulesOf(text, file)),
+      ...this.#pathsOf(component).flatMap((path) => this.#read(path)),
+    ];
+  }
+
+  /** A stylesheet that no component names is taken to be global, or a part of one that is. */
+  #unowned(): string[] {
+    const owned = new Set(this.app.classes.flatMap((each) => this.#pathsOf(each)));
+    return this.project.src
+      .filter((path) => statSync(path).isDirectory())
+      .flatMap((cwd) => globSync(SHEETS, { cwd, ignore: NEVER }).map((path) => resolve(cwd, path)))
+      .filter((path) => !owned.has(path))
+      .sort();
+  }
+
+  #pathsOf(component: Decorated): string[] {
+    const folder = dirname(this.app.sources.pathOf(component.node));
+    return ['styleUrl', 'styleUrls']
+      .flatMap((field) => this.#texts(component, field))
+      .map((url) => resolve(folder, url));
+  }
+
+  #texts({ metadata }: Decorated, field: string): string[] {
+    const values = this.app.sources.evaluator.of(findMember(metadata, field));
+    return itemsOf(values).flatMap((value) => exactText([value]) ?? []);
+  }
+
+  #read(path: string): StyleRule[] {
+    const { root, exclude = [] } = this.project;
+    this.#excluded ??= new Set(
+      globSync(exclude, { cwd: root, ignore: NEVER }).map((each) => resolve(root, each)),
+    );
+    if (this.#excluded.has(path) || !statSync(path, { throwIfNoEntry: false })?.isFile()) return [];
+    const rules = this.#ofFile.get(path) ?? styleRulesOf(readSource(path), shownPath(path));
+    this.#ofFile.set(path, rules);
+    return rules;
+  }
+}
