@@ -49,6 +49,17 @@ test('lists a sentence if a selector would choose other elements', () => {
       ['<p><ng-container>Read <a>it</a></ng-container></p>', 'p > a { color: red }'],
       ['<p><img /> Read <a>it</a></p>', 'img + a { color: red }'],
       ['<p><img /> Read <a>it</a></p>', 'a:first-child { color: red }'],
+      [LINK, 'p:not(:empty) > a:not(:hover) { color: red }'],
+      [LINK, ':host(:not(.x)) p > a { color: red }'],
+      ['<p>Write <a href="mailto:x">us</a></p>', 'p > [href^="mailto:x"] { color: red }'],
+      ['<p>Go <a routerLinkActive="on">up</a></p>', 'p > .on { color: red }'],
+      ['<p class="x">Go <a class="x-y">up</a></p>', '.x { > #{&}-y { color: red } }'],
+      ...['p:not(:last-child)', 'p:nth-child(2n + 2)', 'p + p', 'p ~ p'].map((row) => [
+        `@for (x of xs; track x) { ${LINK} }`,
+        `${row} > a { color: red }`,
+      ]),
+      [LINK, 'p:not(.x) > a { color: red }'],
+      ['<p class="w-1/2">Go <a>up</a></p>', '.w-1\\/2 > a { color: red }'],
       ['<p i18n>Read <a>it</a></p>', 'p > a { color: red }'],
       ['<p>{n, plural, other {Many <b>files</b>}}</p>', 'p > b { color: red }'],
     ],
@@ -65,7 +76,8 @@ test('converts it if every selector chooses what it did', () => {
       [LINK, '/* p > a */ p::after { content: "p > a {}" } a { display: flex }'],
       [LINK, '@mixin unused { p > a { color: red } } .#{$name} > a { color: red }'],
       [LINK, 'p { display: block; .x { display: flex } }'],
-      [LINK, 'p > a { color: red'],
+      [LINK, 'p > a { .icon { color: red } } p { > { ul { margin: 0 } } }'],
+      [LINK, 'p::before, p:after, ::-webkit-datetime-edit { display: flex }'],
       ['<p>Read <a><b>it</b></a> <i>now</i></p>', 'a > b, a + i { color: red }'],
       ['<p class="flex-1 grid-item">Read <a>it</a></p>', ''],
     ],
@@ -115,6 +127,42 @@ export class Cart {}`,
   assert.match(shop.json('wrap').listed[0].reason, /"p > a" in src\/cart.ts/);
   shop.write(code("'p a { color: red }'"));
   assert.deepEqual(shop.json('wrap').added, ['cart.readTheTerms']);
+});
+
+test('heeds the styles of an unscoped component, and those that name the host', () => {
+  const cart = (metadata) => `import { Component, ViewEncapsulation } from '@angular/core';
+@Component({ ${metadata} })
+export class Cart {}`;
+  const unscoped = cart(`styles: 'p > a { color: red }', encapsulation: ViewEncapsulation.None`);
+  assert.match(outcomes([[LINK, '']], { 'src/cart.ts': unscoped })[0], /in src\/cart.ts/);
+  const shop = app({
+    'src/cart.ts': cart(`selector: 'app-cart', template: '${LINK}'`),
+    'src/styles.css': 'app-other p > a { color: red } app-cart p > a { color: red }',
+  });
+  assert.match(shop.json('wrap').listed[0].reason, /"app-cart p > a"/);
+});
+
+test("lists a sentence whose tags Tailwind's classes reach as children", () => {
+  const pages = ['flex md:space-x-2', 'divide-y', '*:underline', '[&>a]:underline'].map((name) => [
+    LINK.replace('<p', `<p class="${name}"`),
+    '',
+  ]);
+  assertAll(pages, /^<translate-rich> would change what the class "\S+" selects/);
+});
+
+test('reads Less, and names a stylesheet that it cannot read', () => {
+  const less = '@c: red; h1 { .clear(); .b; .m(1; 2) } .@{n} { top: 0 } p > a { .link(@c); }';
+  assert.match(outcomes([[LINK, '']], { 'src/a.less': less })[0], /"p > a" in src\/a.less/);
+  const { converted, todo } = app({
+    'src/cart.ts': `@Component({ template: '${LINK}', styleUrl: './cart.ts/a.css' }) class Cart {}`,
+    'src/a.css': 'p > a { color: red',
+    'src/b.sass': 'p > a\n  color: red',
+  }).json('wrap');
+  assert.equal(converted.length, 1);
+  assert.deepEqual(todo.join(' ').match(/\S+(?=: its styles could not be read)/g), [
+    'src/a.css',
+    'src/b.sass',
+  ]);
 });
 
 test('no stylesheet stops a run', () => {

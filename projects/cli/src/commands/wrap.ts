@@ -56,6 +56,7 @@ interface Conversion {
   readonly app: AppTexts;
   readonly keys: Keys;
   readonly setUp: SetUp;
+  readonly stylesheets: Stylesheets;
   readonly wrapping: Wrapping;
 }
 
@@ -67,14 +68,14 @@ function convert(project: Project, loaded: Loaded, paths: string[]): Promise<Con
     const stylesheets = new Stylesheets(project, app);
     const wrapping = new Wrapping(app, keys, setUp, loaded.usage, stylesheets, errorOf);
     wrapping.run();
-    return { app, keys, setUp, wrapping };
+    return { app, keys, setUp, stylesheets, wrapping };
   });
 }
 
 async function finish(
   project: Project,
   loaded: Loaded,
-  { app, keys, setUp, wrapping }: Conversion,
+  { app, keys, setUp, stylesheets, wrapping }: Conversion,
   flags: WrapFlags,
 ): Promise<Report> {
   const { converted, left, wrapped, imports, needsIcu } = wrapping;
@@ -100,6 +101,10 @@ async function finish(
       ...setUp.complete(needsIcu),
       ...mendSpecs(project, { wrapped, imports, lang, catalog, icu, allMessages }, app.sources),
     );
+    for (const file of stylesheets.unread)
+      todo.push(
+        `${file}: its styles could not be read. Check that they still fit around <translate-rich>.`,
+      );
     if (!config.length && !project.rules?.['hard-coded'])
       todo.push(
         'To have "phrasebook check" report new texts, set "hard-coded" under "rules" in the config.',

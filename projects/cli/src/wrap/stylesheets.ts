@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { shownPath } from '@phrasebook/tooling';
@@ -7,15 +7,21 @@ import type { Project } from '../project/project';
 import type { AppTexts } from './app-texts';
 import { type Decorated, type TemplateSite, itemsOf } from './classes';
 import { styleRulesOf } from './style-rules';
-import type { StyleRule } from './template/style-guard';
+import type { StyleRule, Styles } from './template/style-guard';
 
-const SHEETS = '**/*.{css,scss,less}';
+const SHEETS = '**/*.{css,scss,sass,less}';
 const NEVER = ['**/node_modules/**'];
+
+function isUnscoped({ metadata }: Decorated): boolean {
+  return /\bNone$/.test(findMember(metadata, 'encapsulation')?.getText() ?? '');
+}
 
 /** The styles that reach each template. They are read only when asked for. */
 export class Stylesheets {
+  /** The files whose styles could not be read. */
+  readonly unread = new Set<string>();
   readonly #ofFile = new Map<string, StyleRule[]>();
-  readonly #ofSite = new Map<TemplateSite, StyleRule[]>();
+  readonly #ofSite = new Map<TemplateSite, Styles>();
   #global?: StyleRule[];
   #excluded?: Set<string>;
 
@@ -24,19 +30,23 @@ export class Stylesheets {
     private readonly app: AppTexts,
   ) {}
 
-  of(site: TemplateSite): StyleRule[] {
-    const rules = this.#ofSite.get(site) ?? [
-      ...site.components.flatMap((component) => this.#own(component)),
-      ...(this.#global ??= this.#unowned().flatMap((path) => this.#read(path))),
+  of(site: TemplateSite): Styles {
+    this.#global ??= [
+      ...this.app.classes.filter(isUnscoped).flatMap((each) => this.#own(each)),
+      ...this.#unowned().flatMap((path) => this.#read(path)),
     ];
-    this.#ofSite.set(site, rules);
-    return rules;
+    const styles = this.#ofSite.get(site) ?? {
+      host: /^[\w-]+/.exec(this.#texts(site.components[0], 'selector').join())?.[0],
+      rules: [...site.components.flatMap((each) => this.#own(each)), ...this.#global],
+    };
+    this.#ofSite.set(site, styles);
+    return styles;
   }
 
   #own(component: Decorated): StyleRule[] {
     const file = shownPath(this.app.sources.pathOf(component.node));
     return [
-      ...this.#texts(component, 'styles').flatMap((text) => styleRulesOf(text, file)),
+      ...this.#texts(component, 'styles').flatMap((text) => this.#parse(text, file)),
       ...this.#pathsOf(component).flatMap((path) => this.#read(path)),
     ];
   }
@@ -63,13 +73,19 @@ export class Stylesheets {
     return itemsOf(values).flatMap((value) => exactText([value]) ?? []);
   }
 
+  #parse(text: string, file: string): StyleRule[] {
+    const rules = styleRulesOf(text, file);
+    if (!rules) this.unread.add(file);
+    return rules ?? [];
+  }
+
   #read(path: string): StyleRule[] {
     const { root, exclude = [] } = this.project;
     this.#excluded ??= new Set(
       globSync(exclude, { cwd: root, ignore: NEVER }).map((each) => resolve(root, each)),
     );
-    if (this.#excluded.has(path) || !statSync(path, { throwIfNoEntry: false })?.isFile()) return [];
-    const rules = this.#ofFile.get(path) ?? styleRulesOf(readSource(path), shownPath(path));
+    if (this.#excluded.has(path) || !existsSync(path) || !statSync(path).isFile()) return [];
+    const rules = this.#ofFile.get(path) ?? this.#parse(readSource(path), shownPath(path));
     this.#ofFile.set(path, rules);
     return rules;
   }

@@ -1,7 +1,7 @@
 import * as ng from '@angular/compiler';
 import { bareName, localName } from './elements';
 
-/** The name that stands for `:host`. */
+/** The attribute that stands for `:host`. */
 export const HOST = 'ng-host';
 
 /** An element as a selector sees it. */
@@ -29,8 +29,11 @@ function addBox(name: string, parent: Box, attributes?: Map<string, string>): Bo
 /** A class that a binding may set counts as set. */
 function classesOf(attribute: ng.Attribute): string[] {
   const name = bareName(attribute);
+  const { value } = attribute;
   if (name.startsWith('class.')) return [name.slice('class.'.length)];
-  return /^(class|ngClass)$/.test(name) ? (attribute.value.match(/[\w:/-]*[\w-]/g) ?? []) : [];
+  if (!/^(class|ngClass|routerLinkActive)$/.test(name)) return [];
+  const isCode = name !== attribute.name || value.includes('{{');
+  return value.match(isCode ? /[\w:/-]*[\w-]/g : /\S+/g) ?? [];
 }
 
 function attributesOf({ attrs }: ng.Element): Map<string, string> {
@@ -49,7 +52,7 @@ function attributesOf({ attrs }: ng.Element): Map<string, string> {
 }
 
 /** The box of each element that reaches the page, as if every branch were shown. */
-export function boxesOf(roots: readonly ng.Node[]): Map<ng.Element, Box> {
+export function boxesOf(roots: readonly ng.Node[], host = HOST): Map<ng.Element, Box> {
   const boxes = new Map<ng.Element, Box>();
   const add = (nodes: readonly ng.Node[], parent: Box): void => {
     for (const node of nodes) {
@@ -65,6 +68,6 @@ export function boxesOf(roots: readonly ng.Node[]): Map<ng.Element, Box> {
       }
     }
   };
-  add(roots, addBox(HOST, addBox('body', newBox('html', null))));
+  add(roots, addBox(host, addBox('body', newBox('html', null)), new Map([[HOST, '']])));
   return boxes;
 }

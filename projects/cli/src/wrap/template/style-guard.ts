@@ -1,24 +1,29 @@
 import type * as ng from '@angular/compiler';
 import { type Box, boxesOf, newBox } from './boxes';
+import { childrenClassOf, isLayout } from './known-styles';
 import { Unsafe } from './parts';
 
+export interface Matcher {
+  /** A class without which it cannot match. */
+  readonly needs?: string;
+  matches(box: Box): boolean;
+}
+
 /** A selector that may notice one more element between a parent and its children. */
-export interface StyleRule {
+export interface StyleRule extends Matcher {
   /** The selector and its file, for a report. */
   readonly shown: string;
   /** It depends on parents, siblings or position. */
   readonly isStructural: boolean;
   /** It makes a flex or grid container. */
   readonly isLayout: boolean;
-  matches(box: Box): boolean;
 }
 
-/** In Tailwind, Bootstrap and their like, with any breakpoint. */
-export const LAYOUT_CLASS = /(^|[\s:])(d-(\w+-)?)?(inline-)?(flex|grid)(\s|$)/;
-export const LAYOUT_VALUE = /flex|grid/;
-/** Material's flex containers. */
-const MATERIAL_LAYOUT =
-  /^mat-(toolbar(-row)?|card(-actions|-header)?|(header-|footer-)?cell|panel-(title|description)|dialog-actions|action-row|tree-node|grid-tile(-header|-footer)?)$/;
+export interface Styles {
+  /** The component's element. */
+  readonly host?: string;
+  readonly rules: readonly StyleRule[];
+}
 
 function within(box: Box): Box[] {
   return [box, ...box.children.flatMap(within)];
@@ -36,26 +41,21 @@ function whileWrapped<T>(parent: Box, moved: Box[], look: () => T): T {
   return result;
 }
 
-function looksLikeLayout({ name, attributes }: Box): boolean {
-  const display = /\bdisplay\W*:([^;]*)/.exec(
-    attributes.get('style') ?? attributes.get('ngstyle') ?? '',
-  );
-  return (
-    LAYOUT_VALUE.test(display?.[1] ?? attributes.get('style.display') ?? '') ||
-    LAYOUT_CLASS.test(attributes.get('class') ?? '') ||
-    attributes.has('fxlayout') ||
-    attributes.has('mat-dialog-actions') ||
-    MATERIAL_LAYOUT.test(name)
-  );
+function refuse(selector: string | undefined): void {
+  if (selector)
+    throw new Unsafe(
+      `<translate-rich> would change what ${selector} selects; select by a class or as a descendant, and run again`,
+    );
 }
 
 /** Tells what the app's styles make of a `<translate-rich>` around a sentence. */
 export class StyleGuard {
   #boxes?: Map<ng.Element, Box>;
+  #possible?: StyleRule[];
 
   constructor(
     private readonly nodes: readonly ng.Node[],
-    private readonly rules: () => readonly StyleRule[] = () => [],
+    private readonly styles: () => Styles = () => ({ rules: [] }),
   ) {}
 
   /** Throws if a selector would then choose other elements. */
@@ -63,17 +63,16 @@ export class StyleGuard {
     const moved = this.#outermost(tags);
     const parent = moved.at(0)?.parent;
     if (!parent) return;
+    const utility = childrenClassOf(parent);
+    refuse(utility && `the class "${utility}"`);
     const near = [parent, ...new Set([...parent.children, ...moved.flatMap(within)])];
-    const rules = this.rules().filter(({ isStructural }) => isStructural);
+    const rules = this.#rules().filter(({ isStructural }) => isStructural);
     const chosen = (): boolean[][] => rules.map((rule) => near.map((box) => rule.matches(box)));
     const before = chosen();
     const index = whileWrapped(parent, moved, chosen).findIndex((after, rule) =>
       after.some((matches, box) => matches !== before[rule][box]),
     );
-    if (index >= 0)
-      throw new Unsafe(
-        `<translate-rich> would change what ${rules[index].shown} selects; select by a class or as a descendant, and run again`,
-      );
+    refuse(rules[index]?.shown);
   }
 
   /** Whether the sentence's texts and tags may be the items of a flex or grid container. */
@@ -81,14 +80,26 @@ export class StyleGuard {
     const parent = this.#outermost(tags).at(0)?.parent;
     return (
       !!parent &&
-      (looksLikeLayout(parent) ||
-        this.rules().some((rule) => rule.isLayout && rule.matches(parent)))
+      (isLayout(parent) || this.#rules().some((rule) => rule.isLayout && rule.matches(parent)))
     );
   }
 
+  /** A framework has thousands of rules, and a template the classes of few. */
+  #rules(): StyleRule[] {
+    if (this.#possible) return this.#possible;
+    const boxes = [...this.#all().values()];
+    const classes = new Set(boxes.flatMap(({ attributes }) => attributes.get('class')?.split(' ')));
+    return (this.#possible = this.styles().rules.filter(
+      ({ needs }) => !needs || classes.has(needs),
+    ));
+  }
+
+  #all(): Map<ng.Element, Box> {
+    return (this.#boxes ??= boxesOf(this.nodes, this.styles().host));
+  }
+
   #outermost(tags: readonly ng.Element[]): Box[] {
-    const all = (this.#boxes ??= boxesOf(this.nodes));
-    const boxes = tags.flatMap((tag) => all.get(tag) ?? []);
+    const boxes = tags.flatMap((tag) => this.#all().get(tag) ?? []);
     return boxes.filter(({ parent }) => !boxes.includes(parent as Box));
   }
 }

@@ -1,6 +1,6 @@
 import type { Splice } from '@phrasebook/tooling';
 import type { ParseError } from './parse-error';
-import type { StyleRule } from './style-guard';
+import type { Styles } from './style-guard';
 
 /** One template. Every offset, given or returned, counts from the start of `text`. */
 export interface TemplateSource {
@@ -10,7 +10,7 @@ export interface TemplateSource {
   /** The component's `preserveWhitespaces`. */
   readonly preserveWhitespaces?: boolean;
   /** The styles that reach it. */
-  readonly styles?: () => readonly StyleRule[];
+  readonly styles?: () => Styles;
 }
 
 export interface TemplateOptions {
