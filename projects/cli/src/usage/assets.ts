@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { globSync } from 'tinyglobby';
 import { isInside, shownPath } from '@phrasebook/tooling';
 import { readSource } from '@phrasebook/tooling/sources';
 import type { Catalogs } from '../catalogs/catalogs';
+import { findFiles } from '../project/find-files';
 import type { Project } from '../project/project';
 import type { Strings } from './strings';
 import type { Usage } from './usage';
@@ -23,20 +23,22 @@ const JSON_STRING = /"([^"\\\n]*(?:\\.[^"\\\n]*)*)"(\s*:)?/g;
 
 /** The files beside the code that the app may fetch. */
 export function listAssets({ root, src, dir, exclude = [] }: Project, strings: Strings): string[] {
-  const glob = (cwd: string, patterns: string[], ignore: string[]): string[] =>
-    globSync(patterns, { cwd, ignore }).map((path) => resolve(cwd, path));
   const folders = src.filter((path) => statSync(path).isDirectory());
   const served = /^(.*[\\/](?:assets|public|static))([\\/]|$)/.exec(dir)?.[1];
   if (served && statSync(served, { throwIfNoEntry: false })) folders.push(served);
-  const excluded = new Set(glob(root, exclude, NEVER));
+  const excluded = new Set(findFiles(root, exclude, NEVER));
   // Reports and settings lie at the top, so a file there counts only if the code names it.
   const isNamed = (path: string): boolean =>
     dirname(path) !== root ||
     [...strings.parts.keys()].some((each) => each.endsWith(basename(path)));
   const found = [
-    ...glob(root, [DATA, `**/{assets,public,static}/**/${PAGES}`], [...NEVER, ...BUILT]),
+    ...findFiles(root, [DATA, `**/{assets,public,static}/**/${PAGES}`], [...NEVER, ...BUILT]),
     ...folders.flatMap((folder) =>
-      glob(folder, [DATA, `**/${PAGES}`], isInside(root, folder) ? [...NEVER, ...BUILT] : NEVER),
+      findFiles(
+        folder,
+        [DATA, `**/${PAGES}`],
+        isInside(root, folder) ? [...NEVER, ...BUILT] : NEVER,
+      ),
     ),
   ];
   return found.filter(

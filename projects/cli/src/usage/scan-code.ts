@@ -14,6 +14,7 @@ import {
   nameOf,
   patternsOf,
   readSource,
+  syntaxErrorOf,
   ts,
 } from '@phrasebook/tooling/sources';
 import type { Template } from './scan-template';
@@ -52,8 +53,7 @@ export class CodeScanner {
   }
 
   scan(): Leads {
-    const [error] = (this.file as unknown as { parseDiagnostics: TS.DiagnosticWithLocation[] })
-      .parseDiagnostics;
+    const error = syntaxErrorOf(this.file);
     if (error)
       this.usage.problems.push({
         rule: 'syntax',

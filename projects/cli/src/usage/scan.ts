@@ -1,6 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { globSync } from 'tinyglobby';
 import { isInside, locator } from '@phrasebook/tooling';
 import {
   DiskModules,
@@ -14,6 +13,7 @@ import {
   readSource,
 } from '@phrasebook/tooling/sources';
 import { showProgress } from '../output';
+import { findFiles } from '../project/find-files';
 import type { Project } from '../project/project';
 import { listAssets } from './assets';
 import { CodeScanner, type Leads } from './scan-code';
@@ -39,8 +39,7 @@ function assetsOf(target: Target): string[] {
     return /\.(json5?|ya?ml|html|svg)$/.test(target.path) ? [target.path] : [];
   if (target.kind !== 'declaration') return [];
   // A library of the workspace may be imported as built.
-  const cwd = dirname(target.path);
-  const bundles = globSync('{.,..}/fesm*/*.mjs', { cwd }).map((path) => resolve(cwd, path));
+  const bundles = findFiles(dirname(target.path), '{.,..}/fesm*/*.mjs', []);
   const scripts = ['.js', '.mjs'].map((end) => target.path.replace(/\.d\.\w+$/, end));
   return [...bundles, ...scripts.filter((path) => existsSync(path))];
 }
@@ -49,15 +48,9 @@ function listFiles({ src, root, exclude = [] }: Project): {
   files: string[];
   excluded: Set<string>;
 } {
-  const excluded = new Set(
-    globSync(exclude, { cwd: root, ignore: NOT_SOURCE }).map((path) => resolve(root, path)),
-  );
+  const excluded = new Set(findFiles(root, exclude, NOT_SOURCE));
   const files = src.flatMap((path) =>
-    statSync(path).isFile()
-      ? [path]
-      : globSync('**/*.{ts,mts,html}', { cwd: path, ignore: NOT_SOURCE }).map((file) =>
-          resolve(path, file),
-        ),
+    statSync(path).isFile() ? [path] : findFiles(path, '**/*.{ts,mts,html}', NOT_SOURCE),
   );
   return { files: files.filter((file) => !excluded.has(file)).sort(), excluded };
 }

@@ -10,15 +10,18 @@ import {
   readText,
   shownPlace,
 } from '@phrasebook/tooling';
-import { DiskModules, Evaluator, type Modules, NewImports, ts } from '@phrasebook/tooling/sources';
+import {
+  DiskModules,
+  Evaluator,
+  type Modules,
+  NewImports,
+  syntaxErrorOf,
+  ts,
+} from '@phrasebook/tooling/sources';
 import type { Project } from '../project/project';
 
 /** What a file that is not Unicode is read as, if the project names no code page. */
 const UNKNOWN_ENCODING = 'latin1';
-
-function syntaxErrorOf(tree: TS.SourceFile): TS.DiagnosticWithLocation | undefined {
-  return (tree as unknown as { parseDiagnostics: TS.DiagnosticWithLocation[] }).parseDiagnostics[0];
-}
 
 function shifted(offset: number, splices: readonly Splice[]): number {
   return splices

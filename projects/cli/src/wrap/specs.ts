@@ -1,6 +1,4 @@
 import { dirname, resolve } from 'node:path';
-import { statSync } from 'node:fs';
-import { globSync } from 'tinyglobby';
 import type TS from 'typescript';
 import { shownPath } from '@phrasebook/tooling';
 import {
@@ -12,6 +10,7 @@ import {
   guessImports,
   ts,
 } from '@phrasebook/tooling/sources';
+import { findInSourceFolders } from '../project/find-files';
 import type { Project } from '../project/project';
 import type { Sources } from './sources';
 
@@ -158,13 +157,7 @@ function mend(path: string, needs: TestNeeds, withTexts: boolean, sources: Sourc
 /** Gives the app's tests the service that their components now need, and says what is left to do. */
 export function mendSpecs(project: Project, needs: TestNeeds, sources: Sources): string[] {
   if (!needs.wrapped.size) return [];
-  const specs = project.src
-    .filter((path) => statSync(path).isDirectory())
-    .flatMap((cwd) =>
-      globSync('**/*.{spec,test}.ts', { cwd, ignore: ['**/node_modules/**'] }).map((path) =>
-        resolve(cwd, path),
-      ),
-    )
+  const specs = findInSourceFolders(project, '**/*.{spec,test}.ts')
     .filter((path) => RENDERS.test(sources.read(path).text))
     .sort();
   const withTexts = canImport(needs, project);

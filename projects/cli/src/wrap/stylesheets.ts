@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { globSync } from 'tinyglobby';
 import { shownPath } from '@phrasebook/tooling';
 import { exactText, findMember, readSource } from '@phrasebook/tooling/sources';
+import { findFiles, findInSourceFolders } from '../project/find-files';
 import type { Project } from '../project/project';
 import type { AppTexts } from './app-texts';
 import { type Decorated, type TemplateSite, itemsOf } from './classes';
@@ -10,7 +10,6 @@ import { styleRulesOf } from './style-rules';
 import type { StyleRule, Styles } from './template/style-guard';
 
 const SHEETS = '**/*.{css,scss,sass,less}';
-const NEVER = ['**/node_modules/**'];
 
 function isUnscoped({ metadata }: Decorated): boolean {
   return /\bNone$/.test(findMember(metadata, 'encapsulation')?.getText() ?? '');
@@ -21,7 +20,6 @@ export class Stylesheets {
   /** The files whose styles could not be read. */
   readonly unread = new Set<string>();
   readonly #ofFile = new Map<string, StyleRule[]>();
-  readonly #ofSite = new Map<TemplateSite, Styles>();
   #global?: StyleRule[];
   #excluded?: Set<string>;
 
@@ -35,12 +33,10 @@ export class Stylesheets {
       ...this.app.classes.filter(isUnscoped).flatMap((each) => this.#own(each)),
       ...this.#unowned().flatMap((path) => this.#read(path)),
     ];
-    const styles = this.#ofSite.get(site) ?? {
+    return {
       host: /^[\w-]+/.exec(this.#texts(site.components[0], 'selector').join())?.[0],
       rules: [...site.components.flatMap((each) => this.#own(each)), ...this.#global],
     };
-    this.#ofSite.set(site, styles);
-    return styles;
   }
 
   #own(component: Decorated): StyleRule[] {
@@ -54,9 +50,7 @@ export class Stylesheets {
   /** A stylesheet that no component names is taken to be global, or a part of one that is. */
   #unowned(): string[] {
     const owned = new Set(this.app.classes.flatMap((each) => this.#pathsOf(each)));
-    return this.project.src
-      .filter((path) => statSync(path).isDirectory())
-      .flatMap((cwd) => globSync(SHEETS, { cwd, ignore: NEVER }).map((path) => resolve(cwd, path)))
+    return findInSourceFolders(this.project, SHEETS)
       .filter((path) => !owned.has(path))
       .sort();
   }
@@ -81,9 +75,7 @@ export class Stylesheets {
 
   #read(path: string): StyleRule[] {
     const { root, exclude = [] } = this.project;
-    this.#excluded ??= new Set(
-      globSync(exclude, { cwd: root, ignore: NEVER }).map((each) => resolve(root, each)),
-    );
+    this.#excluded ??= new Set(findFiles(root, exclude));
     if (this.#excluded.has(path) || !existsSync(path) || !statSync(path).isFile()) return [];
     const rules = this.#ofFile.get(path) ?? this.#parse(readSource(path), shownPath(path));
     this.#ofFile.set(path, rules);

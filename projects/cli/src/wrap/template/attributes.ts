@@ -1,6 +1,15 @@
 import * as ng from '@angular/compiler';
-import { attributeOf, bareName, isCustom, isSvg, localName, mayHaveDirective } from './elements';
-import { Unsafe } from './parts';
+import type { Splice } from '@phrasebook/tooling';
+import {
+  attributeOf,
+  bareName,
+  isCustom,
+  isSvg,
+  localName,
+  mayHaveDirective,
+  targetName,
+} from './elements';
+import { Unsafe, rangeOf } from './parts';
 
 const TEXT_ATTRIBUTES = new Set(
   `alt aria-description aria-label aria-placeholder aria-roledescription aria-valuetext ariaLabel
@@ -24,7 +33,7 @@ export function holdsText(
   attribute: ng.Attribute,
   added: readonly string[],
 ): boolean {
-  const name = bareName(attribute).replace(/^attr\./, '');
+  const name = targetName(attribute);
   // SVG has no such attribute, so nobody reads it.
   if (name === 'alt' && isSvg(element)) return false;
   if (TEXT_ATTRIBUTES.has(name) || added.includes(name)) return true;
@@ -43,8 +52,7 @@ function ariaTarget(element: ng.Element, name: string): string {
 
 /** What to bind so that a static attribute's value arrives where it did. */
 export function bindingTarget(element: ng.Element, { name }: ng.Attribute): string {
-  const isBound = (each: ng.Attribute): boolean =>
-    each.name !== name && bareName(each).replace(/^attr\./, '') === name;
+  const isBound = (each: ng.Attribute): boolean => each.name !== name && targetName(each) === name;
   if (element.attrs.some(isBound))
     throw new Unsafe(`"${name}" is also bound; remove one of the two`);
   if (name.startsWith('aria-')) return ariaTarget(element, name);
@@ -62,4 +70,9 @@ export function bindingTarget(element: ng.Element, { name }: ng.Attribute): stri
 
 export function quoteAttribute(value: string): string {
   return `"${value.replace(/&(?=#|\w+;)/g, '&amp;').replaceAll('"', '&quot;')}"`;
+}
+
+export function removalOf(attribute: ng.Attribute, code: string): Splice {
+  const { start, end } = rangeOf(attribute);
+  return { start: code.slice(0, start).trimEnd().length, end, text: '' };
 }

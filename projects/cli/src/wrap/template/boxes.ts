@@ -1,5 +1,5 @@
 import * as ng from '@angular/compiler';
-import { bareName, localName } from './elements';
+import { bareName, localName, targetName } from './elements';
 
 /** The attribute that stands for `:host`. */
 export const HOST = 'ng-host';
@@ -38,15 +38,7 @@ function classesOf(attribute: ng.Attribute): string[] {
 
 function attributesOf({ attrs }: ng.Element): Map<string, string> {
   return new Map([
-    ...attrs.map(
-      (each) =>
-        [
-          bareName(each)
-            .replace(/^attr\./, '')
-            .toLowerCase(),
-          each.value,
-        ] as const,
-    ),
+    ...attrs.map((each) => [targetName(each).toLowerCase(), each.value] as const),
     ['class', attrs.flatMap(classesOf).join(' ')],
   ]);
 }

@@ -1,10 +1,9 @@
 import * as ng from '@angular/compiler';
 import type { Splice } from '@phrasebook/tooling';
-import { bindingTarget, holdsText, quoteAttribute } from './attributes';
+import { removalOf } from './attributes';
 import {
   SWALLOWED,
   attributeOf,
-  bareName,
   flowOf,
   hasDirective,
   isVerbatim,
@@ -12,10 +11,9 @@ import {
   saysTranslate,
 } from './elements';
 import { keepSpaces, trimmedRange } from './edges';
-import { Expression } from './expressions';
-import { elementsIn, markedAttribute, markedContent } from './localize';
-import { type Draft, type Range, Unsafe, flatten, oneLine, rangeOf, wordsOf } from './parts';
-import { hasWords, ignoring } from './prose';
+import type { Findings } from './findings';
+import { elementsIn, markedContent } from './localize';
+import { type Draft, type Range, UNBOUND, flatten, oneLine, rangeOf, refuse } from './parts';
 import {
   assertMovable,
   assertWholeWords,
@@ -27,18 +25,8 @@ import {
   runsOf,
   sentenceParts,
 } from './sentences';
-import { type Piece, expressionOf, piecesOf, staticText, toParts } from './text-pieces';
-import type { TemplateOptions } from './types';
-import { shownValues, variableOf } from './variables';
-import type { Writer } from './writer';
-
-/** A place with hard-coded text. Inner places come before the sentence around them. */
-export interface Finding {
-  readonly offset: number;
-  readonly text: string;
-  /** Throws `Unsafe`. */
-  rewrite(writer: Writer): Splice[];
-}
+import { piecesOf } from './text-pieces';
+import { ValueDetector } from './value-detector';
 
 interface Scope {
   readonly parent?: ng.Element;
@@ -54,34 +42,25 @@ interface Scope {
   readonly isUnbound?: boolean;
 }
 
-const UNBOUND = 'nothing can be bound within ngNonBindable';
-const QUOTES = /['"`]/;
-
-function refuse(reason: string | undefined): void {
-  if (reason) throw new Unsafe(reason);
-}
-
+/** Walks a template, and finds the sentences in its content. */
 export class Detector {
-  readonly findings: Finding[] = [];
-  readonly #isIgnored: (text: string) => boolean;
+  readonly #values: ValueDetector;
   /** Such a template has its translations under Angular's ids, also for an unmarked ICU. */
   readonly #isLocalized: boolean;
 
   constructor(
     private readonly code: string,
-    private readonly options: TemplateOptions,
+    private readonly findings: Findings,
+    attributes: readonly string[] = [],
   ) {
-    this.#isIgnored = ignoring(options.ignore);
+    this.#values = new ValueDetector(code, findings, attributes);
     this.#isLocalized = /<[^<>]*\si18n[\s=>-]/.test(code);
-  }
-
-  isText(words: string): boolean {
-    return hasWords(words) && !this.#isIgnored(words);
   }
 
   visit(nodes: readonly ng.Node[], scope: Scope): void {
     const look = (some: readonly ng.Node[]): void => {
-      if (!scope.isSilent && !scope.isUnbound) for (const node of some) this.#variable(node, nodes);
+      if (!scope.isSilent && !scope.isUnbound)
+        for (const node of some) this.#values.variable(node, nodes);
       this.#siblings(some, scope);
     };
     let from = 0;
@@ -94,22 +73,6 @@ export class Detector {
       from = first ? next + first.nodes.length : nodes.length;
     });
     look(nodes.slice(from));
-  }
-
-  /** Texts that reach the page through a loop over a written list, or through `@let`. */
-  #variable(node: ng.Node, siblings: readonly ng.Node[]): void {
-    const variable = variableOf(node, siblings, this.code);
-    if (!variable) return;
-    for (const shown of shownValues(variable, this.code, this.options.attributes ?? [])) {
-      for (const { start, end } of shown.values) {
-        const source = this.code.slice(start, end);
-        this.#literals(source, start, (writer) => {
-          refuse(shown.reason);
-          const code = writer.expression(new Expression(source), start);
-          return [{ start, end, text: variable.isItem ? `(${code})` : code }, ...shown.splices];
-        });
-      }
-    }
   }
 
   #siblings(siblings: readonly ng.Node[], scope: Scope): void {
@@ -131,13 +94,13 @@ export class Detector {
     else if (scope.isSilent || scope.skipsText) return;
     else if (isProse(node)) this.#sentence([node], scope);
     else if (node instanceof ng.Text && !scope.isUnbound) {
-      for (const piece of piecesOf(node.tokens)) this.#interpolation(piece, scope);
+      for (const piece of piecesOf(node.tokens)) this.#values.interpolation(piece, scope);
     }
   }
 
   #element(element: ng.Element, outer: Scope): void {
     const isSilent = !(saysTranslate(element) ?? !outer.isSilent);
-    if (!isSilent) this.#attributes(element, outer);
+    if (!isSilent) this.#values.attributes(element, outer.isUnbound);
     const marker = attributeOf(element, 'i18n');
     if (isVerbatim(element) && !marker) return;
     const isUnbound = outer.isUnbound || !!attributeOf(element, 'ngNonBindable');
@@ -173,8 +136,12 @@ export class Detector {
     const { start, end } = trimmedRange(nodes);
     const text = oneLine(this.code.slice(start, end));
     const comments = this.#within(nodes, scope);
-    if (this.#isIgnored(text) || (nodes.length === 1 && this.#isIgnored(ownText(nodes[0])))) return;
-    this.#add(start, text, (writer) => {
+    if (
+      this.findings.isIgnored(text) ||
+      (nodes.length === 1 && this.findings.isIgnored(ownText(nodes[0])))
+    )
+      return;
+    this.findings.add(start, text, (writer) => {
       refuse(scope.blocked);
       const isDropped = (node: ng.Node): boolean =>
         !!scope.isRoot && !scope.preserve && isEmpty(node);
@@ -203,7 +170,7 @@ export class Detector {
         this.#element(node, scope);
         return '';
       }
-      this.#attributes(node, scope);
+      this.#values.attributes(node, scope.isUnbound);
       return this.#within(node.children, scope);
     });
     return comments.join('');
@@ -215,9 +182,9 @@ export class Detector {
     marker: ng.Attribute | undefined,
     scope: Scope,
   ): void {
-    for (const element of elementsIn(nodes)) this.#attributes(element, scope);
+    for (const element of elementsIn(nodes)) this.#values.attributes(element, scope.isUnbound);
     const content = this.code.slice(start, end);
-    this.#add(start + content.search(/\S|$/), oneLine(content), (writer) => {
+    this.findings.add(start + content.search(/\S|$/), oneLine(content), (writer) => {
       if (scope.isUnbound) refuse(UNBOUND);
       if (nodes.some((node) => node instanceof ng.Block || node instanceof ng.LetDeclaration))
         refuse('it has control flow within the message; write a message for each case');
@@ -247,97 +214,12 @@ export class Detector {
       const text =
         comments.map(({ sourceSpan }) => sourceSpan.toString()).join('') + writer.content(draft);
       const splice = icu ? this.#replace(icu, text, scope) : { start, end, text };
-      return marker ? [this.#removal(marker), splice] : [splice];
+      return marker ? [removalOf(marker, this.code), splice] : [splice];
     });
-  }
-
-  #interpolation(piece: Piece, { preserve, blocked }: Scope, quote = ''): void {
-    if (piece.kind !== 'expression') return;
-    this.#literals(piece.value, piece.start, (writer) => {
-      refuse(blocked);
-      const code = writer.expression(new Expression(expressionOf(piece, preserve)), piece.start);
-      if (quote && code.includes(quote))
-        refuse('its quotes would end the attribute; put it in double quotes');
-      return [{ start: piece.start, end: piece.end, text: `{{ ${code} }}` }];
-    });
-  }
-
-  #literals(source: string, offset: number, rewrite: Finding['rewrite']): void {
-    // Parsing is most of the cost, and most expressions have no string, or only a key.
-    if (!QUOTES.test(source) || /^\s*'[^']*'\s*\|\s*translate\s*$/.test(source)) return;
-    try {
-      const texts = new Expression(source)
-        .literals()
-        .map(({ parts }) => wordsOf(parts))
-        .filter((words) => this.isText(words));
-      if (texts.length) this.#add(offset, texts.join(' / '), rewrite);
-    } catch (error) {
-      // An expression that does not parse is the business of the `syntax` rule.
-      if (!(error instanceof Unsafe)) throw error;
-    }
-  }
-
-  #attributes(element: ng.Element, scope: Scope): void {
-    for (const attribute of element.attrs) {
-      const { name, value, valueSpan } = attribute;
-      const marker = attributeOf(element, `i18n-${name}`);
-      if (
-        !value ||
-        !valueSpan ||
-        !(marker || holdsText(element, attribute, this.options.attributes ?? []))
-      )
-        continue;
-      const { start, end } = rangeOf(attribute);
-      const unbound = scope.isUnbound ? UNBOUND : undefined;
-      const bind = (target: string, code: string): Splice => ({
-        start,
-        end,
-        text: `${target}=${quoteAttribute(code)}`,
-      });
-      if (name !== bareName(attribute)) {
-        this.#literals(value, start, (writer) => {
-          refuse(unbound);
-          return [bind(name, writer.expression(new Expression(value), start))];
-        });
-        continue;
-      }
-      const pieces = piecesOf(attribute.valueTokens ?? []);
-      // Elsewhere a lone letter is a sign, but this one is read out as a name.
-      const isName = name === 'aria-label' && /^\p{L}$/u.test(value);
-      if (!marker && (this.#isIgnored(value) || !(isName || this.isText(staticText(pieces))))) {
-        const quote = this.code[end - 1] === "'" ? "'" : '"';
-        for (const piece of pieces)
-          this.#interpolation(piece, { preserve: true, blocked: unbound }, quote);
-        continue;
-      }
-      this.#add(start, oneLine(value), (writer) => {
-        refuse(unbound);
-        // An interpolated attribute is a binding already.
-        const isBinding = pieces.some(({ kind }) => kind === 'expression');
-        const target = `[${isBinding ? name : bindingTarget(element, attribute)}]`;
-        if (marker)
-          return [
-            bind(target, writer.pipe(markedAttribute(element, attribute, marker))),
-            this.#removal(marker),
-          ];
-        const parts = toParts(pieces, true);
-        assertWholeWords(parts);
-        return [bind(target, writer.pipe({ parts, offset: start }))];
-      });
-    }
   }
 
   #replace(nodes: readonly ng.Node[], text: string, scope: Scope): Splice {
     const splice = { ...trimmedRange(nodes), text };
     return scope.preserve ? splice : keepSpaces(splice, nodes, this.code, scope);
-  }
-
-  #removal(attribute: ng.Attribute): Splice {
-    const { start, end } = rangeOf(attribute);
-    return { start: this.code.slice(0, start).trimEnd().length, end, text: '' };
-  }
-
-  #add(offset: number, text: string, rewrite: Finding['rewrite']): void {
-    this.findings.push({ offset, text, rewrite });
   }
 }

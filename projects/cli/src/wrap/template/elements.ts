@@ -25,6 +25,11 @@ export function bareName({ name }: ng.Attribute): string {
   return name.replace(/^\[(.*)]$|^bind-(.*)/, '$1$2');
 }
 
+/** What it sets, be it static, bound or bound with `attr.`. */
+export function targetName(attribute: ng.Attribute): string {
+  return bareName(attribute).replace(/^attr\./, '');
+}
+
 export function attributeOf({ attrs }: ng.Element, name: string): ng.Attribute | undefined {
   return attrs.find((each) => each.name === name);
 }

@@ -1,6 +1,7 @@
 import { type Splice, applySplices } from '@phrasebook/tooling';
 import { TemplateParser } from '@phrasebook/tooling/sources';
-import { Detector, type Finding } from './detector';
+import { Detector } from './detector';
+import { type Finding, Findings } from './findings';
 import { type ParseErrorOf, parseErrorOf } from './parse-error';
 import { Unsafe } from './parts';
 import { StyleGuard } from './style-guard';
@@ -39,7 +40,8 @@ function detect(source: TemplateSource, options: TemplateOptions): Detection {
     code,
     source.file,
   );
-  const detector = new Detector(code, options);
+  const findings = new Findings(options.ignore);
+  const detector = new Detector(code, findings, options.attributes);
   if (!error) detector.visit(nodes, { preserve: !!source.preserveWhitespaces, isRoot: true });
   const styles = new StyleGuard(nodes, source.styles);
   const writer: Detection['writer'] = (splices) =>
@@ -48,9 +50,9 @@ function detect(source: TemplateSource, options: TemplateOptions): Detection {
       splices,
       styles,
       allMessages: !!options.allMessages,
-      isText: (words) => detector.isText(words),
+      isText: (words) => findings.isText(words),
     });
-  return { findings: detector.findings, error, writer };
+  return { findings: findings.all, error, writer };
 }
 
 function byOffset(a: { offset: number }, b: { offset: number }): number {

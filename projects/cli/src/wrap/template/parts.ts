@@ -47,6 +47,12 @@ export interface Draft extends Omit<Message, 'text' | 'words'> {
 /** Thrown where a rewrite could change what the page shows. The message says what to do. */
 export class Unsafe extends Error {}
 
+export const UNBOUND = 'nothing can be bound within ngNonBindable';
+
+export function refuse(reason: string | undefined): void {
+  if (reason) throw new Unsafe(reason);
+}
+
 export function flatten(parts: readonly Part[]): Part[] {
   return parts.flatMap((part) => {
     if (part.kind === 'tag') return [part, ...flatten(part.children ?? [])];

@@ -25,6 +25,20 @@ export interface Styles {
   readonly rules: readonly StyleRule[];
 }
 
+interface Page {
+  readonly boxes: ReadonlyMap<ng.Element, Box>;
+  readonly rules: readonly StyleRule[];
+}
+
+function pageOf(nodes: readonly ng.Node[], { host, rules }: Styles): Page {
+  const boxes = boxesOf(nodes, host);
+  const classes = new Set(
+    [...boxes.values()].flatMap(({ attributes }) => attributes.get('class')?.split(' ')),
+  );
+  // A framework has thousands of rules, and a template the classes of few.
+  return { boxes, rules: rules.filter(({ needs }) => !needs || classes.has(needs)) };
+}
+
 function within(box: Box): Box[] {
   return [box, ...box.children.flatMap(within)];
 }
@@ -50,8 +64,7 @@ function refuse(selector: string | undefined): void {
 
 /** Tells what the app's styles make of a `<translate-rich>` around a sentence. */
 export class StyleGuard {
-  #boxes?: Map<ng.Element, Box>;
-  #possible?: StyleRule[];
+  #page?: Page;
 
   constructor(
     private readonly nodes: readonly ng.Node[],
@@ -66,7 +79,7 @@ export class StyleGuard {
     const utility = childrenClassOf(parent);
     refuse(utility && `the class "${utility}"`);
     const near = [parent, ...new Set([...parent.children, ...moved.flatMap(within)])];
-    const rules = this.#rules().filter(({ isStructural }) => isStructural);
+    const rules = this.#read.rules.filter(({ isStructural }) => isStructural);
     const chosen = (): boolean[][] => rules.map((rule) => near.map((box) => rule.matches(box)));
     const before = chosen();
     const index = whileWrapped(parent, moved, chosen).findIndex((after, rule) =>
@@ -80,26 +93,16 @@ export class StyleGuard {
     const parent = this.#outermost(tags).at(0)?.parent;
     return (
       !!parent &&
-      (isLayout(parent) || this.#rules().some((rule) => rule.isLayout && rule.matches(parent)))
+      (isLayout(parent) || this.#read.rules.some((rule) => rule.isLayout && rule.matches(parent)))
     );
   }
 
-  /** A framework has thousands of rules, and a template the classes of few. */
-  #rules(): StyleRule[] {
-    if (this.#possible) return this.#possible;
-    const boxes = [...this.#all().values()];
-    const classes = new Set(boxes.flatMap(({ attributes }) => attributes.get('class')?.split(' ')));
-    return (this.#possible = this.styles().rules.filter(
-      ({ needs }) => !needs || classes.has(needs),
-    ));
-  }
-
-  #all(): Map<ng.Element, Box> {
-    return (this.#boxes ??= boxesOf(this.nodes, this.styles().host));
+  get #read(): Page {
+    return (this.#page ??= pageOf(this.nodes, this.styles()));
   }
 
   #outermost(tags: readonly ng.Element[]): Box[] {
-    const boxes = tags.flatMap((tag) => this.#all().get(tag) ?? []);
+    const boxes = tags.flatMap((tag) => this.#read.boxes.get(tag) ?? []);
     return boxes.filter(({ parent }) => !boxes.includes(parent as Box));
   }
 }
