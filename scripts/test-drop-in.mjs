@@ -52,7 +52,8 @@ function readTexts(app) {
       await page.getByText('Sign in').first().waitFor();
       const english = await page.locator('p').allTextContents();
       await page.click('button');
-      await page.getByText(sign).first().waitFor();
+      // Within one paragraph, as "LOUD en" and the button's "Deutsch" also spell a sign.
+      await page.locator('p', { hasText: sign }).first().waitFor();
       texts[name] = [english, await page.locator('p').allTextContents()];
     }
     return texts;
