@@ -5,7 +5,7 @@ import { getHeapCodeStatistics } from 'node:v8';
 import { serveDemo } from './serve.mjs';
 
 const RENDERS = 2000;
-const demo = await serveDemo({ ssr: true });
+const demo = await serveDemo({ ssr: true, catalogs: 'http' });
 
 async function render(lang) {
   const response = await fetch(`${demo.url}${lang}/bag`);

@@ -23,16 +23,19 @@ const FAULTS = {
 
 /**
  * Runs the demo's own server on a free port. `faults` maps a path to one of `FAULTS`, or to a list
- * of them that is used up request by request.
+ * of them that is used up request by request. They reach a render only with `catalogs: 'http'`,
+ * which the server reads once per process.
  */
-export async function serveDemo({ ssr }) {
+export async function serveDemo({ ssr, catalogs = '' }) {
   const site = await buildDemo();
+  process.env.DEMO_CATALOGS = catalogs;
   const { reqHandler } = await import(pathToFileURL(join(site, 'server/server.mjs')));
   const shell = readFileSync(join(site, 'browser/index.csr.html'));
-  const demo = { faults: {} };
+  const demo = { faults: {}, catalogRequests: 0 };
 
   const server = createServer((request, response) => {
     const path = request.url.split('?')[0];
+    if (path.startsWith('/i18n/')) demo.catalogRequests++;
     const serve = () =>
       ssr || extname(path)
         ? reqHandler(request, response, (error) => response.writeHead(error ? 500 : 404).end())

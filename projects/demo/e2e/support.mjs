@@ -48,6 +48,16 @@ export function readCatalog(lang) {
   return JSON.parse(readFileSync(new URL(`../public/i18n/${lang}.json`, import.meta.url), 'utf8'));
 }
 
+/** Reads a page as the server sends it, without a browser. */
+export async function fetchPage(url, headers) {
+  const response = await fetch(url, { headers });
+  const html = await response.text();
+  const [lang, heading] = [/<html lang="(\w+)"/, /<h1[^>]*>([^<]*)/].map(
+    (part) => part.exec(html)?.[1],
+  );
+  return { html, page: { path: new URL(response.url).pathname, lang, heading } };
+}
+
 export async function switchTo(page, lang) {
   await page.click(`button[lang=${lang}]`);
   await page.waitForSelector(`html[lang=${lang}]`);

@@ -1,6 +1,7 @@
 import { type ApplicationRef, mergeApplicationConfig } from '@angular/core';
 import { type BootstrapContext, bootstrapApplication } from '@angular/platform-browser';
 import { RenderMode, provideServerRendering, withRoutes } from '@angular/ssr';
+import { provideTranslateFiles } from 'ngx-phrasebook/node';
 import { appConfig } from './app/app-config';
 import { LANGUAGES } from './app/i18n/languages';
 import { Shell } from './app/shell/shell';
@@ -18,6 +19,8 @@ const config = mergeApplicationConfig(appConfig, {
         { path: '**', renderMode: RenderMode.Server, headers: { Vary: 'Accept-Language, Cookie' } },
       ]),
     ),
+    // A busy server's requests to itself queue behind its renders, and time out.
+    process.env['DEMO_CATALOGS'] === 'http' ? [] : provideTranslateFiles(),
   ],
 });
 
