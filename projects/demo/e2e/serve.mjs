@@ -23,8 +23,8 @@ const FAULTS = {
 
 /**
  * Runs the demo's own server on a free port. `faults` maps a path to one of `FAULTS`, or to a list
- * of them that is used up request by request. They reach a render only with `catalogs: 'http'`,
- * which the server reads once per process.
+ * of them that is used up request by request. They reach a render only with `catalogs: 'http'`.
+ * That option cannot change within a process.
  */
 export async function serveDemo({ ssr, catalogs = '' }) {
   const site = await buildDemo();

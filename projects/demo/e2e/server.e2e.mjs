@@ -4,9 +4,8 @@ import { after, before, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { serveDemo } from './serve.mjs';
-import { fetchPage, readCatalog } from './support.mjs';
+import { expectBurst, fetchPage, readCatalog } from './support.mjs';
 
-const LANGS = ['en', 'de', 'ar'];
 let demo;
 before(async () => (demo = await serveDemo({ ssr: true, catalogs: 'http' })));
 after(() => demo?.close());
@@ -53,16 +52,9 @@ test('200 concurrent renders each get their own language', async (t) => {
       start(run, ms >= 3000 ? ms * 100 : ms, ...rest),
     );
   }
-  const langs = Array.from({ length: 200 }, (_, index) => LANGS[index % 3]);
   // Some catalogs come late, so that the renders overlap in every order.
   demo.faults = { '/i18n/bag/de.json': Array(30).fill('slow') };
-  const pages = await Promise.all(langs.map(async (lang) => (await get(`${lang}/bag`)).page));
-  const expected = (lang) => ({
-    path: `/${lang}/bag`,
-    lang,
-    heading: readCatalog(`bag/${lang}`).title,
-  });
-  assert.deepEqual(pages, langs.map(expected));
+  await expectBurst(demo.url);
 });
 
 test('the heap does not grow over 2,000 renders', async (t) => {

@@ -58,6 +58,20 @@ export async function fetchPage(url, headers) {
   return { html, page: { path: new URL(response.url).pathname, lang, heading } };
 }
 
+/** Asks for 200 pages at once, in three languages, and checks that each has its own. */
+export async function expectBurst(url) {
+  const langs = Array.from({ length: 200 }, (_, index) => ['en', 'de', 'ar'][index % 3]);
+  const pages = await Promise.all(
+    langs.map(async (lang) => (await fetchPage(`${url}${lang}/bag`)).page),
+  );
+  const expected = (lang) => ({
+    path: `/${lang}/bag`,
+    lang,
+    heading: readCatalog(`bag/${lang}`).title,
+  });
+  assert.deepEqual(pages, langs.map(expected));
+}
+
 export async function switchTo(page, lang) {
   await page.click(`button[lang=${lang}]`);
   await page.waitForSelector(`html[lang=${lang}]`);

@@ -1,7 +1,7 @@
 import type * as ng from '@angular/compiler';
 import { type Box, boxesOf, newBox } from './boxes';
 import { childrenClassOf, isLayout } from './known-styles';
-import { Unsafe } from './parts';
+import { refuse } from './parts';
 
 export interface Matcher {
   /** A class without which it cannot match. */
@@ -55,11 +55,8 @@ function whileWrapped<T>(parent: Box, moved: Box[], look: () => T): T {
   return result;
 }
 
-function refuse(selector: string | undefined): void {
-  if (selector)
-    throw new Unsafe(
-      `<translate-rich> would change what ${selector} selects; select by a class or as a descendant, and run again`,
-    );
+function wouldChange(selector: string): string {
+  return `<translate-rich> would change what ${selector} selects; select by a class or as a descendant, and run again`;
 }
 
 /** Tells what the app's styles make of a `<translate-rich>` around a sentence. */
@@ -77,7 +74,7 @@ export class StyleGuard {
     const parent = moved.at(0)?.parent;
     if (!parent) return;
     const utility = childrenClassOf(parent);
-    refuse(utility && `the class "${utility}"`);
+    refuse(utility && wouldChange(`the class "${utility}"`));
     const near = [parent, ...new Set([...parent.children, ...moved.flatMap(within)])];
     const rules = this.#read.rules.filter(({ isStructural }) => isStructural);
     const chosen = (): boolean[][] => rules.map((rule) => near.map((box) => rule.matches(box)));
@@ -85,7 +82,7 @@ export class StyleGuard {
     const index = whileWrapped(parent, moved, chosen).findIndex((after, rule) =>
       after.some((matches, box) => matches !== before[rule][box]),
     );
-    refuse(rules[index]?.shown);
+    if (index >= 0) refuse(wouldChange(rules[index].shown));
   }
 
   /** Whether the sentence's texts and tags may be the items of a flex or grid container. */
