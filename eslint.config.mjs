@@ -3,12 +3,13 @@ import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import noImportCycle from './scripts/lint/no-import-cycle.mjs';
 
 const LIBRARY = 'projects/ngx-phrasebook';
 const PUBLISHED = [`${LIBRARY}/**/*.ts`, 'projects/compat/**/*.ts'];
 const TESTS = ['**/*.spec.ts', '**/test/**'];
 /** In src/, a folder imports only from those before it. */
-const LAYERS = ['catalog', 'plugins', 'state', 'service', 'template', 'setup', 'features'];
+const LAYERS = ['catalog', 'plugins', 'state', 'built', 'service', 'template', 'setup', 'features'];
 
 /** Deprecated, but with no successor that works on every supported version of Angular. */
 const STILL_NEEDED = [
@@ -28,7 +29,6 @@ const layers = LAYERS.map((layer, index) =>
     [`${LIBRARY}/src/${layer}/**/*.ts`],
     {
       regex: `^\\.\\./(?!(${LAYERS.slice(0, index).join('|')})/)`,
-      allowTypeImports: true,
       message: `${layer}/ may import only from the folders above it in docs/architecture.md.`,
     },
     layer === 'catalog'
@@ -91,6 +91,11 @@ export default defineConfig(
     regex: '^(\\.\\./)+(cli|tooling|ngx-phrasebook|src|icu)/|^ngx-phrasebook(/|$)',
     message: 'Reach another layer through its index: @phrasebook/syntax or @phrasebook/tooling.',
   }),
+  {
+    files: PUBLISHED,
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
+    rules: { 'local/no-import-cycle': 'error' },
+  },
   {
     files: PUBLISHED,
     ignores: TESTS,

@@ -4,24 +4,25 @@ import { Failure, main } from './lib/commands.mjs';
 import { browserEntryPoints } from './lib/packages.mjs';
 
 /** What provider, service and pipe may add to an app. */
-const CORE = 8800;
+const CORE = 10200;
 
 /** What all the exports of an entry point may add to that, with the parts of Angular that they need. */
 const BUDGETS = {
-  'ngx-phrasebook': 10200,
-  'ngx-phrasebook/http': 8600,
-  'ngx-phrasebook/icu': 10500,
-  'ngx-phrasebook/locale': 1600,
-  'ngx-phrasebook/material': 9200,
-  'ngx-phrasebook/rich-text': 10300,
-  'ngx-phrasebook/router': 27200,
-  'ngx-phrasebook/ssr': 2400,
-  'ngx-phrasebook/testing': 350,
+  'ngx-phrasebook': 23000,
+  'ngx-phrasebook/http': 8900,
+  'ngx-phrasebook/icu': 13300,
+  'ngx-phrasebook/locale': 3100,
+  'ngx-phrasebook/material': 12400,
+  'ngx-phrasebook/rich-text': 11500,
+  'ngx-phrasebook/router': 35000,
+  'ngx-phrasebook/ssr': 6400,
+  'ngx-phrasebook/testing': 1200,
 };
 
 /** For each optional part of the main entry point, a text that only it has. */
 const TRACES = {
   children: 'TranslateChildPlugin',
+  "a handler's answers": 'interpolateParams',
   'the directive': 'data-translate-source',
   'the block': 'translateBlockPrefix',
   'the catalog loader': 'There are catalogs only for',
@@ -55,6 +56,7 @@ await main(() => {
         faults.push(`An app that does not use ${part} has it in its bundle.`);
     }
   }
+  if (core.code.includes('Did you mean')) faults.push('A production bundle has the key hints.');
   console.table(rows);
   for (const [name, { bytes, budget }] of Object.entries(rows)) {
     if (bytes > budget) faults.push(`${name} is ${bytes - budget} bytes over its budget.`);

@@ -80,7 +80,9 @@ const FILES = {
     function classic(): TranslateLoader {
       const http = has('bare') ? new HttpClient(inject(HttpBackend)) : inject(HttpClient);
       if (has('default')) return new TranslateHttpLoader(http);
-      return new TranslateHttpLoader(http, undefined, undefined, options);
+      const loader = new TranslateHttpLoader(http, undefined, undefined, options);
+      const preload = (url: string) => console.log('hint ' + url);
+      return { getTranslation: (lang, context) => loader.getTranslation(lang, { ...context, preload }) };
     }
     const mutating = {
       compile: (text: string) => text,
@@ -177,15 +179,17 @@ for (const variant of [
           signal: AbortSignal.timeout(30_000),
         });
       const text = async (path) => heading(await (await get(path)).text());
-      return { get, text, asked, log: server.log };
+      const hints = () => server.log().match(/(?<=^hint ).*/gm) ?? [];
+      return { get, text, asked, hints, log: server.log };
     }
 
-    it('asks once for an absent file that ** renders', async (t) => {
-      const { text, get, asked } = await serve(t, 'http absent classic');
+    it('asks once for an absent file that ** renders, and hints only at the other', async (t) => {
+      const { text, get, asked, hints } = await serve(t, 'http absent classic');
       assert.equal(await text(), 'Hallo');
       assert.deepEqual(asked.sort(), [`${base}i18n/de.json?v=7`, `${base}tenant/de.json?v=7`]);
       assert.equal((await get('tenant/de.json')).headers.get('cache-control'), 'no-store');
       assert.equal(asked.length, 2);
+      assert.deepEqual(hints(), ['i18n/de.json?v=7']);
     });
 
     it('ends the loop when ** redirects', async (t) => {
@@ -221,11 +225,12 @@ for (const variant of [
       });
     }
 
-    it('renders from disk behind a password, with scopes', async (t) => {
-      const { text, asked } = await serve(t, 'absent classic', { password: true });
+    it('renders from disk behind a password, with scopes and hints', async (t) => {
+      const { text, asked, hints } = await serve(t, 'absent classic', { password: true });
       assert.equal(await text('cart'), 'Zahlen');
       assert.equal(await text(), 'Hallo');
       assert.deepEqual(asked, []);
+      assert.deepEqual([...new Set(hints())], ['i18n/de.json?v=7', 'i18n/cart/de.json?v=7']);
     });
 
     it('reads a file once, and keeps what a render does to it from the next', async (t) => {
@@ -237,11 +242,12 @@ for (const variant of [
       assert.equal(await text(), 'Hallo!');
     });
 
-    it('reads anew with enforceLoading', async (t) => {
-      const { text } = await serve(t, 'enforce classic parse');
+    it('reads anew and gives no hint with enforceLoading', async (t) => {
+      const { text, hints } = await serve(t, 'enforce classic parse');
       assert.equal(await text(), 'Servus');
       app.write({ [`${BROWSER}/extra/de.txt`]: 'hi=Moin' });
       assert.equal(await text(), 'Moin');
+      assert.deepEqual(hints(), []);
     });
 
     it('never leaves its folder', async (t) => {

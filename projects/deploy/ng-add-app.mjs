@@ -40,7 +40,6 @@ export class App {
 const ROUTES = `import { Component, inject } from '@angular/core';
 import { Routes } from '@angular/router';
 import { TranslatePipe, TranslateService, provideChildTranslateService } from 'ngx-phrasebook';
-import { translationsGuard } from 'ngx-phrasebook/router';
 
 @Component({ imports: [TranslatePipe], template: \`<p>{{ 'cart.title' | translate }}</p>\` })
 class Cart {}
@@ -56,7 +55,7 @@ export const routes: Routes = [
   { path: '', children: [] },
   { path: 'live', children: [] },
   { path: 'edit', component: Edit },
-  { path: 'cart', component: Cart, canActivate: [translationsGuard], providers: [provideChildTranslateService({ scope: 'cart' })] },
+  { path: 'cart', component: Cart, providers: [provideChildTranslateService({ scope: 'cart' })] },
 ];`;
 
 const SERVER_ROUTES = `import { RenderMode, ServerRoute } from '@angular/ssr';
@@ -65,10 +64,6 @@ export const serverRoutes: ServerRoute[] = [
   { path: '**', renderMode: RenderMode.Server },
 ];`;
 
-const SCOPES = `
-  'cart/en': () => import('../i18n/cart/en.json'),
-  'cart/de': () => import('../i18n/cart/de.json'),`;
-
 /** A German shop with English as its fallback. `/` is prerendered, and `/live` rendered on request. */
 export async function newShop(application, loader) {
   const app = await newApp(
@@ -76,9 +71,7 @@ export async function newShop(application, loader) {
     { 'ng-add': { langs: 'en,de,fr', loader } },
   );
   const dir = loader === 'http' ? 'public/i18n' : 'src/i18n';
-  app.edit('src/app/app.config.ts', (text) =>
-    text.replace("lang: 'en'", "lang: 'de'").replace('CatalogLoader({', `$&${SCOPES}`),
-  );
+  app.edit('src/app/app.config.ts', (text) => text.replace("lang: 'en'", "lang: 'de'"));
   app.write({
     'src/app/app.ts': APP,
     'src/app/app.routes.ts': ROUTES,

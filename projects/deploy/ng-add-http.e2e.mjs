@@ -14,6 +14,7 @@ for (const zoneless of [true, false]) {
 
     const html = await proxy.html('cart');
     assert.match(html, /<h2>Hallo<[^]*<p>Korb</);
+    assert.match(html, /<link[^>]*i18n\/de\.json/);
     assert.ok(html.length < 30_000, `${html.length} bytes`);
     assert.deepEqual(proxy.paths, ['/cart']);
 

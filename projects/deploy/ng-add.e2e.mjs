@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
+import { globSync } from 'tinyglobby';
 import { findBrowser, launchBrowser } from '../../scripts/lib/browser.mjs';
 import { run } from '../../scripts/lib/commands.mjs';
 import { ROOT } from '../../scripts/lib/workspace.mjs';
@@ -30,14 +31,12 @@ async function useKarmaBuilder(app) {
   app.write({ 'angular.json': workspace, 'karma.conf.cjs': KARMA });
 }
 
-/** Runs in the page, and records each text that the heading and the scope's paragraph have. */
-function watchTexts() {
+/** Runs in the page, and records each text that the heading has. */
+function watchHeading() {
   globalThis.seen = new Set();
   new globalThis.MutationObserver(() => {
     const heading = globalThis.document.querySelector('h2');
-    const scoped = globalThis.document.querySelector('p');
-    if (scoped || globalThis.seen.size)
-      globalThis.seen.add(`${heading?.textContent} ${scoped?.textContent}`);
+    if (heading || globalThis.seen.size) globalThis.seen.add(heading?.textContent);
   }).observe(globalThis.document, { subtree: true, childList: true, characterData: true });
 }
 
@@ -78,20 +77,55 @@ for (const [kind, zoneless, testRunner] of [
       assert.match(await proxy.html('live'), /<h2>Hallo</);
     });
 
+    it('has a preload hint for the catalog, which the browser fetches once', async () => {
+      for (const path of ['', 'live']) {
+        const hints = (await proxy.html(path)).match(/<link[^>]*as="fetch"[^>]*>/g) ?? [];
+        const [file] = /media\/de-\w+\.json/.exec(hints.join()) ?? assert.fail('There is no hint.');
+        const page = await newPage();
+        proxy.paths.length = 0;
+        await page.goto(proxy.url + path);
+        await hydrated(page);
+        assert.equal(proxy.paths.filter((each) => each === `/${file}`).length, 1);
+      }
+    });
+
     it('hydrates with no flash, and answers a click made before the catalog came', async () => {
       const page = await newPage();
-      await page.addInitScript(watchTexts);
+      await page.addInitScript(watchHeading);
       let release;
       const clicked = new Promise((resolve) => (release = resolve));
-      const isCatalog = ({ pathname }) =>
-        /^\/chunk-/.test(pathname) && /Hallo|Korb/.test(app.read(`dist/shop/browser${pathname}`));
-      await page.route(isCatalog, (route) => clicked.then(() => route.continue()));
+      await page.route('**/*.json', (route) => clicked.then(() => route.continue()));
       await page.goto(`${proxy.url}cart`, { waitUntil: 'domcontentloaded' });
       await page.click('#ask');
       release();
       await page.getByText('de 199.49 text').waitFor();
       assert.equal(await page.textContent('p'), 'Korb');
-      assert.deepEqual(await page.evaluate(() => [...globalThis.seen]), ['Hallo Korb']);
+      assert.deepEqual(await page.evaluate(() => [...globalThis.seen]), ['Hallo']);
+    });
+
+    for (const [what, pattern] of [
+      ['import()', '**/chunk-*.js*'],
+      ['fetch', '**/fr-*.json'],
+    ]) {
+      it(`tries again after a failed ${what}`, async () => {
+        const page = await newPage();
+        await page.goto(`${proxy.url}live`);
+        await hydrated(page);
+        let failures = 0;
+        await page.route(pattern, (route) => (failures++ < 2 ? route.abort() : route.continue()));
+        await page.click('#french');
+        await page.getByText('Bonjour').waitFor();
+        assert.equal(failures, 3);
+      });
+    }
+
+    it('ships no text in a script, which a service worker would prefetch', () => {
+      const scripts = globSync('dist/shop/browser/*.js', { cwd: app.cwd });
+      assert.ok(scripts.length);
+      assert.deepEqual(
+        scripts.filter((file) => /Hallo|Bonjour|Korb/.test(app.read(file))),
+        [],
+      );
     });
 
     it('lets the command find the catalogs', () => {

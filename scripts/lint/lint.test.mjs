@@ -22,8 +22,29 @@ const COMPAT = 'compat/src/types.ts';
 const LIBRARY = 'ngx-phrasebook/src/catalog/types.ts';
 
 describe('the linter', () => {
-  it('refuses an import from a later folder', async () => {
-    const line = `import { TranslateLoader } from '../plugins/translate-loader';`;
+  for (const line of [
+    `import { TranslateStore } from './translate-store';`,
+    `import type { TranslateStore } from './translate-store';`,
+    `export type * from './translate-store';`,
+    `export type Store = import('./translate-store').TranslateStore;`,
+  ]) {
+    it(`refuses a circle closed by ${line}`, async () => {
+      const found = await complaints('no-import-cycle', COMPAT, line);
+      assert.match(found.join(), /types\.ts → \S+translate-store\.ts → \S+types\.ts/);
+    });
+  }
+
+  it('refuses a circle through the name of an entry point', async () => {
+    const found = await complaints('no-import-cycle', LIBRARY, `import 'ngx-phrasebook/icu';`);
+    assert.match(found.join(), /types\.ts → \S+icu.public-api\.ts → /);
+  });
+
+  it('accepts an import that closes no circle', async () => {
+    assert.deepEqual(await complaints('no-import-cycle', COMPAT, `import './marker';`), []);
+  });
+
+  it('refuses a type from a later folder', async () => {
+    const line = `import type { TranslateLoader } from '../plugins/translate-loader';`;
     const found = await complaints('no-restricted-imports', LIBRARY, line);
     assert.match(found.join(), /catalog\/ may import only/);
   });

@@ -8,7 +8,7 @@ import { Failure } from '../../../scripts/lib/commands.mjs';
 const ROWS = 5000;
 const PARAM = /{{ ?(\w+) ?}}/g;
 
-function generatedCatalogs() {
+export function generatedCatalogs() {
   const build = (word) => {
     const text = (id, n) => `${word} ${id}.${n}${n % 5 ? '' : ': {{name}}'}`;
     const groups = Array.from({ length: 200 }, (_, id) => [
@@ -26,7 +26,7 @@ function generatedCatalogs() {
 }
 
 /** English, and German or else the first other language. */
-function readCatalogs(folder) {
+export function readCatalogs(folder) {
   const { prefix, suffix, langs = [] } = findSets(folder)[0] ?? {};
   const en = langs.find((lang) => lang.startsWith('en'));
   const de = langs.find((lang) => lang.startsWith('de')) ?? langs.find((lang) => lang !== en);

@@ -15,19 +15,22 @@ export function machine() {
   return `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`;
 }
 
-/** Runs a Node script to its end, and gives its seconds and its peak memory in megabytes. */
+/** Runs a Node script to its end, and gives its seconds, those of the CPU, and its peak memory in megabytes. */
 export function timeScript(script, args, cwd) {
   const file = join(cwd, '.peak');
-  const report = `import fs from 'node:fs'; process.on('exit', () => fs.writeFileSync(${JSON.stringify(file)}, String(process.resourceUsage().maxRSS)));`;
+  const report = `import fs from 'node:fs'; process.on('exit', () => fs.writeFileSync(${JSON.stringify(file)}, JSON.stringify(process.resourceUsage())));`;
   const start = performance.now();
   run(
     process.execPath,
     ['--import', `data:text/javascript,${encodeURIComponent(report)}`, script, ...args],
     { cwd, quiet: true },
   );
+  const seconds = (performance.now() - start) / 1000;
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(readFileSync(file, 'utf8'));
   return {
-    seconds: (performance.now() - start) / 1000,
-    megabytes: Number(readFileSync(file, 'utf8')) / 1024,
+    seconds,
+    cpuSeconds: (userCPUTime + systemCPUTime) / 1e6,
+    megabytes: maxRSS / 1024,
   };
 }
 

@@ -175,6 +175,16 @@ command(
     await run(flags, { run: (project) => libs(project, flags), watched: watchedByLibs });
   });
 
+command(
+  'build',
+  'Split the catalogs by lazy route and fill their gaps, before "ng build".',
+  '',
+  '--project shop --json',
+).action(async (flags) => {
+  const { build } = await import('./commands/build');
+  await run(flags, { run: build });
+});
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());
 await program.parseAsync();

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { lookUp, project, readBuilt } from './built-app.mjs';
 import { app, uses } from './support.mjs';
 
 const MAIN = `import { provideMaterialPaginator } from 'ngx-phrasebook/material';
@@ -53,4 +54,24 @@ test('reports a misspelt label or param once, with the right name', () => {
 test("without the providers, a key of that name in the code is the app's own", () => {
   const workspace = app(uses(NEXT, LAST), { en: { [NEXT]: 'On' }, de: {} });
   assert.deepEqual(findings(workspace).sort(), [`missing ${LAST}`, `untranslated ${NEXT}`]);
+});
+
+test('build keeps a label in the shell, though only a lazy page names it', () => {
+  const long = 'x'.repeat(9000);
+  const workspace = app(
+    {
+      'angular.json': { projects: { app: project() } },
+      'src/main.ts': `${MAIN}\nexport const routes = [{ path: 'a', loadComponent: () => import('./a') }];`,
+      'src/a.ts': `import { Component } from '@angular/core';
+@Component({ template: \`{{ 'page' | translate }} {{ '${NEXT}' | translate }}\` })
+export default class Page {}`,
+    },
+    { en: { page: long, [NEXT]: long } },
+  );
+  assert.match(workspace.run('build').stdout, /Material's labels/);
+  const shell = readBuilt(workspace).textsAt('en');
+  assert.deepEqual(
+    ['page', NEXT].filter((key) => lookUp(shell, ['en'], key)),
+    [NEXT],
+  );
 });

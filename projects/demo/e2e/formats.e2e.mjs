@@ -5,7 +5,7 @@ import { expectText, useDemo } from './support.mjs';
 const visit = useDemo();
 
 test('plurals and rich text work on a page that forbids eval', async (t) => {
-  const { page, problems } = await visit(t, undefined, { path: 'en' });
+  const { page, problems } = await visit(t, undefined, { path: '' });
   await page.locator('app-book-card button').first().click({ clickCount: 2 });
   await page.click('a.bag');
   await expectText(
@@ -28,7 +28,7 @@ test('plurals and rich text work on a page that forbids eval', async (t) => {
 
 for (const timezoneId of ['Pacific/Pago_Pago', 'Pacific/Kiritimati']) {
   test(`a date without a time keeps its day in ${timezoneId}`, async (t) => {
-    const { page } = await visit(t, undefined, { path: 'en', timezoneId });
+    const { page } = await visit(t, undefined, { path: '', timezoneId });
     await expectText(
       page,
       'app-visit li:last-child p',

@@ -23,8 +23,8 @@ function watchText() {
 
 for (const [path, heading] of [
   ['de', (lang) => readCatalog(lang).welcome.title],
-  ['de/bag', (lang) => readCatalog(`bag/${lang}`).title],
-  ['de/terms', (lang) => readCatalog(lang).terms.title],
+  ['de/tasche', (lang) => readCatalog(`bag/${lang}`).title],
+  ['de/agb', (lang) => readCatalog(lang).terms.title],
 ]) {
   test(`/${path} hydrates with no flash, fetch or doubled text, and then switches`, async (t) => {
     const watch = (page) => page.addInitScript(watchText);

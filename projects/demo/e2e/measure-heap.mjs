@@ -3,12 +3,13 @@
 import { setTimeout } from 'node:timers/promises';
 import { getHeapCodeStatistics } from 'node:v8';
 import { serveDemo } from './serve.mjs';
+import { BAG } from './support.mjs';
 
 const RENDERS = 2000;
 const demo = await serveDemo({ ssr: true, catalogs: 'http' });
 
 async function render(lang) {
-  const response = await fetch(`${demo.url}${lang}/bag`);
+  const response = await fetch(`${demo.url}${BAG[lang]}`);
   if (!(await response.text()).includes(`<html lang="${lang}"`)) throw new Error('Not rendered.');
 }
 

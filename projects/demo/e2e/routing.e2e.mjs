@@ -17,7 +17,7 @@ test("/ goes to the browser's language, and later to the one chosen", async (t) 
 });
 
 test('a lazy route loads its scope on the first visit, and Back undoes a switch', async (t) => {
-  const { page, requests, problems } = await visit(t, undefined, { path: 'en' });
+  const { page, requests, problems } = await visit(t, undefined, { path: '' });
   const scoped = () => requests.map((url) => url.pathname).filter((path) => path.includes('/bag/'));
   await page.getByRole('button', { name: en.shelf.add }).first().click();
   assert.deepEqual(scoped(), []);
@@ -25,7 +25,7 @@ test('a lazy route loads its scope on the first visit, and Back undoes a switch'
   await page.click('a.bag');
   await expectText(page, 'h1', bag.en.title);
   await switchTo(page, 'de');
-  await page.waitForURL('**/de/bag');
+  await page.waitForURL('**/de/tasche');
   await expectText(page, '.name', de.books.sea.title);
   assert.equal(await page.title(), bag.de.title);
 
@@ -36,7 +36,7 @@ test('a lazy route loads its scope on the first visit, and Back undoes a switch'
 });
 
 test('the gift card keeps a language of its own', async (t) => {
-  const { page } = await visit(t, undefined, { path: 'en/bag' });
+  const { page } = await visit(t, undefined, { path: 'bag' });
   await page.selectOption('select', 'ar');
   await switchTo(page, 'de');
   await expectText(page, 'h1', bag.de.title);
@@ -48,7 +48,7 @@ for (const fault of ['drop', 'cut', 'hang', '404', '500', 'html']) {
     const { page } = await visit(t, undefined, { path: 'de', faults: { '/i18n/de.json': fault } });
     await expectText(page, 'h1', en.welcome.title);
     await expectText(page, '[role=alert] p', 'Deutsch could not be loaded.');
-    await page.waitForURL('**/en');
+    await page.waitForURL((url) => url.pathname === '/');
   });
 }
 
@@ -65,7 +65,7 @@ for (const fault of ['slow', 'cut', '500']) {
 
 test("a scope's missing file leaves the language, and its keys fall back", async (t) => {
   const faults = { '/i18n/bag/de.json': '404' };
-  const { page, requests } = await visit(t, undefined, { path: 'de/bag', faults });
+  const { page, requests } = await visit(t, undefined, { path: 'de/tasche', faults });
   await expectText(page, 'h1', bag.en.title);
   await expectText(page, '.brand', de.shop.name);
   assert.equal(requests.filter((url) => url.pathname in faults).length, 1);

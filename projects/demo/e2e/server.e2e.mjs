@@ -4,7 +4,7 @@ import { after, before, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { serveDemo } from './serve.mjs';
-import { expectBurst, fetchPage, readCatalog } from './support.mjs';
+import { BAG, expectBurst, fetchPage, readCatalog } from './support.mjs';
 
 let demo;
 before(async () => (demo = await serveDemo({ ssr: true, catalogs: 'http' })));
@@ -13,26 +13,51 @@ after(() => demo?.close());
 const get = (path, headers) => fetchPage(demo.url + path, headers);
 
 function home(lang) {
-  return { path: `/${lang}`, lang, heading: readCatalog(lang).welcome.title };
+  return { path: lang === 'en' ? '/' : `/${lang}`, lang, heading: readCatalog(lang).welcome.title };
 }
 
 test('the server takes the URL, then the cookie, then Accept-Language, then the fallback', async () => {
   const headers = { 'Accept-Language': 'fr, ar;q=0.5, de;q=0.8' };
   const Cookie = 'phrasebook-lang=ar';
-  assert.deepEqual((await get('en', { ...headers, Cookie })).page, home('en'));
+  assert.deepEqual((await get('de', { 'Accept-Language': 'en', Cookie })).page, home('de'));
+  assert.equal((await get('bag', { ...headers, Cookie })).page.lang, 'en');
   assert.deepEqual((await get('', { ...headers, Cookie })).page, home('ar'));
   assert.deepEqual((await get('', headers)).page, home('de'));
   assert.deepEqual((await get('', { Cookie: 'phrasebook-lang=..%2Fx' })).page, home('en'));
 });
 
 test('the redirect from / tells caches what it depends on', async () => {
-  const { status, headers } = await fetch(demo.url, { redirect: 'manual' });
+  const { status, headers } = await fetch(demo.url, {
+    redirect: 'manual',
+    headers: { 'Accept-Language': 'de' },
+  });
   assert.equal(status, 302);
   assert.match(headers.get('Vary'), /Accept-Language, Cookie/);
 });
 
+test('so does the English page at /', async () => {
+  const { status, headers } = await fetch(demo.url, { redirect: 'manual' });
+  assert.equal(status, 200);
+  assert.match(headers.get('Vary'), /Accept-Language, Cookie/);
+});
+
+test('a page without a prefix is English for every visitor', async () => {
+  const { page, headers } = await get('bag', {
+    'Accept-Language': 'de',
+    Cookie: 'phrasebook-lang=ar',
+  });
+  assert.deepEqual([page.path, page.lang], ['/bag', 'en']);
+  assert.doesNotMatch(headers.get('Vary') ?? '', /Accept-Language|Cookie/);
+});
+
+test('a page whose URL names the language is the same for every visitor', async () => {
+  const { headers } = await get(BAG.de, { Cookie: 'phrasebook-lang=ar' });
+  assert.equal(headers.get('Content-Language'), 'de');
+  assert.doesNotMatch(headers.get('Vary') ?? '', /Accept-Language|Cookie/);
+});
+
 test('a page carries each catalog once', async () => {
-  const { html } = await get('de/bag');
+  const { html } = await get(BAG.de);
   assert.equal(html.split(readCatalog('de').welcome.title).length - 1, 1);
 });
 
@@ -40,7 +65,9 @@ for (const fault of ['drop', 'cut', 'hang', '404', '500', 'html']) {
   test(`the server renders the fallback when a catalog has the fault "${fault}"`, async (t) => {
     demo.faults = { '/i18n/de.json': fault };
     t.after(() => (demo.faults = {}));
-    assert.deepEqual((await get('de')).page, home('en'));
+    const { page, headers } = await get('de');
+    assert.deepEqual(page, { ...home('en'), path: '/de' });
+    assert.equal(headers.get('Cache-Control'), 'no-store');
   });
 }
 

@@ -44,6 +44,8 @@ export function useDemo({ ssr = false } = {}) {
   };
 }
 
+export const BAG = { en: 'bag', de: 'de/tasche', ar: 'ar/bag' };
+
 export function readCatalog(lang) {
   return JSON.parse(readFileSync(new URL(`../public/i18n/${lang}.json`, import.meta.url), 'utf8'));
 }
@@ -55,17 +57,18 @@ export async function fetchPage(url, headers) {
   const [lang, heading] = [/<html lang="(\w+)"/, /<h1[^>]*>([^<]*)/].map(
     (part) => part.exec(html)?.[1],
   );
-  return { html, page: { path: new URL(response.url).pathname, lang, heading } };
+  const page = { path: new URL(response.url).pathname, lang, heading };
+  return { html, headers: response.headers, page };
 }
 
 /** Asks for 200 pages at once, in three languages, and checks that each has its own. */
 export async function expectBurst(url) {
   const langs = Array.from({ length: 200 }, (_, index) => ['en', 'de', 'ar'][index % 3]);
   const pages = await Promise.all(
-    langs.map(async (lang) => (await fetchPage(`${url}${lang}/bag`)).page),
+    langs.map(async (lang) => (await fetchPage(url + BAG[lang])).page),
   );
   const expected = (lang) => ({
-    path: `/${lang}/bag`,
+    path: `/${BAG[lang]}`,
     lang,
     heading: readCatalog(`bag/${lang}`).title,
   });

@@ -14,8 +14,7 @@ const engine = new AngularNodeAppEngine();
 export const reqHandler = createNodeRequestHandler((request, response, next) =>
   files(request, response, async () => {
     try {
-      // A missing file must not get a page, whose own catalog requests could then recurse.
-      const page = !/^[^?]*\.\w+(\?|$)/.test(request.url ?? '') && (await engine.handle(request));
+      const page = await engine.handle(request);
       if (page) await writeResponseToNodeResponse(page, response);
       else next();
     } catch (error) {

@@ -96,12 +96,36 @@ describe('the HTTP loader', () => {
     });
   }
 
-  it("gives its error the server's answer as its cause", () => {
-    const { i18n, http } = start({ prefix: 'i/' });
-    http.expectOne('i/en.json');
-    const result = record(i18n.currentLoader.getTranslation('de'));
-    http.expectOne('i/de.json').flush('', { status: 503, statusText: 'Busy' });
-    expect((result.error as { cause: HttpErrorResponse }).cause.status).toBe(503);
+  describe('gives its error', () => {
+    const load = (lang: string) => {
+      const { i18n, http } = start({ prefix: 'i/' });
+      http.expectOne('i/en.json');
+      return { http, result: record(i18n.currentLoader.getTranslation(lang)) };
+    };
+
+    for (const body of ['<!doctype html>', '{"a":', '', '{\0"\0', '[]']) {
+      it(`the status 200 for the answer ${JSON.stringify(body)}`, () => {
+        const { http, result } = load('de');
+        http.expectOne('i/de.json').flush(body);
+        expect(result.error).toEqual(jasmine.objectContaining({ lang: 'de', status: 200 }));
+      });
+    }
+
+    it('the status 400 for a refused language id', () => {
+      expect(load('../x').result.error).toEqual(jasmine.objectContaining({ status: 400 }));
+    });
+
+    it("no status of its own, but the server's answer as its cause", () => {
+      const { http, result } = load('de');
+      const headers = { 'Retry-After': '30' };
+      http.expectOne('i/de.json').flush('', { status: 503, statusText: 'Busy', headers });
+      const { status, cause } = result.error as { status?: number; cause: HttpErrorResponse };
+      expect([status, cause.status, cause.headers.get('Retry-After')]).toEqual([
+        undefined,
+        503,
+        '30',
+      ]);
+    });
   });
 
   it('merges its files in the order of the locations, whichever arrives first', () => {

@@ -6,12 +6,16 @@ import {
   type TranslationObject,
   mergeCatalogs,
 } from 'ngx-phrasebook';
-import { type Observable, catchError, defer, filter, from, map, mergeMap, of } from 'rxjs';
+import { type Observable, catchError, combineLatest, defer, map, of } from 'rxjs';
 import { catalogUrl, withQuery } from './catalog-url';
 import type { TranslateHttpLocation, TranslateHttpOptions } from './options';
 import { HtmlPageError, readCatalog } from './read-catalog';
 import { injectServerRender } from './server-render';
 import { SharedRequests } from './shared-requests';
+
+// The statuses that tell the engine that another attempt would end the same way.
+const ANSWERED = 200;
+const REFUSED = 400;
 
 const SKIPPED = Symbol();
 
@@ -24,18 +28,6 @@ function describe(cause: unknown): string {
   }
   const message = cause instanceof Error ? cause.message : String(cause);
   return cause instanceof SyntaxError ? `The file cannot be parsed: ${message}` : message;
-}
-
-/** As `combineLatest` would, but from operators that `HttpClient` has bundled already. */
-function mergeFiles(files: Observable<TranslationObject>[]): Observable<TranslationObject> {
-  return defer(() => {
-    const latest: TranslationObject[] = [];
-    return from(files).pipe(
-      mergeMap((file, index) => file.pipe(map((catalog) => (latest[index] = catalog)))),
-      filter(() => files.every((_, index) => latest[index])),
-      map(() => mergeCatalogs(...latest)),
-    );
-  });
 }
 
 /**
@@ -72,27 +64,34 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
       places.map(({ prefix, suffix = this.suffix }) => ({ prefix, suffix, lang })),
     );
     const files = places.map((place) => this.#load(place, lang, context));
-    return files.length > 1 ? mergeFiles(files) : files[0];
+    return files.length > 1
+      ? combineLatest(files).pipe(map((catalogs) => mergeCatalogs(...catalogs)))
+      : files[0];
   }
 
   #load(
     { prefix, suffix = this.suffix, optional }: TranslateHttpLocation,
     lang: string,
-    { scope, transferCache }: TranslateLoaderContext = {},
+    { scope, transferCache, preload }: TranslateLoaderContext = {},
   ): Observable<TranslationObject> {
     const { version, parse, enforceLoading } = this.#options;
     let url = prefix;
-    const failure = (cause: unknown): TranslationLoadError =>
-      new TranslationLoadError(lang, scope, cause, `${url}: ${describe(cause)}`);
+    const failure = (cause: unknown, status?: number): TranslationLoadError =>
+      Object.assign(
+        new TranslationLoadError(lang, scope, cause, `${url}: ${describe(cause)}`),
+        status && { status },
+      );
 
     const read = (body: unknown): TranslationObject => {
       try {
-        return readCatalog(body, url, parse);
+        const catalog = readCatalog(body, url, parse);
+        if (!enforceLoading) preload?.(url);
+        return catalog;
       } catch (cause) {
         this.#requests.forget(url);
         // An optional file that is there but broken is still a mistake to report.
         if (optional && cause instanceof HtmlPageError) return {};
-        throw failure(cause);
+        throw failure(cause, ANSWERED);
       }
     };
     const skip = (cause: unknown): Observable<typeof SKIPPED> => {
@@ -111,7 +110,7 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
       try {
         url = catalogUrl(prefix, suffix, lang, scope);
       } catch (cause) {
-        throw failure(cause);
+        throw failure(cause, REFUSED);
       }
       if (version !== undefined) url = withQuery(url, 'v', version);
       const text = this.#server?.read(url, Boolean(enforceLoading));

@@ -1,5 +1,4 @@
 import {
-  type ArgumentElement,
   type DateElement,
   type MessageFormatElement,
   type NumberElement,
@@ -8,7 +7,9 @@ import {
   TYPE,
   type TimeElement,
 } from '@formatjs/icu-messageformat-parser';
+import { readDate } from 'ngx-phrasebook';
 import type { IntlFormats } from './intl-formats';
+import type { IcuOptions } from './parse-icu';
 import type { Slot } from './strict-icu';
 import { optionsOf } from './styles';
 
@@ -23,10 +24,9 @@ export interface Target {
   /** The locale of numbers and dates. */
   readonly locale: string;
   readonly formats: IntlFormats;
+  readonly options: IcuOptions;
   readonly param: (name: string) => Read;
 }
-
-const DATE_ONLY = /^\d{4}-\d\d-\d\d$/;
 
 function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
@@ -66,28 +66,32 @@ function plural(element: PluralElement, read: Read, written: string, target: Tar
 }
 
 function number(element: NumberElement, target: Target): (value: unknown) => string {
-  const format = target.formats.number(target.locale, optionsOf(element));
+  const format = target.formats.number(target.locale, optionsOf(element, target.options));
   // `Intl` keeps the digits of a bigint or a numeric string that a double would lose.
   return (value) => (Number.isNaN(toNumber(value)) ? String(value) : format(value as number));
 }
 
 function date(
   element: DateElement | TimeElement,
-  { formats, locale }: Target,
+  { formats, locale, options }: Target,
 ): (value: unknown) => string {
-  const format = formats.date(locale, optionsOf(element));
+  const style = optionsOf(element, options);
+  const local = formats.date(locale, style);
+  let utc: Intl.DateTimeFormat | undefined;
   return (value) => {
-    // Without a time, the string would be read as UTC and could show as the day before.
-    const isDay = typeof value === 'string' && DATE_ONLY.test(value);
-    const time = new Date(isDay ? `${value}T00:00` : (value as number));
-    return Number.isNaN(time.getTime()) ? String(value) : format.format(time);
+    const read = readDate(value);
+    if (!read) return String(value);
+    if (!read.whole) return local.format(read.date);
+    utc ??= formats.date(locale, { ...style, timeZone: 'UTC' });
+    return utc.format(read.date);
   };
 }
 
 function compileElement(element: MessageFormatElement, target: Target): Part {
+  if (element.type === TYPE.pound) return (_, pound) => pound;
   if (element.type === TYPE.literal) return () => element.value;
-  const { name, written } = target.slots[Number((element as ArgumentElement).value)];
-  if (!name) return (_, pound) => written || pound;
+  const { name, written } = target.slots[Number(element.value)];
+  if (!name) return () => written;
   const read = target.param(name);
   if (element.type === TYPE.select) return select(element, read, target);
   if (element.type === TYPE.plural) return plural(element, read, written, target);

@@ -13,7 +13,7 @@ const FORMATS = [
     ', ::currency/EUR',
     ', ::compact-short',
     ', ::.00',
-    ', ::percent scale/100',
+    ', ::percent',
     ', ::unit/meter sign-always',
   ].map((style) => `{n, number${style}}`),
   ...['', ', short', ', medium', ', long', ', full'].flatMap((style) => [

@@ -1,4 +1,4 @@
-type NumberOptions = Intl.NumberFormatOptions & { scale?: number };
+import type { NumberOptions } from './number-skeleton';
 
 /** Most counts are small, and a call into `Intl` costs more than all the rest of a message. */
 const SMALL = 1000;
@@ -11,6 +11,18 @@ function remembering(compute: (value: number) => string): (value: number) => str
     if (result === undefined) known.set(value, (result = compute(value)));
     return result;
   };
+}
+
+/** Rounded, as 0.29 times 100 is a little less than 29. */
+function scaled(value: number, scale = 1): number {
+  return scale === 1 ? value : Number((Number(value) * scale).toPrecision(15));
+}
+
+function withSymbol(parts: Intl.NumberFormatPart[], symbol: string): string {
+  return parts
+    .map(({ type, value }) => (/^(percentSign|currency|unit)$/.test(type) ? symbol : value))
+    .join('')
+    .trim();
 }
 
 /** The `Intl` objects of one app, which its messages share. The catalogs bound their number. */
@@ -27,8 +39,12 @@ export class IntlFormats {
   number(locale: string, options: NumberOptions = {}): (value: number) => string {
     return this.#once(['number', locale, options], () => {
       const format = new Intl.NumberFormat(locale, options);
-      const { scale } = options;
-      return remembering((value) => format.format(scale ? Number(value) * scale : value));
+      const { scale, symbol } = options;
+      return remembering((value) =>
+        symbol === undefined
+          ? format.format(scaled(value, scale))
+          : withSymbol(format.formatToParts(scaled(value, scale)), symbol),
+      );
     });
   }
 

@@ -1,5 +1,5 @@
 import { type MessageFormatElement, TYPE, parse } from '@formatjs/icu-messageformat-parser';
-import { NAME, type Slot, toStrictIcu } from './strict-icu';
+import { NAME, type Slot, type StrictIcu, toStrictIcu } from './strict-icu';
 
 const TYPED = new RegExp(
   `(?<!{){\\s*${NAME}\\s*,\\s*(plural|select|selectordinal|number|date|time)\\s*[,}]`,
@@ -25,32 +25,40 @@ export function isIcu(text: string, { allMessages }: IcuOptions = {}): boolean {
   return allMessages ? /[{']/.test(text) : TYPED.test(text);
 }
 
-/** Puts back the names of the selects' cases, which were kept from the parser. */
-function nameCases(elements: MessageFormatElement[], cases: readonly string[]): void {
-  for (const element of elements) {
-    if (!('options' in element)) continue;
-    const options = Object.entries(element.options);
-    for (const [, { value }] of options) nameCases(value, cases);
-    if (element.type === TYPE.select)
-      element.options = Object.fromEntries(options.map(([id, option]) => [cases[+id], option]));
+/** Puts back what was kept from the parser. */
+function restore(elements: MessageFormatElement[], strict: StrictIcu): MessageFormatElement[] {
+  return elements.map((element) => {
+    if (element.type === TYPE.literal || element.type === TYPE.pound) return element;
+    const { isPound, style } = strict.slots[Number(element.value)];
+    if (isPound) return { type: TYPE.pound };
+    if (element.type === TYPE.number) return { ...element, style };
+    if (!('options' in element)) return element;
+    const options = Object.fromEntries(
+      Object.entries(element.options).map(([id, { value }]) => [
+        strict.cases[Number(id)],
+        { value: restore(value, strict) },
+      ]),
+    );
     // A select may show nothing, as in Angular. No count should go without a text.
-    else if (!element.options['other']) throw new SyntaxError('MISSING_OTHER_CLAUSE');
-  }
-}
-
-/** Throws if the message is malformed. */
-export function parseIcu(source: string, locale: string, options: IcuOptions = {}): ParsedIcu {
-  const { text, slots, cases } = toStrictIcu(source, options.allMessages);
-  const elements = parse(text, {
-    ignoreTag: true,
-    requiresOtherClause: false,
-    locale: new Intl.Locale(locale),
+    if (element.type === TYPE.plural && !options['other']) throw new Error('missing other clause');
+    return { ...element, options };
   });
-  nameCases(elements, cases);
-  return { elements, slots };
 }
 
-/** What is malformed, in words. The parser gives codes such as `EMPTY_ARGUMENT`. */
-export function describeFault({ message }: Error): string {
-  return /^[A-Z_]+$/.test(message) ? message.toLowerCase().replace(/_/g, ' ') : message;
+/** Throws an error that says, in words, what is malformed. */
+export function parseIcu(text: string, locale: string, options: IcuOptions = {}): ParsedIcu {
+  const strict = toStrictIcu(text, options.allMessages ?? false);
+  try {
+    const elements = parse(strict.text, {
+      ignoreTag: true,
+      requiresOtherClause: false,
+      locale: new Intl.Locale(locale),
+    });
+    return { elements: restore(elements, strict), slots: strict.slots };
+  } catch (cause) {
+    const code = (cause as Error).message;
+    throw new SyntaxError(/^[A-Z_]+$/.test(code) ? code.toLowerCase().replace(/_/g, ' ') : code, {
+      cause,
+    });
+  }
 }

@@ -4,9 +4,8 @@ import {
   TYPE,
   type TimeElement,
 } from '@formatjs/icu-messageformat-parser';
-
-// Declared here, as the command compiles this file without Angular's types.
-declare const ngDevMode: unknown;
+import { type NumberOptions, readNumberSkeleton } from './number-skeleton';
+import type { IcuOptions } from './parse-icu';
 
 type Styles<T> = Readonly<Record<string, T>>;
 
@@ -33,14 +32,27 @@ const TIME: Styles<Intl.DateTimeFormatOptions> = {
   full: { hour: 'numeric', minute: 'numeric', second: 'numeric', timeZoneName: 'short' },
 };
 
+function numberOptions(style: string, { allMessages }: IcuOptions): NumberOptions | undefined {
+  if (style.startsWith('::')) return readNumberSkeleton(style.slice(2), !allMessages);
+  // The messageformat compiler's way to name a currency.
+  const currency = /^currency\s*:\s*(\w+)$/.exec(style)?.[1];
+  return currency ? { style: 'currency', currency } : undefined;
+}
+
 /** The `Intl` options of a skeleton or a named style. Throws for an unknown name. */
-export function optionsOf({ type, style }: NumberElement | DateElement | TimeElement): object {
-  if (style && typeof style === 'object') return style.parsedOptions;
+export function optionsOf(
+  { type, style }: NumberElement | DateElement | TimeElement,
+  icu: IcuOptions,
+): object {
+  if (style && typeof style === 'object') {
+    // The parser passes over fractions of a second.
+    const digits = 'pattern' in style && /S{1,3}/.exec(style.pattern)?.[0].length;
+    return { ...style.parsedOptions, ...(digits && { fractionalSecondDigits: digits }) };
+  }
+  const options = type === TYPE.number && numberOptions(style ?? '', icu);
+  if (options) return options;
   const styles = type === TYPE.number ? NUMBER : type === TYPE.date ? DATE : TIME;
   if (Object.hasOwn(styles, style ?? '')) return styles[style ?? ''];
-  const hint =
-    typeof ngDevMode === 'undefined' || ngDevMode
-      ? `; use a skeleton such as ${type === TYPE.number ? '::currency/EUR' : '::yMMMd'}`
-      : '';
-  throw new SyntaxError(`the style "${style}" is unknown${hint}`);
+  const example = type === TYPE.number ? '::currency/EUR' : '::yMMMd';
+  throw new SyntaxError(`the style "${style}" is unknown; use a skeleton such as ${example}`);
 }

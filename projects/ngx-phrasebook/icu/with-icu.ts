@@ -8,7 +8,7 @@ import {
 import { compileIcu } from './compile-icu';
 import { IntlFormats } from './intl-formats';
 import { withLoneParams } from './lone-params';
-import { type IcuOptions, describeFault, isIcu, parseIcu } from './parse-icu';
+import { type IcuOptions, isIcu, parseIcu } from './parse-icu';
 
 function createFormat(options: IcuOptions): MessageFormat {
   const formats = new IntlFormats();
@@ -26,15 +26,12 @@ function createFormat(options: IcuOptions): MessageFormat {
         locale,
         pluralLocale: intlLocale(lang),
         formats,
+        options,
         param,
       });
       return (params: object) => message(params, '');
     } catch (error) {
-      const fault =
-        typeof ngDevMode === 'undefined' || ngDevMode
-          ? describeFault(error as Error)
-          : (error as Error).message;
-      const warning = `"${key}" in "${lang}" is malformed ICU, so it falls back: ${fault}.`;
+      const warning = `"${key}" in "${lang}" is malformed ICU, so it falls back: ${(error as Error).message}.`;
       if (!warned.has(warning)) console.warn(warning);
       warned.add(warning);
       return undefined;

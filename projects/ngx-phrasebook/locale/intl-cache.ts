@@ -3,17 +3,38 @@ import { Injectable } from '@angular/core';
 /** Options may come from data, so the cache needs a bound. */
 const MAX_FORMATS = 500;
 
+type Maker<T, O> = new (locale: string, options: O) => T;
+
+/** An option that `Intl` refuses is left out, as an error in a pipe would cost the whole view. */
+function make<T, O extends object>(type: Maker<T, O>, locale: string, options: O): T {
+  try {
+    return new type(locale, options);
+  } catch (error) {
+    console.warn(`Intl.${type.name} refuses ${JSON.stringify(options)}: ${error}`);
+  }
+  for (const name of Object.keys(options).reverse()) {
+    try {
+      return new type(locale, { ...options, [name]: undefined });
+    } catch {
+      // Another option is at fault.
+    }
+  }
+  // Without its zone, a bare day would show as the day before.
+  const isUtc = (options as Intl.DateTimeFormatOptions).timeZone === 'UTC';
+  return new type(locale, (isUtc ? { timeZone: 'UTC' } : {}) as O);
+}
+
 /** Making an `Intl` object costs far more than using one. */
 @Injectable({ providedIn: 'root' })
 export class IntlCache {
   readonly #formats = new Map<string, unknown>();
 
-  get<T, O>(type: new (locale: string, options: O) => T, locale: string, options: O): T {
+  get<T, O extends object>(type: Maker<T, O>, locale: string, options: O): T {
     const key = type.name + locale + JSON.stringify(options);
     let format = this.#formats.get(key) as T | undefined;
     if (!format) {
       if (this.#formats.size >= MAX_FORMATS) this.#formats.clear();
-      this.#formats.set(key, (format = new type(locale, options)));
+      this.#formats.set(key, (format = make(type, locale, options)));
     }
     return format;
   }

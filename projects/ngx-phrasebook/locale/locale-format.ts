@@ -1,15 +1,18 @@
 import { InjectionToken, type Signal, computed, inject } from '@angular/core';
-import { TranslateService, injectFormatLocale, intlLocale } from 'ngx-phrasebook';
-import { type DateFormat, type DateValue, distance, isDateOnly } from './dates';
+import { TranslateService, injectFormatLocale, intlLocale, readDate } from 'ngx-phrasebook';
+import type { DateFormat, DateValue } from './dates';
+import { distance, unitOf } from './distance';
 import { IntlCache } from './intl-cache';
 
 /** A number, or a string that holds one. */
 export type NumberValue = number | bigint | string | null | undefined;
 
-/** With a `unit`, the value is a count of it; without, a date that is compared with `now`. */
+/** With a `unit`, a number is a count of it. Any other value is a date that is compared with `now`. */
 export interface RelativeTimeOptions extends Intl.RelativeTimeFormatOptions {
   unit?: Intl.RelativeTimeFormatUnit;
   now?: Date | number;
+  /** Where days begin and end. Default: the platform's zone. */
+  timeZone?: string;
 }
 
 /**
@@ -22,7 +25,11 @@ export interface LocaleFormat {
   date(value: DateValue, format?: DateFormat): string;
   time(value: DateValue, format?: DateFormat): string;
   number(value: NumberValue, options?: Intl.NumberFormatOptions): string;
-  currency(value: NumberValue, currency: string, options?: Intl.NumberFormatOptions): string;
+  currency(
+    value: NumberValue,
+    currency: string | null | undefined,
+    options?: Intl.NumberFormatOptions,
+  ): string;
   /** `0.25` gives 25%. */
   percent(value: NumberValue, options?: Intl.NumberFormatOptions): string;
   relativeTime(
@@ -38,14 +45,29 @@ const FORMATS = new InjectionToken('LocaleFormats', {
   factory: () => new WeakMap<TranslateService, LocaleFormat>(),
 });
 
-function withDate(value: DateValue, format: (date: Date) => string): string {
-  const date = new Date(value ?? NaN);
-  return Number.isNaN(date.getTime()) ? String(value ?? '') : format(date);
+function isNumeric(value: unknown): boolean {
+  if (typeof value === 'symbol') return false;
+  return String(value ?? '').trim() !== '' && !Number.isNaN(Number(value));
 }
 
 function withNumber(value: unknown, format: (value: number) => string): string {
-  const text = String(value ?? '');
-  return text.trim() && !Number.isNaN(Number(value)) ? format(value as number) : text;
+  return isNumeric(value) ? format(value as number) : String(value ?? '');
+}
+
+/** Writes `code` in the currency's place. Without one, the space beside that goes too. */
+function withCode(parts: Intl.NumberFormatPart[], code: string): string {
+  const at = parts.findIndex(({ type }) => type === 'currency');
+  return parts
+    .map(({ value }, index) => {
+      if (index === at) return code;
+      return !code && Math.abs(index - at) === 1 ? value.trim() : value;
+    })
+    .join('');
+}
+
+function toList(items: unknown): unknown[] {
+  const isIterable = typeof items === 'object' && items !== null && Symbol.iterator in items;
+  return isIterable ? [...(items as Iterable<unknown>)] : [items];
 }
 
 function nameOf(names: Intl.DisplayNames, id: string): string {
@@ -82,53 +104,77 @@ function createLocaleFormat(i18n: TranslateService, cache: IntlCache): LocaleFor
   const locale = computed(() => localeOf(lang()));
 
   const dateTime = (value: DateValue, options: Intl.DateTimeFormatOptions): string => {
-    const zoned = isDateOnly(value) ? { ...options, timeZone: 'UTC' } : options;
-    return withDate(value, (date) => cache.get(Intl.DateTimeFormat, locale(), zoned).format(date));
+    const read = readDate(value);
+    if (!read) return String(value ?? '');
+    const zoned = read.whole ? { ...options, timeZone: 'UTC' } : options;
+    return cache.get(Intl.DateTimeFormat, locale(), zoned).format(read.date);
   };
-  const number: LocaleFormat['number'] = (value, options = {}) =>
-    withNumber(value, (each) => cache.get(Intl.NumberFormat, locale(), options).format(each));
+  const numbers = (options: Intl.NumberFormatOptions): Intl.NumberFormat =>
+    cache.get(Intl.NumberFormat, locale(), options);
+  const number: LocaleFormat['number'] = (value, options) =>
+    withNumber(value, (each) => numbers(options ?? {}).format(each));
+
+  const relativeTime = (value: DateValue, options: RelativeTimeOptions): string => {
+    const { unit: name, now, timeZone, ...rest } = options;
+    const format = (fitsWords: boolean): Intl.RelativeTimeFormat => {
+      const numeric = fitsWords ? (rest.numeric ?? 'auto') : 'always';
+      return cache.get(Intl.RelativeTimeFormat, locale(), { ...rest, numeric });
+    };
+    const given = name ? unitOf(String(name)) : undefined;
+    if (name && !given) return String(value ?? '');
+    if (given && typeof value !== 'object' && isNumeric(value)) {
+      const count = Number(value);
+      return Number.isFinite(count) ? format(true).format(count, given) : String(value);
+    }
+    const [then, from] = [readDate(value), readDate(now ?? Date.now())];
+    if (!then || !from) return String(value ?? '');
+    const weekdays = cache.get(Intl.DateTimeFormat, 'en', { weekday: 'short' as const, timeZone });
+    const { count, unit, fitsWords } = distance(then, from, { weekdays, locale: locale() }, given);
+    return Number.isFinite(count) ? format(fitsWords).format(count, unit) : String(value);
+  };
 
   return {
     locale,
     number,
-    date: (value, format = 'medium') =>
-      dateTime(value, typeof format === 'string' ? { dateStyle: format } : format),
-    time: (value, format = 'short') => {
+    date: (value, given) => {
+      const format = given || 'medium';
+      return dateTime(value, typeof format === 'string' ? { dateStyle: format } : format);
+    },
+    time: (value, given) => {
+      const format = given || 'short';
       if (typeof format === 'string') return dateTime(value, { timeStyle: format });
+      if (format.dateStyle) return dateTime(value, { timeStyle: 'short', ...format });
       // Given no field, `Intl` would show the date.
       const hasField = format.timeStyle ?? format.hour ?? format.minute ?? format.second;
       return dateTime(value, hasField ? format : { hour: 'numeric', minute: 'numeric', ...format });
     },
-    currency: (value, currency, options) =>
-      number(value, { style: 'currency', currency, ...options }),
-    percent: (value, options) => number(value, { style: 'percent', ...options }),
-    relativeTime: (value, options = {}) => {
-      const {
-        unit,
-        now = Date.now(),
-        ...rest
-      }: RelativeTimeOptions = typeof options === 'string' ? { unit: options } : options;
-      const format = cache.get(Intl.RelativeTimeFormat, locale(), {
-        numeric: 'auto' as const,
-        ...rest,
-      });
-      return unit
-        ? withNumber(value, (count) =>
-            Number.isFinite(Number(count)) ? format.format(count, unit) : String(count),
-          )
-        : withDate(value, (date) =>
-            format.format(...distance(date, new Date(now), isDateOnly(value))),
-          );
+    currency: (value, currency, options) => {
+      const given = options?.currency ?? currency;
+      const code = typeof given === 'string' ? given.trim() : '';
+      const money = { style: 'currency', ...options, currency: code } as const;
+      if (/^[a-z]{3}$/i.test(code)) return number(value, money);
+      // `Intl` takes only three letters. XTS, the code for tests, holds the place.
+      const format = numbers({ ...money, currency: 'XTS', currencyDisplay: 'code' });
+      return withNumber(value, (each) => withCode(format.formatToParts(each), code));
     },
-    list: (items, options = {}) =>
-      cache
-        .get(Intl.ListFormat, locale(), options)
-        .format((items ?? []).filter((item) => item != null).map(String)),
+    percent: (value, options) => number(value, { style: 'percent', ...options }),
+    relativeTime: (value, options) =>
+      relativeTime(value, typeof options === 'string' ? { unit: options } : (options ?? {})),
+    list: (items, options) =>
+      cache.get(Intl.ListFormat, locale(), options ?? {}).format(
+        toList(items)
+          .filter((item) => item != null)
+          .map(String),
+      ),
     languageName: (id, inLang) => {
       const options = { type: 'language', fallback: 'none' } as const;
       return nameOf(
-        cache.get(Intl.DisplayNames, inLang ? intlLocale(inLang) : locale(), options),
-        id ?? '',
+        cache.get(
+          Intl.DisplayNames,
+          inLang && typeof inLang === 'string' ? intlLocale(inLang) : locale(),
+          options,
+        ),
+        String(id ?? ''),
       );
     },
   };

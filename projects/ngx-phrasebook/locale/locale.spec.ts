@@ -77,7 +77,7 @@ describe('injectLocaleFormat', () => {
   });
 
   for (const [id, used] of Object.entries({
-    'sr-cyr': 'sr',
+    'sr-cyr': 'sr-Cyrl',
     cz: 'en',
     pt_BR: 'pt-BR',
     '../x': 'en',

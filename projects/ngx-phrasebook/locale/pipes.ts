@@ -38,7 +38,11 @@ export class LocaleNumberPipe implements PipeTransform {
 export class LocaleCurrencyPipe implements PipeTransform {
   readonly #memo = new Memo('currency');
 
-  transform(value: NumberValue, currency: string, options?: Intl.NumberFormatOptions): string {
+  transform(
+    value: NumberValue,
+    currency: string | null | undefined,
+    options?: Intl.NumberFormatOptions,
+  ): string {
     return this.#memo.text(value, currency, options);
   }
 }

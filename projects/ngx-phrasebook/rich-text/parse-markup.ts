@@ -1,3 +1,5 @@
+import { decodeEntities } from './entities';
+
 export interface MarkupNode {
   /** Tells a tag from its siblings in every language, so that its view outlives a switch. */
   readonly id: string;
@@ -12,27 +14,6 @@ type Draft = string | { readonly tag: string; readonly children: Draft[] };
 
 const TAG = /(<\/?[a-z][\w-]*(?:\s[^<>]*|\/)?>)/i;
 const MAX_DEPTH = 20;
-const ENTITIES = new Map(
-  Object.entries({
-    amp: '&',
-    lt: '<',
-    gt: '>',
-    quot: '"',
-    apos: "'",
-    lbrace: '{',
-    rbrace: '}',
-    nbsp: '\u00a0',
-    shy: '\u00ad',
-  }),
-);
-
-function decode(text: string): string {
-  return text.replace(/&(?:#(\d+|x[\da-f]+)|(\w+));/gi, (written, code?: string, name?: string) => {
-    if (name) return ENTITIES.get(name) ?? written;
-    const point = Number(`0${code}`);
-    return point > 0 && point <= 0x10ffff ? String.fromCodePoint(point) : written;
-  });
-}
 
 function finish(drafts: readonly Draft[]): MarkupNode[] {
   const counts = new Map<string, number>();
@@ -42,7 +23,9 @@ function finish(drafts: readonly Draft[]): MarkupNode[] {
     counts.set(tag, count + 1);
     const children = typeof draft === 'string' ? [] : finish(draft.children);
     const text =
-      typeof draft === 'string' ? decode(draft) : children.map((child) => child.text).join('');
+      typeof draft === 'string'
+        ? decodeEntities(draft)
+        : children.map((child) => child.text).join('');
     return { id: `${tag} ${count}`, tag, text, children };
   });
 }

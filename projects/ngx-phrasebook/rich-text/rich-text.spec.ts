@@ -57,6 +57,8 @@ describe('<translate-rich>', () => {
     'Press <Enter> if a < b</i>': 'Press &lt;Enter&gt; if a &lt; b&lt;/i&gt;',
     '<b>a<i>b</b></i>': '<b>a&lt;i&gt;b</b>&lt;/i&gt;',
     '&lt;b&gt;&amp;amp;&#x41;&#9999999;': '&lt;b&gt;&amp;amp;A&amp;#9999999;',
+    '&copy;&euro;&ndash;&yuml;&Omega;&AMP;&#150;&#x1F600;': '©€–ÿΩ&amp;–😀',
+    '&nope;&copy &#xD800;&constructor;': '&amp;nope;&amp;copy &amp;#xD800;&amp;constructor;',
     '&lbrace;a&rbrace;': '{a}',
     '{n, plural, other {&#169; #}}': '© 1',
     '{n, plural, one {<b>#</b> file} other {files}}': '<b>1</b> file',
@@ -68,8 +70,8 @@ describe('<translate-rich>', () => {
   }
 
   it('decodes no entity that a param holds or ends', async () => {
-    const { text } = await show('{{a}} R&{{b}}', rich(), { a: '&lt;', b: 'amp;' });
-    expect(await text()).toBe('&lt; R&amp;');
+    const { text } = await show('{{a}} R&{{b}}', rich(), { a: '&copy;', b: 'reg;' });
+    expect(await text()).toBe('&copy; R&reg;');
   });
 
   it('gives a template the tags nested in its own, and takes empty tags', async () => {

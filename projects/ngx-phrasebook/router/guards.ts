@@ -1,8 +1,12 @@
-import { inject } from '@angular/core';
-import type { CanActivateFn, CanMatchFn, Routes } from '@angular/router';
-import { TranslateService } from 'ngx-phrasebook';
+import { Injector, inject } from '@angular/core';
+import { type CanActivateFn, type CanMatchFn, Router, type Routes } from '@angular/router';
+import { TranslateService, injectRouteLanguages } from 'ngx-phrasebook';
 import { LanguageInUrl } from './language-in-url';
+import { LanguageSite } from './language-site';
+import { RouteVisits } from './route-visits';
 import type { Tail } from './url-language';
+import { type LanguageUrls, checkPaths } from './url-map';
+import { outletRoutes, pathNodes, wrapRoutes } from './wrapped-routes';
 
 /**
  * The `canMatch` guard of a `:lang` route. It switches to the URL's language, and redirects a URL
@@ -16,17 +20,30 @@ export const languageGuard: CanMatchFn = (route, segments, ...[snapshot]: unknow
 };
 
 /**
- * Puts routes below `/:lang`, and sends `/` to the detected language.
+ * Puts routes below `/:lang`, and sends `/` to the detected language. `urls` are the options of
+ * `withLanguageInUrl`; given here too, they are checked against the routes at once.
  *
  * ```ts
  * provideRouter(languageRoutes([{ path: '', component: Home }]));
  * ```
  */
-export function languageRoutes(children: Routes): Routes {
+export function languageRoutes(routes: Routes, urls?: LanguageUrls): Routes {
+  const children = wrapRoutes(routes, {
+    lang: () => inject(TranslateService).lang(),
+    loaded: () => urls && checkPaths(urls, pathNodes(children)),
+  });
+  if (urls) checkPaths(urls, pathNodes(children));
+  const canMatch = urls ? [needsOptions, languageGuard] : [languageGuard];
   return [
-    { path: '', pathMatch: 'full', canMatch: [languageGuard], children: [] },
-    { path: ':lang', canMatch: [languageGuard], children },
+    { path: '', pathMatch: 'full', canMatch, children: [] },
+    { path: ':lang', canMatch, children },
+    ...outletRoutes(children),
   ];
+}
+
+function needsOptions(): boolean {
+  if (inject(LanguageSite).urls) return true;
+  throw new Error('Pass the options of languageRoutes() to withLanguageInUrl() too.');
 }
 
 /**
@@ -38,6 +55,10 @@ export function languageRoutes(children: Routes): Routes {
  * ```
  */
 export const translationsGuard: CanActivateFn = async () => {
-  await inject(TranslateService).whenReady();
+  inject(RouteVisits).approach(inject(Injector));
+  const languages = injectRouteLanguages();
+  // The page that is being left may still be waiting for catalogs of its own.
+  const needsAll = !inject(Router).navigated || languages.isSwitching();
+  await (needsAll ? inject(TranslateService).whenReady() : languages.whenOwnReady());
   return true;
 };

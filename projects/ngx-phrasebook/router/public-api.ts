@@ -1,5 +1,10 @@
 export { languageGuard, languageRoutes, translationsGuard } from './guards';
 export { LanguageLinkPipe } from './language-link-pipe';
+export { type RouteParts, partsByRoute } from './parts-by-route';
+export { providePublicPages, publicPagesRoute } from './provide-public-pages';
+export type { PublicPagesOptions } from './public-pages';
 export { TranslateTitle } from './translate-title';
+export type { LanguageUrls } from './url-map';
+export { type AlternateLinksOptions, withAlternateLinks } from './with-alternate-links';
 export { withLanguageInUrl } from './with-language-in-url';
-export { withTranslatedTitles } from './with-translated-titles';
+export { type TranslatedTitlesOptions, withTranslatedTitles } from './with-translated-titles';

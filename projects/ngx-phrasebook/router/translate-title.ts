@@ -1,11 +1,7 @@
 import { Injectable, type Signal, effect, inject, signal } from '@angular/core';
 import { Title } from '@angular/platform-browser';
-import {
-  TranslateService,
-  type TranslationKey,
-  type TranslationParams,
-  dynamicKey,
-} from 'ngx-phrasebook';
+import { TranslateService, type TranslationKey, type TranslationParams } from 'ngx-phrasebook';
+import { routeText } from './route-text';
 
 /**
  * Sets the page's title from a key, and keeps it in the current language.
@@ -34,6 +30,6 @@ export class TranslateTitle {
 
   /** `params` may be a signal, or another function that gives them. */
   set(key: TranslationKey, params?: TranslationParams | (() => TranslationParams)): void {
-    this.#text.set(this.#i18n.translate(dynamicKey(key), params));
+    this.#text.set(routeText(this.#i18n, key, params));
   }
 }

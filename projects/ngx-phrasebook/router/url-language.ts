@@ -1,5 +1,12 @@
-import { PRIMARY_OUTLET, type Route, UrlSegment, UrlSegmentGroup, UrlTree } from '@angular/router';
-import { type TranslateService, matchLang } from 'ngx-phrasebook';
+import {
+  PRIMARY_OUTLET,
+  type Route,
+  type UrlSegment,
+  UrlSegmentGroup,
+  UrlTree,
+} from '@angular/router';
+import { matchLang } from 'ngx-phrasebook';
+import { childrenOf, isPrimary } from './wrapped-routes';
 
 const TAG = /^[a-z]{2,3}([-_]([a-z]{2}|[a-z]{4}|\d{3}))*$/i;
 /** Stricter, for a language that is not known: `faq` and `my-page` are pages. */
@@ -11,10 +18,21 @@ export function segmentsOf(url: UrlTree): UrlSegment[] {
   return url.root.children[PRIMARY_OUTLET]?.segments ?? [];
 }
 
+/** `zh-hant` has a script, but `it-jobs` only the shape of one. */
+function isTag(segment: string): boolean {
+  const isScript = (code: string): boolean =>
+    !!new Intl.DisplayNames('en', { type: 'script', fallback: 'none' }).of(
+      code[0].toUpperCase() + code.slice(1).toLowerCase(),
+    );
+  return (
+    TAG.test(segment) && segment.split(/[-_]/).every((part) => part.length < 4 || isScript(part))
+  );
+}
+
 /** The known language that a path segment stands for: `de` for `DE` or `de-AT`. */
 export function knownLangOf(segment: string, known: readonly string[]): string | undefined {
   if (known.includes(segment)) return segment;
-  const lang = TAG.test(segment) ? matchLang(segment, known) : undefined;
+  const lang = isTag(segment) ? matchLang(segment, known) : undefined;
   // `spa` is a page, though also a code for Spanish.
   const primary = (id = ''): string => id.split(/[-_]/)[0].toLowerCase();
   return primary(segment).length === 2 || primary(segment) === primary(lang) ? lang : undefined;
@@ -25,26 +43,28 @@ export function looksLikeLang(segment: string): boolean {
 }
 
 /** Whether a route begins with this segment, as far as that can be seen without loading any. */
-export function isPage(segment: string, routes: readonly Route[] = []): boolean {
-  return routes.some(({ path, children }) =>
-    path ? path.split('/')[0] === segment : isPage(segment, children),
-  );
+export function isPage(
+  segment: string,
+  routes: readonly Route[] = [],
+  spell = (part: string): string => part,
+): boolean {
+  return routes.filter(isPrimary).some((route) => {
+    if (!route.path) return isPage(segment, childrenOf(route), spell);
+    const [first] = route.path.split('/');
+    return first === segment || spell(first) === segment;
+  });
 }
 
 /** The URL with `/lang/…rest` as its path. Query, fragment and other outlets stay. */
 export function withLang(
   url: UrlTree,
-  lang: string,
+  lang: UrlSegment,
   rest: readonly UrlSegment[],
   { queryParams, fragment }: Tail = url,
 ): UrlTree {
   const { children } = url.root;
-  const segments = [new UrlSegment(lang, {}), ...rest];
+  const segments = [lang, ...rest];
   const primary = new UrlSegmentGroup(segments, children[PRIMARY_OUTLET]?.children ?? {});
   const root = new UrlSegmentGroup([], { ...children, [PRIMARY_OUTLET]: primary });
   return new UrlTree(root, queryParams, fragment);
-}
-
-export function knownLangs(i18n: TranslateService): string[] {
-  return [...i18n.getLangs(), i18n.getFallbackLang() ?? []].flat();
 }

@@ -14,8 +14,9 @@ export type {
   TranslationKeys,
 } from './catalog/keys';
 export { _ } from './catalog/marker';
-export { matchLang } from './catalog/language-ids';
+export { matchLang } from './catalog/match-lang';
 export { directionOf, intlLocale } from './catalog/locales';
+export { readDate } from './catalog/read-date';
 export { mergeCatalogs } from './catalog/merge';
 export { assertCatalog } from './catalog/shape';
 export type {
@@ -28,10 +29,15 @@ export type {
 
 export {
   DefaultMissingTranslationHandler,
-  MissingTranslationHandler,
   type MissingTranslationHandlerParams,
-} from './service/missing-translation-handler';
+} from './service/missing-handler-token';
+export { MissingTranslationHandler } from './service/missing-translation-handler';
 export { TranslateCatalogLoader, type TranslateCatalogs } from './plugins/translate-catalog-loader';
+export {
+  type TranslateImport,
+  provideTranslateImportLoader,
+  provideTranslateServerImport,
+} from './plugins/translate-import-loader';
 export { TranslateCompiler, TranslateDefaultCompiler } from './plugins/translate-compiler';
 export {
   TranslateDefaultLoader,
@@ -68,6 +74,7 @@ export { TranslatePipe } from './template/translate-pipe';
 export { TranslatePurePipe } from './template/translate-pure-pipe';
 
 export type { TranslateChildConfig, TranslateConfig, TranslateFeature } from './setup/config';
+export { type RouteLanguages, injectRouteLanguages } from './setup/inject-route-languages';
 export { provideChildTranslateService } from './setup/provide-child-translate-service';
 export {
   provideMissingTranslationHandler,
@@ -84,6 +91,8 @@ export {
   type MissingKeyOptions,
   provideMissingKeyReporter,
 } from './features/provide-missing-key-reporter';
+export type { BuiltCatalogs } from './built/built-catalogs';
+export { withBuiltCatalogs } from './features/with-built-catalogs';
 export type { CompatOptions } from './state/compat-options';
 export { withCompat } from './features/with-compat';
 export { type DebugOptions, withDebug } from './features/with-debug';
@@ -94,6 +103,7 @@ export {
   withLanguageDetection,
 } from './features/with-language-detection';
 export { type LanguageSourceRank, withLanguageSource } from './features/with-language-source';
+export { type LoadOutcome, injectLoadWatch } from './features/inject-load-watch';
 export { withLoadInterceptor } from './features/with-load-interceptor';
 export { type PersistenceOptions, withPersistence } from './features/with-persistence';
 export { type PreloadOptions, withPreload } from './features/with-preload';
@@ -105,3 +115,4 @@ export {
   withMessageFormat,
 } from './features/with-message-format';
 export { withParamIsolation } from './features/with-param-isolation';
+export { withServedTexts } from './features/with-served-texts';

@@ -1,2 +1,3 @@
-export { withServerRendering } from './with-server-rendering';
+export { languageSwitched } from './language-switched';
+export { type ServerRenderingOptions, withServerRendering } from './with-server-rendering';
 export { withTransferState } from './with-transfer-state';

@@ -1,37 +1,53 @@
 import { isPlatformServer } from '@angular/common';
-import { PLATFORM_ID, PendingTasks, inject } from '@angular/core';
+import { InjectionToken, PLATFORM_ID, inject } from '@angular/core';
 import {
   type TranslateFeature,
   type TranslationLoadInterceptor,
+  withLanguageSource,
   withLoadInterceptor,
+  withServedTexts,
 } from 'ngx-phrasebook';
-import { defer, tap, throwError, timeout } from 'rxjs';
+import { provideServerLanguage, readServerLanguage } from './hand-over-language';
+import { watchLoads } from './watch-loads';
 
-/** Less than the 10 seconds after which a page stops waiting, so that a fallback can step in. */
-const LIMIT = 9_000;
+/** The options of `withServerRendering` and `withTransferState`. */
+export interface ServerRenderingOptions {
+  /** With `false`, a failed load causes no 503 and fails no prerender. Default: `true`. */
+  failOnLoadError?: boolean;
+}
 
-function holdRendering(): TranslationLoadInterceptor {
+const FAILS = new InjectionToken<boolean>('TranslateFailOnLoadError');
+export const TRANSFERS = new InjectionToken<true>('TranslateTransfers');
+
+function createInterceptor(): TranslationLoadInterceptor {
   if (!isPlatformServer(inject(PLATFORM_ID))) return (_, next) => next();
-  const tasks = inject(PendingTasks);
-  const giveUp = throwError(() => new Error(`No answer within ${LIMIT} ms on the server.`));
-  return (_, next) =>
-    defer(() => {
-      const done = tasks.add();
-      return next().pipe(
-        timeout({ first: LIMIT, with: () => giveUp }),
-        tap({ next: done, finalize: done }),
-      );
-    });
+  const optional = { optional: true };
+  return watchLoads(inject(FAILS, optional) ?? true, !!inject(TRANSFERS, optional));
 }
 
 /**
- * Makes server rendering and prerendering wait for every catalog, with or without zone.js. A load
- * that takes over 9 seconds fails. `withTransferState` includes this.
+ * Makes server rendering and prerendering wait for every catalog, with or without zone.js, and keeps
+ * the catalogs out of the page. A failed load is logged; a page that shows keys for it answers 503,
+ * and a prerender fails. Use it on both sides. `withTransferState` includes this.
  *
  * ```ts
- * provideTranslateService(config, withServerRendering());
+ * provideTranslateService(config, withServerRendering(), withPreload());
  * ```
  */
-export function withServerRendering(): TranslateFeature {
-  return withLoadInterceptor(holdRendering);
+export function withServerRendering({
+  failOnLoadError,
+}: ServerRenderingOptions = {}): TranslateFeature {
+  // Only the source: an app that has no other must go on choosing its first language itself.
+  const source = withLanguageSource('server', readServerLanguage).providers.filter(
+    (provider) => 'multi' in provider,
+  );
+  return {
+    providers: [
+      ...withLoadInterceptor(createInterceptor).providers,
+      ...source,
+      ...withServedTexts().providers,
+      provideServerLanguage(),
+      failOnLoadError === undefined ? [] : { provide: FAILS, useValue: failOnLoadError },
+    ],
+  };
 }

@@ -1,29 +1,48 @@
 import { isPlatformServer } from '@angular/common';
 import {
+  ApplicationRef,
+  InjectionToken,
   Injector,
   PLATFORM_ID,
-  REQUEST,
   type StateKey,
   TransferState,
   inject,
   makeStateKey,
-  provideEnvironmentInitializer,
 } from '@angular/core';
 import {
   type TranslateFeature,
-  TranslateService,
   type TranslationLoadInterceptor,
   type TranslationRequest,
   withLanguageSource,
   withLoadInterceptor,
 } from 'ngx-phrasebook';
 import { of, tap, throwError } from 'rxjs';
-import { withServerRendering } from './with-server-rendering';
+import { DEPTH, readServerLanguage } from './hand-over-language';
+import { isAbsent } from './is-absent';
+import { RenderedPage } from './rendered-page';
+import {
+  type ServerRenderingOptions,
+  TRANSFERS,
+  withServerRendering,
+} from './with-server-rendering';
 
-const LANG = 'phrasebook:lang' as StateKey<string | null>;
+/** `false` stands for a file that is absent. */
+type Entry = object | false;
+type KeyOf = (request: TranslationRequest) => StateKey<Entry>;
 
-function keyOf({ id, scope, lang }: TranslationRequest): StateKey<object | false> {
-  return makeStateKey(`phrasebook:${scope ? 'scope' : 'id'}:${id}:${lang}`);
+const NESTED = 'phrasebook:nested';
+
+/** For each key, what every load under it has given. `undefined` cannot be handed over. */
+const CLAIMS = new InjectionToken('TranslateTransferClaims', {
+  factory: () => new Map<string, Map<TranslationRequest, Entry | undefined>>(),
+});
+
+function injectKeyOf(): KeyOf {
+  const depth = inject(DEPTH);
+  return ({ id, scope, lang, nested }) => {
+    const owner = depth || nested ? `${NESTED}:${depth}${nested ? '+' : ''}` : 'phrasebook';
+    return makeStateKey(`${owner}:${scope ? 'scope' : 'id'}:${id}:${lang}`);
+  };
 }
 
 function hasFunctions(value: unknown): boolean {
@@ -32,31 +51,53 @@ function hasFunctions(value: unknown): boolean {
     : typeof value === 'function';
 }
 
-function isAbsent(error?: { status?: number; cause?: { status?: number } }): boolean {
-  return (error?.status ?? error?.cause?.status) === 404;
-}
-
-function collect(state: TransferState): TranslationLoadInterceptor {
-  return (request, next) =>
-    request.id === undefined
-      ? next()
-      : next({ transferCache: false }).pipe(
-          tap({
-            next: (catalog) => {
-              // JSON would drop those messages, so the browser has to load such a catalog itself.
-              if (!hasFunctions(catalog)) state.set(keyOf(request), catalog);
-            },
-            // Any other failure may be the server's alone.
-            error: (error) => isAbsent(error) && state.set(keyOf(request), false),
-          }),
-        );
-}
-
-function deliver(state: TransferState): TranslationLoadInterceptor {
+function collect(state: TransferState, keyOf: KeyOf): TranslationLoadInterceptor {
+  const page = inject(RenderedPage);
+  const all = inject(CLAIMS);
   return (request, next) => {
-    const catalog = state.get(keyOf(request), null);
+    if (request.id === undefined) return next();
+    const key = keyOf(request);
+    const claims = all.get(key) ?? new Map<TranslationRequest, Entry | undefined>();
+    all.set(key, claims);
+    page.carry(request, () => state.hasKey(key));
+
+    const claim = (entry: Entry | undefined): void => {
+      const entries = [...claims.set(request, entry).values()];
+      // The browser could not tell two loaders of one name apart, so each has to load its own.
+      const agree = entries.every(
+        (each) => each === entry || JSON.stringify(each) === JSON.stringify(entry),
+      );
+      if (agree && entry !== undefined) state.set(key, entry);
+      else state.remove(key);
+    };
+    return next().pipe(
+      tap({
+        // JSON would drop those messages, so the browser has to load such a catalog itself.
+        next: (catalog) => claim(hasFunctions(catalog) ? undefined : catalog),
+        // Any other failure may be the server's alone.
+        error: (error) => claims.has(request) || claim(isAbsent(error) ? false : undefined),
+      }),
+    );
+  };
+}
+
+function deliver(state: TransferState, keyOf: KeyOf): TranslationLoadInterceptor {
+  const injector = inject(Injector);
+  let hydration: Promise<unknown> | undefined;
+  let isHydrated = false;
+  return (request, next) => {
+    const key = keyOf(request);
+    if (key.startsWith(NESTED)) {
+      // What is left over must not reach the root of a route that is visited later.
+      if (isHydrated) return next();
+      hydration ??= injector
+        .get(ApplicationRef)
+        .whenStable()
+        .then(() => (isHydrated = true));
+    }
+    const catalog = state.get(key, null);
     // Only once, so that `reloadLang` reaches the loader.
-    state.remove(keyOf(request));
+    state.remove(key);
     if (catalog === false)
       return throwError(() =>
         Object.assign(new Error('The server found no such file.'), { status: 404 }),
@@ -66,31 +107,25 @@ function deliver(state: TransferState): TranslationLoadInterceptor {
 }
 
 function createInterceptor(): TranslationLoadInterceptor {
-  return (isPlatformServer(inject(PLATFORM_ID)) ? collect : deliver)(inject(TransferState));
-}
-
-function recordLanguage(): void {
-  // A prerendered page was made for no visitor, so its language says nothing about this one.
-  if (!inject(REQUEST, { optional: true })) return;
-  const injector = inject(Injector);
-  inject(TransferState).onSerialize(LANG, () => injector.get(TranslateService).lang());
+  const create = isPlatformServer(inject(PLATFORM_ID)) ? collect : deliver;
+  return create(inject(TransferState), injectKeyOf());
 }
 
 /**
- * Makes server rendering wait for the catalogs, and hands them and the language to the browser, so
- * that hydration neither fetches nor flashes. Use it on both sides.
+ * Does what `withServerRendering` does, and hands the catalogs to the browser, so that hydration
+ * neither fetches nor flashes. Use it on both sides.
  *
  * ```ts
  * provideTranslateService(config, withTransferState());
  * ```
  */
-export function withTransferState(): TranslateFeature {
+export function withTransferState(options?: ServerRenderingOptions): TranslateFeature {
   return {
     providers: [
+      { provide: TRANSFERS, useValue: true },
       ...withLoadInterceptor(createInterceptor).providers,
-      ...withServerRendering().providers,
-      ...withLanguageSource('server', () => inject(TransferState).get(LANG, null)).providers,
-      provideEnvironmentInitializer(recordLanguage),
+      ...withServerRendering(options).providers,
+      ...withLanguageSource('server', readServerLanguage).providers,
     ],
   };
 }

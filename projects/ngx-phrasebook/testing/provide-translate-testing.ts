@@ -16,6 +16,8 @@ export interface TranslateTestingConfig extends Omit<TranslateConfig, 'loader'> 
   failOnMissingKey?: boolean;
 }
 
+const quietHandler: MissingTranslationHandler = { handle: ({ key }) => key };
+
 const failingHandler: MissingTranslationHandler = {
   handle: ({ key, lang }) => {
     throw new Error(`No translation for "${key}" in "${lang}". Add it to the test's translations.`);
@@ -45,6 +47,7 @@ export function provideTranslateTesting(
     {
       lang: langs[0] ?? 'en',
       langs,
+      missingTranslationHandler: { provide: MissingTranslationHandler, useValue: quietHandler },
       ...config,
       loader: { provide: TranslateLoader, useValue: loader },
       ...(failOnMissingKey && {

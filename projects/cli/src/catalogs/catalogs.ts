@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type IcuOptions, baseLangs, matchLang } from '@phrasebook/syntax';
+import { type IcuOptions, baseLangs, matchVariety } from '@phrasebook/syntax';
 import { Failure, NO_FILE, type Place, readText, shownPath } from '@phrasebook/tooling';
 import { copiedScopes } from '../libs/copies';
 import type { Project } from '../project/project';
@@ -222,9 +222,9 @@ export class Catalogs {
     const { sourceLang, localeHint, dir } = this.#project;
     if (!langs.length) return sourceLang ?? localeHint ?? 'en';
     const chosen = sourceLang
-      ? matchLang(sourceLang, langs)
-      : ((localeHint && matchLang(localeHint, langs)) ??
-        (langs.includes('en') ? 'en' : matchLang('en', langs)));
+      ? matchVariety(sourceLang, langs)
+      : ((localeHint && matchVariety(localeHint, langs)) ??
+        (langs.includes('en') ? 'en' : matchVariety('en', langs)));
     if (chosen ?? (!sourceLang && langs.length === 1)) return chosen ?? langs[0];
     throw new Failure(
       `${shownPath(dir)} has catalogs for ${langs.join(', ')}. Name the one that texts are written in with --source-lang.`,

@@ -1,12 +1,5 @@
 import { type MessageFormatElement, TYPE } from '@formatjs/icu-messageformat-parser';
-import {
-  type IcuOptions,
-  describeFault,
-  isIcu,
-  optionsOf,
-  parseIcu,
-  parseMessage,
-} from '@phrasebook/syntax';
+import { type IcuOptions, isIcu, optionsOf, parseIcu, parseMessage } from '@phrasebook/syntax';
 
 export interface Plural {
   readonly type: Intl.PluralRuleType;
@@ -41,7 +34,7 @@ function readIcu(text: string, syntax: Syntax, icu: IcuOptions): void {
     if ('options' in element)
       return Object.values(element.options).forEach(({ value }) => value.forEach(visit));
     if (element.type === TYPE.number || element.type === TYPE.date || element.type === TYPE.time) {
-      const options = optionsOf(element);
+      const options = optionsOf(element, icu);
       // Throws for options that `Intl` refuses.
       if (element.type === TYPE.number) new Intl.NumberFormat('en', options);
       else new Intl.DateTimeFormat('en', options);
@@ -57,7 +50,7 @@ export function readSyntax(text: string, icu: IcuOptions): Syntax {
     try {
       readIcu(text, syntax, icu);
     } catch (error) {
-      syntax.error = describeFault(error as Error);
+      syntax.error = (error as Error).message;
     }
     return syntax;
   }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { matchLang } from '@phrasebook/syntax';
+import { matchVariety } from '@phrasebook/syntax';
 import { type TextFile, shownPath } from '@phrasebook/tooling';
 import { CatalogWriter } from '../catalogs/catalog-writer';
 import { Catalogs } from '../catalogs/catalogs';
@@ -127,7 +127,7 @@ function apply(
     asSource &&
     !units.some(({ source }) => source) &&
     !lang &&
-    matchLang(stated ?? '', catalogs.langs) === catalogs.sourceLang;
+    matchVariety(stated ?? '', catalogs.langs) === catalogs.sourceLang;
   if (isSource) importer.seed(units.map((unit) => ({ ...unit, source: unit.target })));
   else importer.translate(chooseLang(file, delivery, lang, catalogs.langs), units);
 }

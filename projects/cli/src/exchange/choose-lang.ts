@@ -1,4 +1,4 @@
-import { baseLangs, languageTag, matchLang } from '@phrasebook/syntax';
+import { baseLangs, languageTag, matchVariety } from '@phrasebook/syntax';
 import { Failure } from '@phrasebook/tooling';
 import type { Delivery } from './units';
 
@@ -25,8 +25,11 @@ function likely(id: string): Intl.Locale {
 /** The ids that a file may mean by this one. A tag drops what is odd: `de` may be `de-x`. */
 export function fitting(id: string, langs: readonly string[]): string[] {
   const wanted = plain(standardize(id));
+  // Version 0.1.0 exported `sr-lat` as `sr`.
+  const oldTag = (lang: string): string =>
+    languageTag(lang.replace(/[-_@](lat|cyr)$/i, '')) ?? lang;
   const spellings = (lang: string): string[] =>
-    [standardize(lang), tagOf(lang), languageTag(lang) ?? lang].map(plain);
+    [standardize(lang), tagOf(lang), oldTag(lang)].map(plain);
   const same = langs.filter((lang) => spellings(lang).includes(wanted));
   if (same.some((lang) => plain(standardize(lang)) === wanted)) return same;
   const narrower = langs.filter((lang) => same.includes(lang) || baseLangs(lang, [id]).length);
@@ -102,7 +105,7 @@ export function chooseLang(
     if (own && !langs.includes(flag) && fitting(flag, langs).includes(own)) return own;
     const lang = spellLang(flag, langs);
     const isOther = own && own !== lang && langs.includes(lang);
-    if (stated && (isOther || !matchLang(standardize(stated), [standardize(flag)])))
+    if (stated && (isOther || !matchVariety(standardize(stated), [standardize(flag)])))
       throw new Failure(
         `${file} says that it is in "${stated}", but --lang is "${flag}". Correct one of them.`,
       );
@@ -115,6 +118,6 @@ export function chooseLang(
   if (fits.length > 1) refuse(file, stated, fits);
   if (langs.includes(lang)) return lang;
   if (fits.length) return fits[0];
-  const near = langs.filter((each) => matchLang(lang, [standardize(each)]));
+  const near = langs.filter((each) => matchVariety(lang, [standardize(each)]));
   return near.length ? refuse(file, stated, near, [...near, lang]) : lang;
 }

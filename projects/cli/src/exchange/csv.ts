@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
-import { matchLang } from '@phrasebook/syntax';
+import { matchVariety } from '@phrasebook/syntax';
 import { Failure, shownPath } from '@phrasebook/tooling';
 import { guard, guardsOf, isRewritten, lastHeading, unguard } from './cell-guard';
 import { fitting } from './choose-lang';
@@ -140,10 +140,10 @@ function chooseTarget(
     .map((each) => ({ ...each, lang: each.lang ?? 'id' }));
   const candidates = named.length
     ? named
-    : others.filter((each) => each.lang === lang || !matchLang(each.lang, [sourceLang]));
+    : others.filter((each) => each.lang === lang || !matchVariety(each.lang, [sourceLang]));
   const langs = candidates.flatMap((each) => each.lang ?? []);
   const fits = lang ? (langs.includes(lang) ? [lang] : fitting(lang, langs)) : [];
-  const wanted = fits.length || !lang ? fits : langs.filter((each) => matchLang(lang, [each]));
+  const wanted = fits.length || !lang ? fits : langs.filter((each) => matchVariety(lang, [each]));
   const chosen =
     candidates.length > 1 && wanted.length
       ? candidates.filter((each) => wanted.includes(each.lang ?? ''))
@@ -170,7 +170,7 @@ export function readCsv(text: string, context: ReadContext): Delivery {
   const target = chooseTarget(table, key, context);
   const source =
     find('source') ??
-    table.columns.find(({ role, lang = '' }) => !role && matchLang(lang, [context.sourceLang]));
+    table.columns.find(({ role, lang = '' }) => !role && matchVariety(lang, [context.sourceLang]));
 
   const state = find('state');
   const fileGuards = guardsOf(table.header);

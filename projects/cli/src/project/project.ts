@@ -21,6 +21,9 @@ export interface Project extends Config {
   readonly tsConfig?: string;
   /** The project's source locale, if it names one. */
   readonly localeHint?: string;
+  /** The workspace's projects that use these catalogs, and the folder that their options start from. */
+  readonly members?: readonly WorkspaceProject[];
+  readonly workspace?: string;
 }
 
 function chooseProjects(all: WorkspaceProject[], name?: string): WorkspaceProject[] {
@@ -93,5 +96,7 @@ export async function findProjects(flags: Settings & { config?: string }): Promi
       findUp('tsconfig.json', config.src?.[0] ?? members.at(0)?.root ?? root) ??
       findUp('tsconfig.base.json', config.src?.[0] ?? root),
     localeHint: members.at(0)?.locale,
+    members,
+    workspace,
   }));
 }

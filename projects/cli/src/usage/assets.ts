@@ -10,7 +10,7 @@ import type { Usage } from './usage';
 
 const DATA = '**/*.{json,json5,jsonc,yaml,yml}';
 const PAGES = '*.{html,htm,svg,js,mjs,cjs,jsx,tsx}';
-const NEVER = ['**/node_modules/**', '**/*.{spec,test}.*'];
+const NEVER = ['**/{node_modules,phrasebook-build}/**', '**/*.{spec,test}.*'];
 const BUILT = ['**/{dist,coverage,out-tsc}/**', '{tmp,build,target,www,android,ios}/**'];
 const TOOLS =
   /^(package(-lock)?|ng-package|angular|project|nx|tsconfig.*|phrasebook.*|pnpm-.*)\.\w+$/;

@@ -26,6 +26,23 @@ const FUNCTIONS =
   /^(_|marker|translate|dynamicKey|defineTranslations|provideChildTranslateService|forChild|with(KeyReferences|TranslatedTitles))$/;
 const ROUTE_CONTENT = ['component', 'loadComponent', 'children', 'loadChildren'];
 
+/** The path of a file or a route, or where the router is sent. */
+function isUrl({ parent, text }: TS.LiteralLikeNode): boolean {
+  if (/^\.{0,2}\/[^\s<'"]*$/.test(text)) return true;
+  if (ts.isPropertyAssignment(parent))
+    return (
+      /^(path|redirectTo)$/.test(nameOf(parent) ?? '') &&
+      [...ROUTE_CONTENT, 'redirectTo', 'renderMode'].some((each) => findMember(parent.parent, each))
+    );
+  const call = ts.isArrayLiteralExpression(parent) ? parent.parent : parent;
+  if (!ts.isCallExpression(call)) return false;
+  if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return true;
+  return (
+    ts.isPropertyAccessExpression(call.expression) &&
+    /^(navigate|navigateByUrl|createUrlTree|parseUrl)$/.test(call.expression.name.text)
+  );
+}
+
 /** What a file leads on to. */
 export interface Leads {
   readonly templates: Template[];
@@ -89,7 +106,8 @@ export class CodeScanner {
   #note(node: TS.Node): void {
     const { strings } = this.usage;
     if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) {
-      if (!this.#explained.has(node)) strings.add(node.text, this.#path);
+      if (!this.#explained.has(node))
+        strings.inUrl(isUrl(node), () => strings.add(node.text, this.#path));
     } else if (ts.isObjectLiteralElement(node) || ts.isEnumMember(node))
       strings.addName(nameOf(node) ?? '', this.#path);
     else if (ts.isPropertyAccessExpression(node))
@@ -142,7 +160,7 @@ export class CodeScanner {
       this.evaluator.of(callee).some((value) => value.kind === 'api')
     ) {
       if (name === '_' || name === 'marker') this.usage.use(key(), this.#at(args[0] ?? call));
-      else if (name === 'dynamicKey') this.usage.mention(key());
+      else if (name === 'dynamicKey') this.usage.mention(key(), this.#path);
       else if (name === 'defineTranslations') this.#definitions(call);
       else if (name.startsWith('with')) this.usage.features.add(name);
       else this.#child(key());

@@ -88,8 +88,8 @@ class TemplateScanner {
     }
   }
 
-  #mayHaveKeys(source: string, scope: TemplateScope, isCode = true): boolean {
-    this.usage.noteTemplate(source, this.file, isCode);
+  #mayHaveKeys(source: string, scope: TemplateScope, isCode = true, isUrl = false): boolean {
+    this.usage.strings.inUrl(isUrl, () => this.usage.noteTemplate(source, this.file, isCode));
     return (
       MAY_HAVE_KEYS.test(source) ||
       this.wrappers.isNamedIn(source) ||
@@ -138,7 +138,8 @@ class TemplateScanner {
     const scope = star ? this.#structural(star, outer) : outer;
     for (const each of attrs) {
       if (this.wrappers.names.size) this.#wrapperInput(element, each, scope);
-      if (each === star || !this.#mayHaveKeys(each.value, scope, NO_STRING.test(each.name)))
+      const isUrl = /^\[?(routerLink|href|src)]?$/.test(each.name);
+      if (each === star || !this.#mayHaveKeys(each.value, scope, NO_STRING.test(each.name), isUrl))
         continue;
       this.#scan(
         this.parser.attribute(each).parse(),

@@ -22,7 +22,7 @@ import { METHODS } from './service-calls';
 import { type Needs, Usage } from './usage';
 import { Wrappers } from './wrappers';
 
-const NOT_SOURCE = ['**/node_modules/**', '**/*.{spec,test,d}.ts'];
+const NOT_SOURCE = ['**/{node_modules,phrasebook-build}/**', '**/*.{spec,test,d}.ts'];
 
 const CALL = new RegExp(`\\b_\\b|\\.\\s*(${[...METHODS].join('|')})\\b`);
 

@@ -14,9 +14,10 @@ export function detach(text: string): string {
   return ` ${text}`.slice(1);
 }
 
-function record(strings: Map<string, string>, text: string, file: string): void {
-  if (text && text.length <= 500 && !strings.has(text)) strings.set(detach(text), file);
-}
+export type StringKind = 'parts' | 'wholes' | 'names';
+
+/** Hears of a string in each file that has it, where `Strings` keeps only the first. */
+export type StringListener = (kind: StringKind, text: string, file: string) => void;
 
 /** The strings of a workspace. Any may become a key, or a part of one, by a way that is not followed. */
 export class Strings {
@@ -29,6 +30,16 @@ export class Strings {
   /** Some code changes the case of a string. */
   changesCase = false;
   #folded?: Map<string, string>;
+  #isUrl = false;
+
+  constructor(private readonly listener?: StringListener) {}
+
+  /** Runs `add` for what stands in a URL. Routes are often named as groups of keys are. */
+  inUrl(isUrl: boolean, add: () => void): void {
+    this.#isUrl = isUrl;
+    add();
+    this.#isUrl = false;
+  }
 
   /** A string, and what it may hold: a template, a format, or a list of keys. */
   add(text: string, file: string): void {
@@ -37,7 +48,7 @@ export class Strings {
     this.addQuoted(text, file);
     for (const [, content] of text.matchAll(/>([^<>]+)</g)) this.#addPlain(content, file);
     const words = /\s/.test(text) ? /(?<![\w-])[\w-]+(?:\.[\w-]+)+/g : /[\w.-]+/g;
-    for (const [word] of text.matchAll(words)) record(this.wholes, word, file);
+    for (const [word] of text.matchAll(words)) this.#record('wholes', word, file);
   }
 
   /** The strings within source text. Any quote may open one, so that an apostrophe hides none. */
@@ -46,17 +57,17 @@ export class Strings {
     for (const [, , text, pipe] of source.matchAll(QUOTED)) {
       // In a string within a string, the closing quote is escaped.
       const plain = text.replace(/\\+$/, '');
-      if (pipe) record(this.wholes, plain, file);
+      if (pipe) this.#record('wholes', plain, file);
       else this.#addPlain(plain, file);
     }
   }
 
   addWhole(text: string, file: string): void {
-    record(this.wholes, text, file);
+    this.#record('wholes', text, file);
   }
 
   addName(name: string, file: string): void {
-    record(this.names, name, file);
+    this.#record('names', name, file);
   }
 
   /**
@@ -77,14 +88,20 @@ export class Strings {
     return find(this.names, [key, lower[0], key.toUpperCase()]) ?? find(this.#folded, lower);
   }
 
+  #record(kind: StringKind, text: string, file: string): void {
+    if (!text || text.length > 500) return;
+    if (!this[kind].has(text)) this[kind].set(detach(text), file);
+    this.listener?.(this.#isUrl ? 'names' : kind, text, file);
+  }
+
   #addPlain(text: string, file: string): void {
-    record(this.parts, text, file);
-    for (const piece of text.split(HOLE)) record(this.parts, piece.trim(), file);
+    this.#record('parts', text, file);
+    for (const piece of text.split(HOLE)) this.#record('parts', piece.trim(), file);
   }
 }
 
 /** What a key may have been put together from, the longest first. */
-function piecesOf(key: string): string[] {
+export function piecesOf(key: string): string[] {
   const cuts: number[] = [];
   const isSentence = /\s/.test(key);
   for (let at = 1; at < key.length; at++) {

@@ -1,7 +1,7 @@
 import type { Place } from '@phrasebook/tooling';
 import { type Pattern, type Values, openGaps, patternsOf } from '@phrasebook/tooling/sources';
 import { MATERIAL_LABELS } from './material-labels';
-import { Strings, detach } from './strings';
+import { type StringListener, Strings, detach } from './strings';
 
 /** A text from `defineTranslations`. */
 export interface Definition {
@@ -17,12 +17,19 @@ export interface Problem {
   readonly message: string;
 }
 
+/** Hears which file each string and mention comes from. */
+export interface Listener {
+  readonly onString: StringListener;
+  onMention(pattern: Pattern, file: string): void;
+}
+
 /** What a command needs of the sources, besides their keys. Each takes time. */
 export interface Needs {
   /** What only the search for unused keys needs. */
   readonly findsUnused?: boolean;
   /** Syntax errors, also in a template without keys. */
   readonly findsErrors?: boolean;
+  readonly listener?: Listener;
 }
 
 /** What the source code does with keys. */
@@ -37,7 +44,7 @@ export class Usage {
   readonly mentioned: Pattern[] = [];
   /** The keys that code supplies through `set`. */
   readonly supplied = new Set<string>();
-  readonly strings = new Strings();
+  readonly strings: Strings;
   /** The data files and pages that may name keys, and are yet to be read. */
   readonly assets = new Set<string>();
   /** The imports into the workspace that lead nowhere. */
@@ -56,13 +63,16 @@ export class Usage {
   readonly files = new Set<string>();
   readonly findsUnused: boolean;
   readonly findsErrors: boolean;
+  private readonly listener?: Listener;
 
   constructor(
-    { findsUnused = false, findsErrors = false }: Needs = {},
+    { findsUnused = false, findsErrors = false, listener }: Needs = {},
     readonly root = '.',
   ) {
     this.findsUnused = findsUnused;
     this.findsErrors = findsErrors;
+    this.listener = listener;
+    this.strings = new Strings(listener?.onString);
   }
 
   use(values: Values, place: Place): void {
@@ -79,9 +89,9 @@ export class Usage {
     }
   }
 
-  mention(values: Values): void {
+  mention(values: Values, file: string): void {
     for (const pattern of patternsOf(values))
-      if (pattern.some(Boolean)) this.mentioned.push(pattern);
+      if (pattern.some(Boolean)) this.#mention(pattern, file);
   }
 
   /** A string that is put together anywhere may be a key, if a known end of it looks like part of one. */
@@ -89,7 +99,7 @@ export class Usage {
     for (const pattern of patterns) {
       if (pattern.length === 1) this.strings.addWhole(pattern[0], file);
       else if (/^\S*\w[._-]\w*$/.test(pattern[0]) || /^\.\w\S*$/.test(pattern.at(-1) ?? ''))
-        this.mentioned.push(pattern);
+        this.#mention(pattern, file);
     }
   }
 
@@ -121,6 +131,11 @@ export class Usage {
 
   declareScope(name: string, alias = name): void {
     if (!this.scopes.has(name) || alias !== name) this.scopes.set(name, alias);
+  }
+
+  #mention(pattern: Pattern, file: string): void {
+    this.mentioned.push(pattern);
+    this.listener?.onMention(pattern, file);
   }
 
   /** Whether Material's providers have a text for the key. An app without them may have a key of that name. */

@@ -12,11 +12,13 @@ import {
   withPreload,
 } from 'ngx-phrasebook';
 import { withIcu } from 'ngx-phrasebook/icu';
-import { withLanguageInUrl, withTranslatedTitles } from 'ngx-phrasebook/router';
+import { withAlternateLinks, withLanguageInUrl, withTranslatedTitles } from 'ngx-phrasebook/router';
 import { withTransferState } from 'ngx-phrasebook/ssr';
 import { routes } from './app-routes';
+import { builtCatalogs } from './built-catalogs';
 import { CachingLoader } from './i18n/caching-loader';
 import { LANGUAGES } from './i18n/languages';
+import { urls } from './i18n/urls';
 
 export const appConfig: ApplicationConfig = {
   providers: [
@@ -36,12 +38,14 @@ export const appConfig: ApplicationConfig = {
       withIcu(),
       withFormatLocale({ en: 'en-GB', ar: 'ar-EG' }),
       withDocumentLanguage(),
-      withLanguageInUrl(),
+      withLanguageInUrl(urls),
+      withAlternateLinks({ origin: 'https://shop.example' }),
       withPersistence({ storage: 'cookie' }),
       withLanguageDetection(),
       withPreload(),
-      withTranslatedTitles(),
+      withTranslatedTitles({ descriptions: true }),
       withTransferState(),
+      builtCatalogs,
     ),
   ],
 };

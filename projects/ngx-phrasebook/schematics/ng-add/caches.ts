@@ -25,17 +25,19 @@ export function revalidateCatalogs(files: string[], prefix: string): Rule {
 }
 
 /** Has a service worker keep the catalogs that a visitor has used, for when they are offline. */
-export function keepOffline(root: string, glob: string): Rule {
+export function keepOffline(root: string, group: 'assetGroups' | 'dataGroups', glob: string): Rule {
   return (tree) => {
     const path = posix.join(root, 'ngsw-config.json');
     if (!tree.exists(path)) return;
     const file = new JSONFile(tree, path);
-    const groups = (file.get(['dataGroups']) ?? []) as unknown[];
-    const cacheConfig = { strategy: 'freshness', maxSize: 100, maxAge: '365d' };
-    file.modify(
-      ['dataGroups', groups.length],
-      { name: 'catalogs', urls: [glob], cacheConfig },
-      false,
-    );
+    const groups = (file.get([group]) ?? []) as unknown[];
+    const at = [group, groups.length];
+    if (group === 'assetGroups') {
+      const modes = { installMode: 'lazy', updateMode: 'prefetch' };
+      file.modify(at, { name: 'catalogs', ...modes, resources: { files: [glob] } }, false);
+    } else {
+      const cacheConfig = { strategy: 'freshness', maxSize: 100, maxAge: '365d' };
+      file.modify(at, { name: 'catalogs', urls: [glob], cacheConfig }, false);
+    }
   };
 }

@@ -14,7 +14,14 @@ import { sourceFiles } from '../source-files';
 import { chooseApp, fromRoot, setOption, withAngularJson } from '../workspace';
 import { addProvider, addServerProvider } from './add-provider';
 import { keepOffline, revalidateCatalogs } from './caches';
-import { allowJsonImports, fillInFolder, importers } from './imports';
+import {
+  FOLDER,
+  addServerImport,
+  allowJsonImports,
+  canImportUrls,
+  fillInFolder,
+  importer,
+} from './imports';
 
 interface Options {
   project?: string;
@@ -148,7 +155,7 @@ function setUpHttp(tree: Tree, app: App): Rule {
         })
       : noop(),
     hasServer ? revalidateCatalogs(app.files, prefix) : noop(),
-    keepOffline(project.root, `/${prefix}**`),
+    keepOffline(project.root, 'dataGroups', `/${prefix}**`),
   ]);
 }
 
@@ -160,16 +167,23 @@ function setUpImports(tree: Tree, app: App): Rule {
   const existing = served && posix.join(served.dir, 'i18n');
   const dir =
     existing && tree.getDir(existing).subfiles.length ? existing : posix.join(sourceRoot, 'i18n');
+  const serverConfig = canImportUrls(tree, project) ? app.serverConfig : undefined;
   const loader = {
-    name: 'provideTranslateCatalogLoader',
+    name: 'provideTranslateImportLoader',
     from: 'ngx-phrasebook',
-    args: importers(app.langs),
+    args: importer(FOLDER, !!serverConfig),
   };
   return chain([
     addCatalogs(dir, app.langs),
     withAngularJson(project, addProviders(app, loader)),
     fillInFolder(files, dir),
     allowJsonImports(project.tsConfig),
+    ...(serverConfig
+      ? [
+          addServerImport(project, serverConfig, dir),
+          keepOffline(project.root, 'assetGroups', '/media/*.json'),
+        ]
+      : []),
   ]);
 }
 

@@ -63,6 +63,12 @@ for (const [assets, dir, prefix] of [
   });
 }
 
+function editBuild(tree, change) {
+  const workspace = tree.readJson('angular.json');
+  change(workspace.projects.shop.architect.build);
+  tree.overwrite('angular.json', JSON.stringify(workspace));
+}
+
 const add = async (tree, loader) =>
   (await runSchematic('ng-add', { langs: 'en', loader }, tree)).files;
 
@@ -70,16 +76,40 @@ test('imports catalogs from where they are already', async () => {
   const tree = await newApp();
   tree.create('public/i18n/en.json', '{"mine": "x"}');
   const files = await add(tree);
-  assert.ok(files['src/app/app.config.ts'].includes("import('../../public/i18n/en.json')"));
+  assert.ok(files['src/app/app.config.ts'].includes('import(`../../public/i18n/${name}.json`)'));
   assert.equal('src/i18n/en.json' in files, false);
 });
 
-test('imports each language under its own id', async () => {
-  const { files } = await runSchematic('ng-add', { langs: 'pt-BR,de_CH' }, await newApp());
-  assert.match(
-    files['src/app/app.config.ts'],
-    /'pt-BR': \(\) => import\('..\/i18n\/pt-BR.json'\),\s+de_CH: \(\) => import\('..\/i18n\/de_CH.json'\)/,
-  );
+test("gives an NgModule's server the catalogs, and allows import attributes", async () => {
+  const tree = await newApp({ ssr: true, standalone: false });
+  tree.overwrite('tsconfig.json', tree.readText('tsconfig.json').replace('preserve', 'ES2022'));
+  const files = await add(tree);
+  assert.match(files['src/app/app.module.server.ts'], /providers: \[provideTranslateServerImport/);
+  assert.match(files['src/app/app-module.ts'], /loader: 'file'/);
+  assert.match(files['tsconfig.json'], /"module": "esnext"/);
+});
+
+for (const [what, change] of Object.entries({
+  'files get no hash': (build) => (build.configurations.production.outputHashing = 'bundles'),
+  'webpack builds': (build) =>
+    Object.assign(build, {
+      builder: '@angular-devkit/build-angular:browser',
+      options: { ...build.options, main: build.options.browser },
+    }),
+})) {
+  test(`imports no URLs where ${what}`, async () => {
+    const tree = await newApp({ ssr: true });
+    editBuild(tree, change);
+    const files = await add(tree);
+    assert.ok(files['src/app/app.config.ts'].includes('import(`../i18n/${name}.json`)'));
+  });
+}
+
+test('imports no URLs on Angular 19, whose server bundle cannot', async () => {
+  const tree = await newApp({ ssr: true });
+  tree.overwrite('package.json', JSON.stringify({ dependencies: { '@angular/core': '^19.2.0' } }));
+  const files = await add(tree);
+  assert.ok(files['src/app/app.config.ts'].includes('import(`../i18n/${name}.json`)'));
 });
 
 for (const [options, expected] of [
@@ -107,12 +137,14 @@ test("adds to the providers that the root's test has", async () => {
 });
 
 test('has a service worker keep the catalogs that were used', async () => {
-  const tree = await newApp({ ssr: true });
-  tree.create('ngsw-config.json', '{ "assetGroups": [{ "name": "app" }] }');
-  assert.match(
-    (await add(tree, 'http'))['ngsw-config.json'],
-    /"dataGroups"[^]*"\/i18n\/\*\*"[^]*"freshness"/,
-  );
+  for (const [loader, expected] of [
+    ['import', /"assetGroups"[^]*"lazy"[^]*"\/media\/\*\.json"/],
+    ['http', /"dataGroups"[^]*"\/i18n\/\*\*"[^]*"freshness"/],
+  ]) {
+    const tree = await newApp({ ssr: true });
+    tree.create('ngsw-config.json', '{ "assetGroups": [{ "name": "app" }] }');
+    assert.match((await add(tree, loader))['ngsw-config.json'], expected);
+  }
 });
 
 test('refuses what is no language id', async () => {

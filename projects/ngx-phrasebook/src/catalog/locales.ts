@@ -1,8 +1,22 @@
 const RTL_SCRIPTS = /^(Adlm|Arab|Aran|Hebr|Mand|Mend|Nkoo|Rohg|Samr|Syrc|Thaa|Yezi)$/;
 
-/** The longest start of an id that is a well-formed tag: `pt-BR` for `pt_BR`, `sr` for `sr-cyr`. */
+/** How gettext, and apps after it, name a script at the end of an id. */
+const SCRIPT_NAMES = [
+  [/^(lat|latin|iqtelif)$/i, 'Latn'],
+  [/^(cyr|cyrillic)$/i, 'Cyrl'],
+  [/^devanagari$/i, 'Deva'],
+] as const;
+
+/** The subtags that an id means. A POSIX locale's charset and `@euro` say nothing of the language. */
+function subtagsOf(lang: string): string[] {
+  const [language, ...rest] = lang.replace(/\.[^@]*|@euro$/gi, '').split(/[-_@]/, 12);
+  const script = SCRIPT_NAMES.find(([name]) => name.test(rest.at(-1) ?? ''))?.[1];
+  return script ? [language, script, ...rest.slice(0, -1)] : [language, ...rest];
+}
+
+/** The longest start of an id that is a well-formed tag: `pt-BR` for `pt_BR`, `sr-Latn` for `sr@latin`. */
 export function languageTag(lang: string): string | undefined {
-  for (const parts = lang.split(/[-_.@]/, 12); parts.length; parts.pop()) {
+  for (const parts = subtagsOf(lang); parts.length; parts.pop()) {
     try {
       return Intl.getCanonicalLocales(parts.join('-'))[0];
     } catch {

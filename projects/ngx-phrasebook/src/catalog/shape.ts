@@ -16,9 +16,9 @@ export function isMessage(value: unknown): value is Message {
 
 /** Reads an entry, blind to inherited members, `__proto__` and an array's `length`. */
 export function entry(group: TranslationObject, name: string): TranslationValue {
-  return name !== '__proto__' && Object.prototype.propertyIsEnumerable.call(group, name)
-    ? group[name]
-    : undefined;
+  // `propertyIsEnumerable` would say it all, but costs more than the rest of a lookup.
+  const isHidden = name === '__proto__' || (name === 'length' && Array.isArray(group));
+  return !isHidden && Object.hasOwn(group, name) ? group[name] : undefined;
 }
 
 export function names(group: TranslationObject): string[] {

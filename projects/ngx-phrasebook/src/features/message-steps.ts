@@ -3,8 +3,7 @@ import { mapMessages } from '../catalog/map-messages';
 import { isMessage } from '../catalog/shape';
 import type { Message } from '../catalog/types';
 import type { TranslateDefaultParser } from '../plugins/translate-parser';
-import type { MessageHook } from '../state/hooks';
-import type { Translator } from '../state/translator';
+import type { MessageHook, Translator } from '../state/translator';
 import { MESSAGE_HOOK } from '../setup/create-root';
 
 /** The steps run in this order, whatever the order of the features. */
@@ -25,16 +24,21 @@ export type MessageStep = (message: Message, context: StepContext) => Message | 
 
 interface StagedStep {
   readonly stage: (typeof STAGES)[number];
+  readonly create: () => MessageStep;
   readonly step: MessageStep;
 }
 
 const OWN_STEPS = new InjectionToken<readonly StagedStep[]>('TranslateOwnSteps');
 const ALL_STEPS = new InjectionToken<readonly StagedStep[]>('TranslateSteps');
+const OWN_FORMATS = new InjectionToken<true>('TranslateOwnFormats');
 
 /** A child keeps its parent's steps, except in a stage that it sets. */
 function collectSteps(): StagedStep[] {
-  const own = inject(OWN_STEPS);
-  const inherited = inject(ALL_STEPS, { skipSelf: true, optional: true }) ?? [];
+  const self = { self: true, optional: true };
+  const own = inject(OWN_STEPS, self) ?? [];
+  const inherited = (inject(ALL_STEPS, { skipSelf: true, optional: true }) ?? []).map((each) =>
+    each.stage === 'format' && inject(OWN_FORMATS, self) ? { ...each, step: each.create() } : each,
+  );
   return STAGES.flatMap((stage) =>
     (own.some((each) => each.stage === stage) ? own : inherited).filter(
       (each) => each.stage === stage,
@@ -58,12 +62,21 @@ function createHook(): MessageHook {
   };
 }
 
+const STEP_PROVIDERS: Provider[] = [
+  { provide: ALL_STEPS, useFactory: collectSteps },
+  { provide: MESSAGE_HOOK, useFactory: createHook },
+];
+
+/** Creates the inherited message formats again, so that they inject this injector's values. */
+export function provideOwnFormats(): Provider[] {
+  return [{ provide: OWN_FORMATS, useValue: true }, STEP_PROVIDERS];
+}
+
 /** `create` runs in an injection context, once per injector. */
 export function provideStep(stage: StagedStep['stage'], create: () => MessageStep): Provider[] {
   return [
-    { provide: OWN_STEPS, multi: true, useFactory: () => ({ stage, step: create() }) },
-    { provide: ALL_STEPS, useFactory: collectSteps },
-    { provide: MESSAGE_HOOK, useFactory: createHook },
+    { provide: OWN_STEPS, multi: true, useFactory: () => ({ stage, create, step: create() }) },
+    STEP_PROVIDERS,
   ];
 }
 

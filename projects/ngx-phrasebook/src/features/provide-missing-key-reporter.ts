@@ -45,7 +45,7 @@ function createNotice(level: MissingKeyLevel): MessageStep {
     if (
       level === 'ignore' ||
       !requestedLang ||
-      translator.state.family(requestedLang).includes(lang)
+      translator.engine.languages.families([requestedLang]).includes(lang)
     ) {
       return message;
     }

@@ -7,7 +7,8 @@ export function injectRequestHeader(name: string): string {
     // @angular/ssr keeps a reference to its own `Headers`, so those are changed in place.
     const headers =
       response.headers instanceof Headers ? response.headers : new Headers(response.headers);
-    headers.append('Vary', name);
+    const named = (headers.get('Vary') ?? '').toLowerCase().split(/\s*,\s*/);
+    if (!named.includes(name.toLowerCase()) && !named.includes('*')) headers.append('Vary', name);
     response.headers = headers;
   }
   return inject(REQUEST, { optional: true })?.headers.get(name) ?? '';

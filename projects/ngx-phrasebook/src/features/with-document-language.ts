@@ -1,22 +1,25 @@
 import { DOCUMENT } from '@angular/common';
-import { inject, provideEnvironmentInitializer } from '@angular/core';
+import { inject } from '@angular/core';
 import { directionOf, languageTag } from '../catalog/locales';
-import { Translator } from '../state/translator';
+import { TRANSLATOR } from '../state/translator';
 import type { TranslateFeature } from '../setup/config';
+import { provideInitializer } from '../setup/provide-initializer';
 
 function followLanguage(): void {
   const html = inject(DOCUMENT).documentElement;
   // Started now, as the CDK reads the page's direction only once, when it is first injected.
-  const { state } = inject(Translator).started();
+  const { engine, start } = inject(TRANSLATOR);
+  const { publisher } = engine;
+  start.now();
   let shown: string | undefined;
   const update = (): void => {
-    const lang = state.lang() ?? state.fallbacks()[0];
+    const lang = publisher.now().lang ?? publisher.now().fallbacks[0];
     if (!lang || lang === shown) return;
     shown = lang;
     html.setAttribute('lang', languageTag(lang) ?? 'und');
     html.setAttribute('dir', directionOf(lang));
   };
-  state.notifier.watch(() => update).subscribe();
+  publisher.watch(() => update).subscribe();
 }
 
 /**
@@ -27,5 +30,5 @@ function followLanguage(): void {
  * ```
  */
 export function withDocumentLanguage(): TranslateFeature {
-  return { providers: [provideEnvironmentInitializer(followLanguage)] };
+  return { providers: [provideInitializer(followLanguage)] };
 }

@@ -1,15 +1,9 @@
-import {
-  InjectionToken,
-  Injector,
-  computed,
-  effect,
-  inject,
-  provideEnvironmentInitializer,
-  runInInjectionContext,
-} from '@angular/core';
+import { InjectionToken, Injector, effect, inject, runInInjectionContext } from '@angular/core';
 import { intlLocale } from '../catalog/locales';
-import { Translator } from '../state/translator';
+import { TRANSLATOR } from '../state/translator';
 import type { TranslateFeature } from '../setup/config';
+import { provideInitializer } from '../setup/provide-initializer';
+import { provideOwnFormats } from './message-steps';
 
 type Choose = (lang: string) => string | null | undefined;
 
@@ -33,13 +27,17 @@ export function injectFormatLocale(): (lang: string) => string {
 /** Prepared messages hold their formats, so they are dropped when a signal changes the choice. */
 function followChoice(): void {
   const choose = inject(CHOOSE_LOCALE);
-  const { state } = inject(Translator);
-  const choices = computed(() => state.known().map(choose).join());
-  let first = true;
+  const { engine } = inject(TRANSLATOR);
+  const { publisher } = engine;
+  let chosen = new Map<string, unknown>();
   effect(() => {
-    choices();
-    if (!first) state.write(() => state.invalidate());
-    first = false;
+    const known = [...publisher.signal('langs')(), ...publisher.signal('fallbacks')()];
+    const before = chosen;
+    chosen = new Map(known.map((lang) => [lang, choose(lang)]));
+    // A language that has just become known changes no text.
+    if ([...before].some(([lang, locale]) => chosen.get(lang) !== locale)) {
+      engine.write(() => publisher.count('formats', 'content', 'revision'));
+    }
   });
 }
 
@@ -63,7 +61,8 @@ export function withFormatLocale(
   return {
     providers: [
       { provide: CHOOSE_LOCALE, useFactory },
-      provideEnvironmentInitializer(followChoice),
+      provideOwnFormats(),
+      provideInitializer(followChoice),
     ],
   };
 }

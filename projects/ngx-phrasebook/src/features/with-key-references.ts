@@ -28,7 +28,7 @@ function createStep(): MessageStep {
         const texts = new Map<string, string>();
         for (const { name, path } of placeholders) {
           if (open.includes(name) || readParam(params, name, path) != null) continue;
-          const target = budget-- > 0 ? translator.lookup.find(name, requestedLang) : undefined;
+          const target = budget-- > 0 ? translator.find(name, requestedLang) : undefined;
           if (isMessage(target)) texts.set(name, render(target, params, context));
           else texts.delete(name);
         }

@@ -1,7 +1,7 @@
 import { InjectionToken, Injector, inject, runInInjectionContext } from '@angular/core';
-import { matchLang } from '../catalog/language-ids';
-import type { RootHooks } from '../state/hooks';
-import type { LanguageState } from '../state/language-state';
+import { matchLang } from '../catalog/match-lang';
+import type { Engine } from '../state/engine';
+import { knownLangs } from '../state/known-langs';
 import type { TranslateFeature } from '../setup/config';
 import { START_HOOK } from '../setup/create-root';
 
@@ -17,35 +17,41 @@ interface LanguageSource {
 
 const SOURCES = new InjectionToken<readonly LanguageSource[]>('TranslateLanguageSources');
 
-export function knownLangs(state: LanguageState): string[] {
-  return [...state.known(), ...(state.config.lang ? [state.config.lang] : [])];
+/** The language to start in for an id. */
+export function matchFirstLang(id: string, engine: Engine): string | undefined {
+  return matchLang(id, knownLangs(engine));
+}
+
+function ask(injector: Injector, { read }: LanguageSource): readonly unknown[] {
+  try {
+    return [runInInjectionContext(injector, read) ?? []].flat();
+  } catch (error) {
+    console.error('A language source failed, so it was passed over.', error);
+    return [];
+  }
 }
 
 /** The first known language that a source names. Nothing else can reach a loader from here. */
-export function askSources(
-  injector: Injector,
-  state: LanguageState,
-  ranks = RANKS,
-): string | undefined {
+export function askSources(injector: Injector, engine: Engine, ranks = RANKS): string | undefined {
   const sources = injector.get(SOURCES, []);
-  for (const { read } of ranks.flatMap((rank) => sources.filter((each) => each.rank === rank))) {
-    for (const id of [runInInjectionContext(injector, read) ?? []].flat()) {
-      const lang = matchLang(id, knownLangs(state));
+  for (const source of ranks.flatMap((rank) => sources.filter((each) => each.rank === rank))) {
+    for (const id of ask(injector, source)) {
+      const lang = typeof id === 'string' && matchFirstLang(id, engine);
       if (lang) return lang;
     }
   }
   return undefined;
 }
 
-function createHook(): RootHooks['startLang'] {
+function createHook(): (engine: Engine) => string | undefined {
   const injector = inject(Injector);
-  return (state) => {
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !state.config.langs?.length) {
+  return (engine) => {
+    const { config, languages } = engine;
+    const { fallbacks, langs } = languages.facts();
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !config.langs?.length) {
       console.warn('Only a known language can be detected or restored. List yours in "langs".');
     }
-    return (
-      askSources(injector, state) ?? state.config.lang ?? state.fallbacks()[0] ?? state.langs()[0]
-    );
+    return askSources(injector, engine) ?? config.lang ?? fallbacks[0] ?? langs[0];
   };
 }
 

@@ -1,20 +1,37 @@
-import { InjectionToken, inject } from '@angular/core';
-import type { TranslationLoadInterceptor } from '../state/hooks';
+import { InjectionToken, Injector, inject } from '@angular/core';
+import type { TranslationLoadInterceptor, TranslationRequest } from '../state/hooks';
+import type { SourceOptions } from '../state/source';
+import { TRANSLATOR } from '../state/translator';
 import type { TranslateFeature } from '../setup/config';
 import { LOAD_HOOK } from '../setup/create-root';
+import { ROOT_CONFIG } from '../setup/provide-translate-service';
 
 const INTERCEPTORS = new InjectionToken<TranslationLoadInterceptor[]>('TranslateInterceptors');
 
 function chain(): TranslationLoadInterceptor {
-  return inject(INTERCEPTORS).reduce(
+  const isRoot = inject(ROOT_CONFIG, { self: true, optional: true });
+  const inherited = isRoot ? null : inject(LOAD_HOOK, { skipSelf: true, optional: true });
+  const injector = inject(Injector);
+  const own = inject(INTERCEPTORS).reduce(
     (outer, inner) => (request, next) =>
       outer(request, (first) => inner(request, (second) => next({ ...first, ...second }))),
   );
+  // A source calls the hook as a method of its options, which tells whose load it is.
+  return function (this: SourceOptions, request, next) {
+    const sources = injector.get(TRANSLATOR, null)?.engine.sources();
+    const isNested = sources?.every((source) => source.options() !== this);
+    const seen: TranslationRequest = isNested ? { ...request, nested: true } : request;
+    return inherited
+      ? inherited.call(this, request, (first) =>
+          own(seen, (second) => next({ ...first, ...second })),
+        )
+      : own(seen, next);
+  };
 }
 
 /**
- * Wraps every load of a root and its children, whichever loader makes it. `create` runs once, in an
- * injection context. The first interceptor is the outermost.
+ * Wraps every load of a root or child and its descendants, whichever loader makes it. `create` runs
+ * once, in an injection context. The first interceptor is the outermost, and a parent's comes first.
  *
  * ```ts
  * withLoadInterceptor(() => ({ lang }, next) => next().pipe(tap(() => console.log(lang))));

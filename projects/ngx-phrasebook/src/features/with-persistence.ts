@@ -1,7 +1,8 @@
 import { DOCUMENT, isPlatformServer } from '@angular/common';
-import { PLATFORM_ID, inject, provideEnvironmentInitializer } from '@angular/core';
-import { Translator } from '../state/translator';
+import { PLATFORM_ID, inject } from '@angular/core';
+import { TRANSLATOR } from '../state/translator';
 import type { TranslateFeature } from '../setup/config';
+import { provideInitializer } from '../setup/provide-initializer';
 import { injectRequestHeader } from './request-header';
 import { withLanguageSource } from './with-language-source';
 
@@ -43,16 +44,18 @@ function write({ storage, key }: Required<PersistenceOptions>, page: Document, l
 function saveChoices(options: Required<PersistenceOptions>): void {
   if (isPlatformServer(inject(PLATFORM_ID))) return;
   const page = inject(DOCUMENT);
-  const { state } = inject(Translator);
+  const { engine, start } = inject(TRANSLATOR);
+  void Promise.resolve().then(start.now);
   let saved: string | undefined;
   const save = (): void => {
-    const lang = state.lang();
+    const { lang } = engine.publisher.now();
     // What was detected, or stood in for a language that failed, is nobody's choice.
-    if (!lang || lang === saved || state.isSwitching || !state.chosen.has(lang)) return;
+    if (!lang || lang === saved || engine.languages.isSwitching() || !engine.chosen.has(lang))
+      return;
     saved = lang;
     attempt(() => write(options, page, lang));
   };
-  state.notifier.watch(() => save).subscribe();
+  engine.publisher.watch(() => save).subscribe();
 }
 
 /**
@@ -70,7 +73,7 @@ export function withPersistence({
   return {
     providers: [
       ...withLanguageSource('saved', () => attempt(() => read(options))).providers,
-      provideEnvironmentInitializer(() => saveChoices(options)),
+      provideInitializer(() => saveChoices(options)),
     ],
   };
 }

@@ -1,14 +1,12 @@
 import { isPlatformServer } from '@angular/common';
 import { DestroyRef, Injector, PLATFORM_ID, inject, provideAppInitializer } from '@angular/core';
 import { type Observable, firstValueFrom, isObservable } from 'rxjs';
-import { matchLang } from '../catalog/language-ids';
 import { TranslateService } from '../service/translate-service';
 import { PATIENCE } from '../state/catalog';
-import type { LanguageState } from '../state/language-state';
-import { Translator } from '../state/translator';
-import { whenReady } from '../state/when-ready';
+import type { Engine } from '../state/engine';
+import { TRANSLATOR } from '../state/translator';
 import type { TranslateFeature } from '../setup/config';
-import { askSources, knownLangs } from './with-language-source';
+import { askSources, matchFirstLang } from './with-language-source';
 
 type MaybeLang = string | null | undefined;
 
@@ -22,53 +20,60 @@ export interface PreloadOptions {
 
 async function useProfile(
   read: NonNullable<PreloadOptions['lang']>,
-  state: LanguageState,
+  engine: Engine,
 ): Promise<void> {
   const i18n = inject(TranslateService);
-  if (askSources(inject(Injector), state, ['url', 'query'])) return;
+  if (askSources(inject(Injector), engine, ['url', 'query'])) return;
   try {
     const answer = read();
     const id = await (isObservable(answer)
       ? firstValueFrom(answer, { defaultValue: null })
       : answer);
-    const lang = id && (state.config.langs?.length ? matchLang(id, knownLangs(state)) : id);
+    const lang = id && (engine.config.langs?.length ? matchFirstLang(id, engine) : id);
     // A late answer does not undo a choice that was made meanwhile.
-    if (lang && !state.chosen.size) i18n.use(lang);
+    if (lang && !engine.chosen.size) i18n.use(lang);
   } catch (error) {
     console.warn('The "lang" function of withPreload failed, so it was passed over.', error);
   }
 }
 
 /** One language at a time, so that the page's own requests are not crowded out. */
-function loadWhenIdle(state: LanguageState, [lang, ...rest]: readonly string[]): void {
-  if (!lang || state.closed) return;
+function loadWhenIdle(engine: Engine, [lang, ...rest]: readonly string[]): void {
+  if (!lang || !engine.sources().length) return;
   const load = (): void => {
-    state.write(() => state.load(state.family(lang), 'ahead'));
-    whenReady(state, () => [lang]).subscribe(() => loadWhenIdle(state, rest));
+    engine.write(() => {
+      for (const each of engine.catalogs([lang])) {
+        if (each.status() === 'idle') each.reload('prefetching');
+      }
+    });
+    engine.publisher
+      .watch((done) => () => engine.isLoading([lang]) || done.complete())
+      .subscribe({ complete: () => loadWhenIdle(engine, rest) });
   };
   // Safari has no idle callback.
   if (typeof requestIdleCallback === 'function') requestIdleCallback(load);
-  else state.hooks.later(200, load);
+  else engine.host.later(200, load);
 }
 
 async function preload({ lang, idle }: PreloadOptions): Promise<void> {
   const i18n = inject(TranslateService);
-  const { state } = inject(Translator).started();
+  const { engine, start } = inject(TRANSLATOR);
+  start.now();
   const onServer = isPlatformServer(inject(PLATFORM_ID));
   if (lang) {
     const destroyRef = inject(DestroyRef);
     await new Promise<void>((resolve) => {
-      const stopClock = state.hooks.later(PATIENCE, resolve);
+      const stopClock = engine.host.later(PATIENCE, resolve);
       destroyRef.onDestroy(stopClock);
-      void useProfile(lang, state).then(resolve).then(stopClock);
+      void useProfile(lang, engine).then(resolve).then(stopClock);
     });
   }
   await i18n.whenReady();
-  if (idle && !onServer) loadWhenIdle(state, idle === true ? state.langs() : idle);
+  if (idle && !onServer) loadWhenIdle(engine, idle === true ? i18n.getLangs() : idle);
 }
 
 /**
- * Holds start-up until the first language has loaded, so that `instant` is safe everywhere. It
+ * Holds start-up until the first language has loaded, so that `instant` has its texts. It
  * stops waiting for a load, or for `lang`, after 10 seconds.
  *
  * ```ts

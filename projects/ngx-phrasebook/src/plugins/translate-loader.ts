@@ -7,6 +7,8 @@ export interface TranslateLoaderContext {
   readonly scope?: string;
   /** `false` when the catalog is handed to the browser anyway: pass it on to `HttpClient`. */
   readonly transferCache?: false;
+  /** On a server: call it with each URL that the browser will fetch, to get a preload hint for it. */
+  readonly preload?: (url: string) => void;
 }
 
 /**

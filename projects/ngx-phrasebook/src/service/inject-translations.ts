@@ -4,7 +4,7 @@ import type { SourceText, TranslationsDefinition } from '../catalog/define-trans
 import { dynamicKey } from '../catalog/dynamic-key';
 import type { ArgsFor } from '../catalog/keys';
 import type { Message } from '../catalog/types';
-import { Translator } from '../state/translator';
+import { TRANSLATOR } from '../state/translator';
 import type { Params } from './read-keys';
 import { TranslateService } from './translate-service';
 
@@ -28,9 +28,9 @@ export function injectTranslations<T extends Readonly<Record<string, SourceText>
 }: TranslationsDefinition<T>): Translations<T> {
   const service = inject(TranslateService);
   /** A test double for the service comes without one. */
-  const translator = inject(Translator, { optional: true });
+  const translator = inject(TRANSLATOR, { optional: true });
   const prepared = new Map<string, Message>();
-  let revision: number | undefined;
+  let preparedFor: string | undefined;
 
   const read = (name: string, params?: Params, lang?: string): string => {
     const key = dynamicKey(prefix ? `${prefix}.${name}` : name);
@@ -38,16 +38,18 @@ export function injectTranslations<T extends Readonly<Record<string, SourceText>
     if (!translator || service.hasTranslationKey(key, lang) || !Object.hasOwn(texts, name)) {
       return service.instant(key, params, lang);
     }
-    if (revision !== (revision = service.revision())) prepared.clear();
+    const { publisher } = translator.engine;
+    const from = service.getFallbackLang() ?? 'en';
+    const requested = lang ?? service.lang() ?? undefined;
+    const recipe = [from, requested, publisher.signal('formats')()].join();
+    if (recipe !== preparedFor) prepared.clear();
+    preparedFor = recipe;
     const { parser, compiler, prepare } = translator.plugins;
     let message = prepared.get(name);
     if (message === undefined) {
       const source = texts[name];
-      const from = service.getFallbackLang() ?? 'en';
       const compiled = compiler.compile(typeof source === 'string' ? source : source.text, from);
-      const ready = untracked(() =>
-        prepare?.(compiled, key, from, lang ?? service.currentLang, translator),
-      );
+      const ready = untracked(() => prepare?.(compiled, key, from, requested, translator));
       prepared.set(name, (message = (ready as Message | undefined) ?? compiled));
     }
     return parser.interpolate(message, params ?? undefined) ?? '';

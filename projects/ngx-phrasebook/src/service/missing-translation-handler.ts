@@ -1,23 +1,22 @@
-import type { TranslateService } from './translate-service';
+import type { Translator } from '../state/translator';
+import type { MissingHandler } from './missing-answers';
+import { MissingTranslationHandler as Token } from './missing-handler-token';
+import { MissingTexts } from './missing-texts';
 
-/** What a missing handler is told. */
-export interface MissingTranslationHandlerParams {
-  readonly key: string;
-  readonly translateService: TranslateService;
-  readonly interpolateParams?: Record<string, unknown>;
-  /** The language that was asked for, if one is set. */
-  readonly lang?: string;
+export function createMissingTexts(translator: Translator, handler: MissingHandler): MissingTexts {
+  return new MissingTexts(translator, handler);
 }
 
-/** Decides what to show for a key that no catalog has. It is not asked while one may yet arrive. */
-export abstract class MissingTranslationHandler {
-  /** Returns a text or an Observable of one. With nothing returned, the key is shown. */
-  abstract handle(params: MissingTranslationHandlerParams): unknown;
-}
+// The package's declarations show the class itself, as the two exports below are left out of them.
+export * from './missing-handler-token';
 
-/** The handler of an app that sets none: it shows the key. */
-export class DefaultMissingTranslationHandler implements MissingTranslationHandler {
-  handle(params: MissingTranslationHandlerParams): string {
-    return params.key;
-  }
-}
+/**
+ * @internal The very class that the service injects. Only an app that imports it can have a handler
+ * of its own, so only that app bundles the code for a handler's answers.
+ */
+export const MissingTranslationHandler: typeof Token = /* @__PURE__ */ Object.assign(Token, {
+  createTexts: createMissingTexts,
+});
+
+/** @internal */
+export type MissingTranslationHandler = Token;

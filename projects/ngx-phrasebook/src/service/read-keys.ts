@@ -1,6 +1,5 @@
-import type { DynamicKey, TranslationArgs } from '../catalog/keys';
+import type { TranslationArgs } from '../catalog/keys';
 import type { TranslationParams } from '../catalog/types';
-import type { TranslateService } from './translate-service';
 
 export type Keys = string | readonly string[];
 export type Params = TranslationParams | null | undefined;
@@ -20,24 +19,4 @@ export function unwrap<T>(value: MaybeSignal<T>): T {
 export function readKeys(keys: Keys, read: (key: string) => unknown): unknown {
   const one = (key: unknown): unknown => read(`${key ?? ''}`);
   return Array.isArray(keys) ? Object.fromEntries(keys.map((key) => [key, one(key)])) : one(keys);
-}
-
-/**
- * What a view shows for a key: the result of the public `instant`, so that spies, subclasses and
- * doubles with no other member work, but nothing while the text is on its way.
- */
-export function shownText(
-  service: TranslateService,
-  keys: Keys,
-  params?: Params,
-  lang?: string,
-): string {
-  if (typeof keys !== 'string') {
-    return readKeys(keys, (key) => shownText(service, key, params, lang)) as string;
-  }
-  const key = keys as DynamicKey;
-  // With `trackInstant: false`, this is all that a view tracks.
-  service.bareRevision?.();
-  const text = lang ? service.instant(key, params, lang) : service.instant(key, params);
-  return service.isPending?.(keys, params ?? undefined, lang) ? '' : text;
 }

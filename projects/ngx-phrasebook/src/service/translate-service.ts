@@ -8,9 +8,10 @@ import {
 } from '@angular/core';
 import type { Observable } from 'rxjs';
 import { findValue } from '../catalog/find';
+import { isSame } from '../catalog/is-same';
 import type { DynamicKey, GroupKey, TranslationArgs, TranslationKey } from '../catalog/keys';
 import type { GroupArgs, InSpy, KeyList, ListArgs } from '../catalog/overloads';
-import type { TranslationObject, TranslationParams, TranslationValue } from '../catalog/types';
+import type { TranslationObject, TranslationValue } from '../catalog/types';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateLoader } from '../plugins/translate-loader';
 import type { TranslateParser } from '../plugins/translate-parser';
@@ -18,17 +19,19 @@ import type { TranslationLoadError } from '../plugins/translation-load-error';
 import { awaitLoad } from '../state/await-load';
 import { COMPAT_OPTIONS, type CompatOptions } from '../state/compat-options';
 import { setCatalog, setMessage } from '../state/edit-catalog';
+import type { Engine } from '../state/engine';
 import type {
   FallbackLangChangeEvent,
   LangChangeEvent,
   TranslationChangeEvent,
   TranslationLoadEvent,
 } from '../state/events';
-import type { LanguageState } from '../state/language-state';
-import { Translator } from '../state/translator';
+import type { Snapshot } from '../state/publisher';
+import { TRANSLATOR, type Translator } from '../state/translator';
 import { watchText } from '../state/watch-text';
 import { whenReady } from '../state/when-ready';
 import { browserCultureLang } from './browser-lang';
+import { type TextView, createTextView } from './text-view';
 import { toPromise } from './to-promise';
 import {
   type Keys,
@@ -36,7 +39,6 @@ import {
   type Params,
   type SignalArgs,
   readKeys,
-  shownText,
   unwrap,
 } from './read-keys';
 
@@ -52,39 +54,42 @@ import {
  */
 @Injectable()
 export class TranslateService {
-  readonly #translator = inject(Translator);
-  readonly #tracksInstant = this.#translator.state.config.trackInstant !== false;
+  readonly #translator = inject(TRANSLATOR);
+  readonly #publisher = this.#translator.engine.publisher;
+  readonly #tracksInstant = this.#translator.engine.config.trackInstant !== false;
 
   /** Emits once a new language is in force. */
-  readonly onLangChange: EventEmitter<LangChangeEvent> = this.#translator.state.onLangChange;
+  readonly onLangChange: EventEmitter<LangChangeEvent> = this.#publisher.onLangChange;
   /** Emits when a catalog is edited, reloaded or refreshed by its loader. */
   readonly onTranslationChange: EventEmitter<TranslationChangeEvent> =
-    this.#translator.state.onTranslationChange;
+    this.#publisher.onTranslationChange;
   /** Emits once a new fallback language is in force. */
   readonly onFallbackLangChange: EventEmitter<FallbackLangChangeEvent> =
-    this.#translator.state.onFallbackLangChange;
+    this.#publisher.onFallbackLangChange;
   /** The classic name of `onFallbackLangChange`. */
   readonly onDefaultLangChange: EventEmitter<FallbackLangChangeEvent> = this.onFallbackLangChange;
   /** Each load that starts, succeeds or fails. */
-  readonly events$: Observable<TranslationLoadEvent> = this.#translator.state.events.asObservable();
+  readonly events$: Observable<TranslationLoadEvent> = this.#publisher.events.asObservable();
   /** The current language. Before the first has loaded, the one on its way. */
-  readonly lang: Signal<string | null> = this.#translator.pin ?? this.#translator.expose('lang');
+  readonly lang: Signal<string | null> = this.#translator.options.pin ?? this.#expose('lang');
   /** Changes whenever any visible text may have. */
-  readonly revision: Signal<number> = this.#translator.expose('revision');
+  readonly revision: Signal<number> = this.#expose('revision');
   /** Whether any catalog is loading. */
-  readonly isLoading: Signal<boolean> = this.#translator.expose('isLoading');
+  readonly isLoading: Signal<boolean> = this.#expose('isLoading');
   /** The last failure to load, until that catalog arrives or `use` is called again. */
-  readonly loadError: Signal<TranslationLoadError | null> = this.#translator.expose('loadError');
+  readonly loadError: Signal<TranslationLoadError | null> = this.#expose('loadError');
   /** The parser in use. */
   readonly parser: TranslateParser = this.#translator.plugins.parser;
   /** The compiler in use. */
   readonly compiler: TranslateCompiler = this.#translator.plugins.compiler;
-  /** @internal `revision` without its wrapper, which shows in a check of thousands of pipes. */
-  readonly bareRevision: Signal<number> = this.#translator.state.revision;
   /** @internal */
-  readonly purePipe = this.#translator.state.config.purePipe;
+  readonly textView: TextView = createTextView(this, this.#translator);
   /** @internal */
   readonly compat: CompatOptions | null = inject(COMPAT_OPTIONS, { optional: true });
+
+  constructor() {
+    void Promise.resolve().then(this.#translator.start.now);
+  }
 
   /** The browser's language without its region, such as `de`; `undefined` on a server. */
   static getBrowserLang(): string | undefined {
@@ -106,7 +111,7 @@ export class TranslateService {
 
   /** The first fallback language; `undefined` without one. Assigning it calls `setFallbackLang`. */
   get defaultLang(): string {
-    return this.#state.fallbacks()[0];
+    return this.#read('fallbacks')[0];
   }
   set defaultLang(lang: string) {
     this.setFallbackLang(lang);
@@ -114,7 +119,7 @@ export class TranslateService {
 
   /** The known languages: those configured, added, loaded or set. */
   get langs(): string[] {
-    return [...this.#state.langs()];
+    return [...this.#read('langs')];
   }
   /** @internal The drop-in package declares it. */
   set langs(langs: string[]) {
@@ -123,21 +128,21 @@ export class TranslateService {
 
   /** The catalogs by language. Change them through `set` and `setTranslation`. */
   get translations(): Readonly<Record<string, TranslationObject>> {
-    this.revision();
-    const held = [...this.#translator.sources[0].catalogs].filter(([, each]) => !each.isEmpty);
-    return Object.fromEntries(held.map(([lang, catalog]) => [lang, catalog.content]));
+    this.#read('content');
+    const held = this.#translator.path.own[0].catalogs().filter((catalog) => !catalog.isEmpty());
+    return Object.fromEntries(held.map(({ lang, content }) => [lang, content()]));
   }
 
   /** The loader in use. */
   get currentLoader(): TranslateLoader<TranslationObject> {
-    return this.#translator.sources[0].loader as TranslateLoader<TranslationObject>;
+    return this.#translator.path.own[0].options().loader as TranslateLoader<TranslationObject>;
   }
   set currentLoader(loader: TranslateLoader) {
-    this.#translator.sources[0].loader = loader;
+    this.#translator.path.own[0].supply({ loader });
   }
 
-  get #state(): LanguageState {
-    return this.#translator.started().state;
+  get #engine(): Engine {
+    return this.#started().engine;
   }
 
   /**
@@ -145,15 +150,12 @@ export class TranslateService {
    * no need to subscribe. The result emits the catalog, or fails with a `TranslationLoadError`.
    */
   use(lang: string): Observable<TranslationObject> {
-    return this.#load(lang, (state, id) => {
-      state.chosen.add(id);
-      state.use(id);
-    });
+    return this.#load(lang, (engine, id) => engine.use(id, true));
   }
 
   /** Loads a language without switching to it. */
   load(lang: string): Observable<TranslationObject> {
-    return this.#load(lang, (state, id) => state.load(state.family(id)));
+    return this.#load(lang, (engine, id) => engine.load([id]));
   }
 
   /** The classic name of `load`. */
@@ -163,7 +165,7 @@ export class TranslateService {
 
   /** Loads a language anew. Its old texts and edits stay until the new ones arrive. */
   reloadLang(lang: string): Observable<TranslationObject> {
-    return this.#load(lang, (state, id) => state.load([id], 'again'), true);
+    return this.#load(lang, (engine, id) => engine.renew(id, 'reload'), true);
   }
 
   /**
@@ -171,30 +173,22 @@ export class TranslateService {
    * failed. It stops waiting for a load after 10 seconds, and never rejects.
    */
   whenReady(): Promise<void> {
-    const state = this.#state;
-    const pinned = state.write(() => {
-      const langs = this.#translator.pin ? state.chain(state.resolve(this.currentLang)) : [];
-      state.load(langs.filter((lang) => !state.root.catalog(lang).tried));
-      return langs;
-    });
-    const ready = whenReady(state, () => [...state.needed(), ...pinned]);
+    const engine = this.#engine;
+    const { pin } = this.#translator.options;
+    const pinned = pin ? engine.chain(untracked(pin)) : [];
+    const ready = whenReady(this.#translator, () => [...engine.languages.needed(), ...pinned]);
     return toPromise(ready, undefined);
   }
 
   /** Forgets a language's catalog, so that the next `use` loads it again. */
   resetLang(lang: string): void {
-    const state = this.#state;
-    state.write(() => {
-      for (const source of [...state.live, ...state.shared]) source.catalogs.get(lang)?.reset();
-      state.invalidate();
-    });
+    this.#engine.renew(lang, 'reset');
   }
 
   /** Sets and loads the languages in which a missing key is looked for, in order. */
   setFallbackLangs(langs: readonly string[]): Observable<TranslationObject> {
-    const state = this.#state;
     const ids = langs.filter(Boolean);
-    state.write(() => state.setFallbacks(ids));
+    this.#engine.setFallbacks(ids);
     return awaitLoad(this.#translator, ids, this.compat);
   }
 
@@ -230,8 +224,7 @@ export class TranslateService {
 
   /** Adds to the known languages, without loading them. */
   addLangs(langs: readonly string[]): void {
-    const state = this.#state;
-    state.write(() => state.addLangs(langs));
+    this.#engine.addLangs(langs);
   }
 
   /** The browser's language without its region, such as `de`; `undefined` on a server. */
@@ -246,12 +239,12 @@ export class TranslateService {
 
   /** Makes an object a language's catalog or, with `merge`, lays it over the loader's. */
   setTranslation(lang: string, translations: object, merge = false): void {
-    this.#state.write(() => setCatalog(this.#translator, lang, translations, merge));
+    this.#engine.write(() => setCatalog(this.#translator, lang, translations, merge));
   }
 
   /** Sets one message or group, by default in the current language. */
   set(key: string, value: TranslationValue, lang?: string): void {
-    this.#state.write(() => {
+    this.#engine.write(() => {
       const target = lang ?? this.currentLang ?? this.defaultLang;
       if (!target) throw new Error(`Cannot set "${key}": pass a language, or call use() first.`);
       setMessage(this.#translator, target, key, value);
@@ -260,8 +253,7 @@ export class TranslateService {
 
   /** Whether the language, or one of its fallbacks, has the key. */
   hasTranslationKey(key: string, lang?: string): boolean {
-    const { lookup, pin } = this.#translator.started();
-    return lookup.find(key, lang || pin?.()) !== undefined;
+    return this.#started().find(key, lang) !== undefined;
   }
 
   /** The text as it is now: the key while its catalog is loading. A group is `instant<T>(key)`. */
@@ -279,7 +271,7 @@ export class TranslateService {
   ): NoInfer<T> | InSpy<Spy>;
   instant(key: Keys, params?: Params, lang?: string): unknown {
     return typeof key === 'string' && this.#tracksInstant
-      ? this.#translator.started().text(this, key, params ?? undefined, lang)
+      ? this.#started().text(this, key, params ?? undefined, lang)
       : this.#instant(key, params, lang);
   }
 
@@ -348,7 +340,7 @@ export class TranslateService {
     ...rest: GroupArgs<T, Spy>
   ): Observable<NoInfer<T> | InSpy<Spy>>;
   getStreamOnTranslationChange(key: Keys, params?: Params, lang?: string): Observable<unknown> {
-    return this.#watch(key, params, lang, () => this.#state.edits);
+    return this.#watch(key, params, lang, () => this.#publisher.now().edits);
   }
 
   /** The text as a signal: `''` while its catalog is loading. Each argument may be a signal. */
@@ -369,12 +361,8 @@ export class TranslateService {
     params?: MaybeSignal<Params>,
     lang?: MaybeSignal<string | undefined>,
   ): Signal<unknown> {
-    return computed(() => shownText(this, unwrap(key), unwrap(params), unwrap(lang)));
-  }
-
-  /** @internal Whether a view should show nothing for this key yet. */
-  isPending(key: string, params?: TranslationParams, lang?: string): boolean {
-    return this.#translator.isPending(key, params, lang);
+    const read = (): string => this.textView.text(unwrap(key), unwrap(params), unwrap(lang));
+    return computed(read, { equal: isSame });
   }
 
   /** @internal The drop-in package declares it. Before version 17, a catalog came first. */
@@ -390,26 +378,34 @@ export class TranslateService {
     });
   }
 
-  /** Apart from `instant`, whose usual path then allocates no closure. */
-  #instant(key: Keys, params?: Params, lang?: string): unknown {
+  #started(): Translator {
+    this.#translator.start.now();
+    return this.#translator;
+  }
+
+  #read<K extends keyof Snapshot>(name: K): Snapshot[K] {
+    return this.#engine.publisher.signal(name)();
+  }
+
+  #expose<K extends keyof Snapshot>(name: K): Signal<Snapshot[K]> {
+    return this.#translator.start.onRead(this.#publisher.signal(name));
+  }
+
+  /** Apart from `instant`, whose common case would pay for these closures. */
+  #instant(keys: Keys, params: Params, lang?: string): unknown {
+    const translator = this.#started();
     const read = (): unknown =>
-      readKeys(key, (each) =>
-        this.#translator.started().text(this, each, params ?? undefined, lang),
-      );
+      readKeys(keys, (key) => translator.text(this, key, params ?? undefined, lang));
     return this.#tracksInstant ? read() : untracked(read);
   }
 
   #load(
     lang: string,
-    begin: (state: LanguageState, lang: string) => void,
+    begin: (engine: Engine, lang: string) => void,
     reload?: boolean,
   ): Observable<TranslationObject> {
-    const state = this.#state;
-    const id = state.write(() => {
-      const resolved = state.resolve(lang);
-      begin(state, resolved);
-      return resolved;
-    });
+    const id = this.#engine.languages.resolve(lang);
+    begin(this.#engine, id);
     return awaitLoad(this.#translator, [id], this.compat, reload);
   }
 
@@ -422,6 +418,6 @@ export class TranslateService {
     const keys: string[] = [];
     readKeys(key, (each) => keys.push(each));
     const read = (): unknown => this.instant(key as DynamicKey, params, lang);
-    return watchText(this.#translator.started(), keys, params ?? undefined, lang, read, stamp);
+    return watchText(this.#started(), keys, params ?? undefined, lang, read, stamp);
   }
 }

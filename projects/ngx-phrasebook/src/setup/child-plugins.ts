@@ -1,11 +1,14 @@
 import { InjectionToken, type Provider, type ProviderToken, inject } from '@angular/core';
-import { MissingTranslationHandler } from '../service/missing-translation-handler';
-import { TranslateCompiler } from '../plugins/translate-compiler';
+import {
+  DefaultMissingTranslationHandler,
+  MissingTranslationHandler,
+} from '../service/missing-handler-token';
+import { TranslateCompiler, TranslateDefaultCompiler } from '../plugins/translate-compiler';
 import { TranslateLoader } from '../plugins/translate-loader';
-import { TranslateParser } from '../plugins/translate-parser';
+import { TranslateDefaultParser, TranslateParser } from '../plugins/translate-parser';
 import type { Plugins } from '../state/translator';
 import type { TranslateChildConfig } from './config';
-import { injectPlugins } from './create-root';
+import { LOAD_HOOK, MESSAGE_HOOK, missingTextsFrom } from './create-root';
 
 const own = { self: true, optional: true } as const;
 
@@ -34,19 +37,29 @@ export class ChildPlugins {
   }
 }
 
-/** The children's own plug-ins, then those provided beside them, then the parent's. */
+/**
+ * The children's own plug-ins, then those provided beside them, then the parent's. A child in a
+ * host with no set-up takes the nearest that are provided, or the defaults.
+ */
 export function injectChildPlugins(
   children: readonly ChildPlugins[],
   parent: Plugins | undefined,
 ): Plugins {
-  const nearest = injectPlugins();
-  const inherited = parent ?? nearest;
-  const pick = <T>(token: ProviderToken<T>): T | null | undefined =>
-    children.reduce((found, child) => child.get(token) ?? found, inject(token, own));
+  const optional = { optional: true };
+  const pick = <T>(token: ProviderToken<T>): T | null =>
+    children.reduce(
+      (found, child) => child.get(token) ?? found,
+      inject(token, parent ? own : optional),
+    );
+  const handler = pick(MissingTranslationHandler);
   return {
-    compiler: pick(TranslateCompiler) ?? inherited.compiler,
-    parser: pick(TranslateParser) ?? inherited.parser,
-    missingHandler: pick(MissingTranslationHandler) ?? inherited.missingHandler,
-    prepare: nearest.prepare,
+    compiler: pick(TranslateCompiler) ?? parent?.compiler ?? new TranslateDefaultCompiler(),
+    parser: pick(TranslateParser) ?? parent?.parser ?? new TranslateDefaultParser(),
+    missing:
+      parent && !handler
+        ? parent.missing
+        : missingTextsFrom(handler ?? new DefaultMissingTranslationHandler()),
+    prepare: inject(MESSAGE_HOOK, optional),
+    intercept: inject(LOAD_HOOK, optional),
   };
 }

@@ -12,7 +12,10 @@ export interface TranslateConfig extends LanguageConfig {
   parser?: Provider;
   /** A provider for `MissingTranslationHandler`. */
   missingTranslationHandler?: Provider;
-  /** For a child with a loader: the rest of the app sees its keys too, beneath the root's. */
+  /**
+   * `setTranslation` always merges. For a child with a loader, the rest of the app also sees its
+   * keys, beneath the root's.
+   */
   extend?: boolean;
   /** For a child: it has its own languages, catalogs and events. A root always has. */
   isolate?: boolean;

@@ -1,89 +1,144 @@
 import { DestroyRef, InjectionToken, type Signal, inject } from '@angular/core';
 import { TranslateCompiler } from '../plugins/translate-compiler';
 import { TranslateDefaultLoader, TranslateLoader } from '../plugins/translate-loader';
-import { CatalogSource } from '../state/catalog-source';
-import type { LanguageState } from '../state/language-state';
-import { mountScope, release } from '../state/scopes';
-import { Translator } from '../state/translator';
+import { type ChildSource, createChildSource } from '../state/child-source';
+import type { Engine } from '../state/engine';
+import type { SearchPath } from '../state/lookup';
+import { type Scope, mountScope, preferring } from '../state/scopes';
+import { type Plugins, TRANSLATOR, type Translator, createTranslator } from '../state/translator';
 import { type ChildPlugins, injectChildPlugins } from './child-plugins';
 import type { TranslateChildConfig } from './config';
-import { createRoot, injectPlugins } from './create-root';
+import { RESCUE_HOOK, START_HOOK, createRoot, injectPlugins } from './create-root';
+import { type ChildTranslator, Presence } from './presence';
+import { injectComponentInitializers } from './provide-initializer';
 import { ROOT_CONFIG } from './provide-translate-service';
 
-export const CHILDREN = new InjectionToken<readonly ChildPlugins[]>('TranslateChildren');
+export const CHILDREN = new InjectionToken<readonly ChildPlugins[]>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslateChildren' : '',
+);
 
-export const PIN = new InjectionToken<(state: LanguageState) => Signal<string>>('TranslatePin');
+export const PIN = new InjectionToken<(engine: Engine) => Signal<string>>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslatePin' : '',
+);
 
 const own = { self: true, optional: true } as const;
 
+interface Child {
+  readonly config: TranslateChildConfig;
+  readonly loader?: TranslateLoader;
+  readonly compiler: TranslateCompiler;
+}
+
+/** A child that is isolated, or has no ancestor, acts as a root. Gives that, and the other children. */
+function promote(
+  children: readonly Child[],
+  ancestor: Translator | null,
+  plugins: Plugins,
+): [Translator, Child[]] {
+  const first = children.find((child) => child.config.isolate) ?? children.at(0);
+  const config = first?.config ?? {};
+  const loader = first?.loader ?? ancestor?.path.own[0].options().loader;
+  // A scope's loader has no catalog for the root.
+  const root = config.scope
+    ? createRoot(config, undefined, new TranslateDefaultLoader(), plugins)
+    : createRoot(config, config.id, loader, plugins);
+  const others = children
+    .filter((child) => child !== first || config.scope)
+    .map((child) => ({
+      ...child,
+      loader: child.loader ?? (child.config.scope ? loader : undefined),
+    }));
+  return [root, others];
+}
+
+/** Mounts the children's catalogs, which load nothing yet. */
+function mount(
+  parent: Translator,
+  children: readonly Child[],
+  { intercept }: Plugins,
+  besideRoot: boolean,
+): { sources: ChildSource[]; scopes: Scope[] } {
+  const { engine } = parent;
+  const destroyRef = inject(DestroyRef);
+  const sources: ChildSource[] = [];
+  const scopes: Scope[] = [];
+  for (const { config, loader, compiler } of children) {
+    if (config.scope) {
+      const brought = loader && { loader, declaration: config };
+      const [scope, withdraw] = mountScope(parent, config.scope, { compiler, intercept }, brought);
+      scopes.push(scope);
+      if (withdraw) destroyRef.onDestroy(withdraw);
+    } else if (loader) {
+      const shared = config.extend || besideRoot;
+      const source = createChildSource(engine, {
+        loader,
+        compiler,
+        intercept,
+        id: config.id,
+        shared,
+      });
+      sources.push(source);
+      engine.arrange([...engine.sources(), source]);
+      destroyRef.onDestroy(() => source.unmount());
+    }
+  }
+  return { sources, scopes };
+}
+
+function warnOfRootFeatures(): void {
+  if (inject(START_HOOK, own) ?? inject(RESCUE_HOOK, own)) {
+    console.warn(
+      "A child follows its root's language, so features that choose one do nothing on it. " +
+        'Pass them to provideTranslateService(), or set "isolate" on the child.',
+    );
+  }
+}
+
 /** Builds the translator of an injector that holds one or more children, and perhaps a root. */
-export function createWithChildren(): Translator {
+export function createWithChildren(): ChildTranslator {
   const rootConfig = inject(ROOT_CONFIG, own);
   // Without a root here, a loader that is provided beside a child is that child's.
   const beside = rootConfig ? null : inject(TranslateLoader, own);
   const declared = inject(CHILDREN, own) ?? [];
-  const ancestor = inject(Translator, { skipSelf: true, optional: true });
+  const ancestor = inject(TRANSLATOR, { skipSelf: true, optional: true });
   // A root and its eager children share one service, which keeps the root's plug-ins.
   const plugins = rootConfig ? injectPlugins() : injectChildPlugins(declared, ancestor?.plugins);
-  let children = declared.map((child) => ({
+  let children: Child[] = declared.map((child) => ({
     config: child.config,
     loader: child.get(TranslateLoader) ?? beside ?? undefined,
     compiler: child.get(TranslateCompiler) ?? plugins.compiler,
   }));
 
-  let parent: Translator;
-  const isolated = children.find(({ config }) => config.isolate);
+  let parent: ChildTranslator;
   if (rootConfig) parent = createRoot(rootConfig, '');
-  else if (ancestor && !isolated) parent = ancestor;
-  else {
-    const { config, loader = ancestor?.sources[0].loader } = isolated ??
-      children.at(0) ?? { config: {} as TranslateChildConfig };
-    // A scope's loader has no catalog for the root.
-    parent = createRoot(
-      config,
-      config.scope ? undefined : config.id,
-      config.scope ? new TranslateDefaultLoader() : loader,
-      plugins,
-    );
-    children = children
-      .filter((child) => child.config !== config || config.scope)
-      .map((child) => ({
-        ...child,
-        loader: child.loader ?? (child.config.scope ? loader : undefined),
-      }));
+  else if (!ancestor || children.some(({ config }) => config.isolate)) {
+    [parent, children] = promote(children, ancestor, plugins);
+  } else {
+    parent = ancestor;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfRootFeatures();
   }
 
-  const { state } = parent;
-  const sources = [...parent.sources];
-  const held: CatalogSource[] = [];
-  for (const { config, loader, compiler } of children) {
-    if (config.scope) {
-      const source = mountScope(parent, config.scope, loader, compiler);
-      // A scope that is declared beside the root waits until one of its keys is asked for.
-      if (!rootConfig) held.push(source);
-    } else if (loader) {
-      const source = new CatalogSource(state, loader, compiler, config.id);
-      if (config.extend || rootConfig) state.shared.add(source);
-      if (!rootConfig) sources.unshift(source);
-      held.push(source);
-    }
-  }
-  for (const source of held) source.holders++;
-
-  const start = (): void => {
-    parent.started();
-    for (const source of held) if (source.holders) state.activate(source);
+  const { engine } = parent;
+  const { sources, scopes } = mount(parent, children, plugins, !!rootConfig);
+  // A scope that is declared beside the root waits until one of its keys is asked for.
+  const held = rootConfig ? sources : [...sources, ...scopes];
+  const path: SearchPath = {
+    own: rootConfig ? parent.path.own : [...[...sources].reverse(), ...parent.path.own],
+    held: [...held, ...parent.path.held],
+    shared: (all) => preferring(scopes, parent.path.shared(all)),
   };
-  const pin = inject(PIN, own)?.(state) ?? parent.pin;
-  const translator = new Translator(state, sources, plugins, start, pin);
-  // Texts that were missing may now be on their way.
-  if (parent === ancestor && held.some((source) => state.shared.has(source))) {
-    for (const source of held) state.live.add(source);
-    state.write(() => state.invalidate());
-  }
-  inject(DestroyRef).onDestroy(() => {
-    translator.missing.clear();
-    state.write(() => held.forEach((source) => release(state, source)));
+  const presence = new Presence(engine, held, [...sources, ...scopes], parent.presence);
+  const initialize = injectComponentInitializers();
+  const start = (): void => {
+    if (!presence.isAlive) return;
+    parent.start.now();
+    presence.start();
+    initialize();
+  };
+  const translator = createTranslator(engine, path, plugins, {
+    start,
+    extend: rootConfig?.extend || declared.some(({ config }) => config.extend),
+    pin: inject(PIN, own)?.(engine) ?? parent.options.pin,
   });
-  return translator;
+  return rootConfig ? translator : { ...translator, presence };
 }

@@ -1,8 +1,9 @@
-import { ENVIRONMENT_INITIALIZER, type Provider, inject } from '@angular/core';
-import { Translator } from '../state/translator';
+import { type Provider, inject } from '@angular/core';
+import { TRANSLATOR } from '../state/translator';
 import { ChildPlugins } from './child-plugins';
 import type { TranslateChildConfig, TranslateFeature } from './config';
 import { CHILDREN, createWithChildren } from './create-children';
+import { provideInitializer } from './provide-initializer';
 import { CREATE_WITH_CHILDREN, ROOT_CONFIG, SERVICE_PROVIDERS } from './provide-translate-service';
 
 /**
@@ -23,13 +24,10 @@ export function provideChildTranslateService(
     { provide: CREATE_WITH_CHILDREN, useValue: createWithChildren },
     child.providers(),
     SERVICE_PROVIDERS,
-    {
-      // Shares the child's keys even if nothing below it injects the service. Unlike
-      // `provideEnvironmentInitializer`, the token is also allowed in a component's providers.
-      provide: ENVIRONMENT_INITIALIZER,
-      multi: true,
-      useValue: () => inject(ROOT_CONFIG, { self: true, optional: true }) ?? inject(Translator),
-    },
+    // Shares the child's keys even if nothing below it injects the service. That loads nothing yet.
+    provideInitializer(
+      () => inject(ROOT_CONFIG, { self: true, optional: true }) ?? inject(TRANSLATOR),
+    ),
     features.map((feature) => feature.providers as Provider[]),
   ];
 }

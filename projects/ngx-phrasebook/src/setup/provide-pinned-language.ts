@@ -7,7 +7,7 @@ import {
   inject,
   runInInjectionContext,
 } from '@angular/core';
-import type { LanguageState } from '../state/language-state';
+import type { Engine } from '../state/engine';
 import { PIN, createWithChildren } from './create-children';
 import { CREATE_WITH_CHILDREN, SERVICE_PROVIDERS } from './provide-translate-service';
 
@@ -20,7 +20,7 @@ import { CREATE_WITH_CHILDREN, SERVICE_PROVIDERS } from './provide-translate-ser
  * ```
  */
 export function providePinnedLanguage(lang: string | (() => string)): Provider[] {
-  const pin = (state: LanguageState): Signal<string> => {
+  const pin = (engine: Engine): Signal<string> => {
     if (typeof lang === 'string') return computed(() => lang);
     const injector = inject(Injector);
     // Read on first use, as the function may inject the component that injects the service.
@@ -29,8 +29,8 @@ export function providePinnedLanguage(lang: string | (() => string)): Provider[]
     effect(() => {
       const previous = shown;
       shown = pinned();
-      // Pipes and streams watch only the revision.
-      if (previous !== undefined) state.write(() => state.touch());
+      // Pinned views and streams watch only the revision.
+      if (previous !== undefined) engine.write(() => engine.publisher.count('revision'));
     });
     return pinned;
   };

@@ -2,12 +2,12 @@ import { InjectionToken, type Provider, inject } from '@angular/core';
 import {
   DefaultMissingTranslationHandler,
   MissingTranslationHandler,
-} from '../service/missing-translation-handler';
+} from '../service/missing-handler-token';
 import { TranslateCompiler, TranslateDefaultCompiler } from '../plugins/translate-compiler';
 import { TranslateDefaultLoader, TranslateLoader } from '../plugins/translate-loader';
 import { TranslateDefaultParser, TranslateParser } from '../plugins/translate-parser';
 import { TranslateService } from '../service/translate-service';
-import { Translator } from '../state/translator';
+import { TRANSLATOR, type Translator } from '../state/translator';
 import type { TranslateConfig, TranslateFeature } from './config';
 import { createRoot } from './create-root';
 
@@ -24,7 +24,7 @@ export const CREATE_WITH_CHILDREN = new InjectionToken<() => Translator>(
 export const SERVICE_PROVIDERS: Provider[] = [
   TranslateService,
   {
-    provide: Translator,
+    provide: TRANSLATOR,
     useFactory: () =>
       inject(CREATE_WITH_CHILDREN, { self: true, optional: true })?.() ??
       createRoot(inject(ROOT_CONFIG), ''),

@@ -11,28 +11,26 @@ import type { Translator } from './translator';
  * @param reload A failure counts even though the old texts are still there.
  */
 export function awaitLoad(
-  { state, sources }: Translator,
+  { engine, path: { own } }: Translator,
   langs: readonly string[],
   compat?: CompatOptions | null,
   reload?: boolean,
 ): Observable<TranslationObject> {
   let errors: (TranslationLoadError | undefined)[] | undefined;
   const errorOf = (lang: string): TranslationLoadError | undefined => {
-    const catalog = state.root.catalog(lang);
-    if (reload) return sources[0].catalog(lang).error ?? catalog.error;
-    return catalog.loaded ? undefined : catalog.error;
+    const { error, isLoaded } = engine.root.catalog(lang);
+    if (reload) return own[0].catalog(lang).error() ?? error();
+    return isLoaded() ? undefined : error();
   };
   const isSettled = (): unknown =>
-    (errors ??= state.isLoadingAny(langs.flatMap((lang) => state.family(lang)))
-      ? undefined
-      : langs.map(errorOf));
-  state.notifier.watch((eager) => () => isSettled() && eager.complete()).subscribe();
+    (errors ??= engine.isLoading(langs) ? undefined : langs.map(errorOf));
+  engine.publisher.watch((eager) => () => isSettled() && eager.complete()).subscribe();
 
-  return state.notifier.watch((subscriber) => () => {
+  return engine.publisher.watch((subscriber) => () => {
     if (!isSettled() || !errors) return;
     const lang = langs[errors.indexOf(undefined)];
     if (errors[0] && lang === undefined) throw compat?.mapLoadError?.(errors[0]) ?? errors[0];
-    subscriber.next(lang ? sources[0].catalog(lang).content : {});
+    subscriber.next(lang ? own[0].catalog(lang).content() : {});
     subscriber.complete();
   });
 }

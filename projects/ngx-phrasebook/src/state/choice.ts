@@ -1,25 +1,28 @@
-/** Requests for a language (or a list of fallbacks), of which the last that can succeed wins. */
-export class Choice {
-  /** The request in force. */
-  active?: readonly string[];
-  /** Newer requests that are not decided yet, the newest last. */
-  wanted: (readonly string[])[] = [];
+/** A language, or a list of fallbacks. */
+export type Request = readonly string[];
 
-  /** Decides what can be decided. Returns the newest request if all of them have failed. */
-  settle(
-    isLoading: (lang: string) => boolean,
-    hasFailed: (lang: string) => boolean,
-  ): readonly string[] | undefined {
-    let failed: readonly string[] | undefined;
-    for (let newest; (newest = this.wanted.at(-1)); this.wanted.pop()) {
-      if (newest.some(isLoading)) return undefined;
-      if (!newest.length || !newest.every(hasFailed)) {
-        this.active = newest;
-        this.wanted = [];
-        return undefined;
-      }
-      failed ??= newest;
-    }
-    return failed;
+export interface Choice {
+  readonly inForce?: Request;
+  /** Newer requests that are not decided yet, the newest first. */
+  readonly wanted: readonly Request[];
+}
+
+/** What the choice needs to know of a language's catalogs. */
+export type Readiness = 'loading' | 'ready' | 'failed';
+
+export function ask({ inForce, wanted }: Choice, request: Request): Choice {
+  return { inForce, wanted: [request, ...wanted] };
+}
+
+/** The newest request that can succeed wins, once it has loaded. */
+export function decide(
+  { inForce, wanted }: Choice,
+  readiness: (lang: string) => Readiness,
+): Choice {
+  for (const [index, request] of wanted.entries()) {
+    const states = request.map(readiness);
+    if (states.includes('loading')) return { inForce, wanted: wanted.slice(index) };
+    if (states.includes('ready') || !states.length) return { inForce: request, wanted: [] };
   }
+  return { inForce, wanted: [] };
 }

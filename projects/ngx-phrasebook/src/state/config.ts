@@ -18,7 +18,7 @@ export interface LanguageConfig {
   emptyIsMissing?: boolean;
   /** `false` keeps signals from tracking `instant` and `currentLang`. Views still follow. */
   trackInstant?: boolean;
-  /** How often a failed load is tried again, with a growing pause. Default: never. */
+  /** How often a load that may yet succeed is tried again, with a growing pause. Default: never. */
   retry?: number;
   /** Milliseconds after which an attempt to load fails. Default: no limit. */
   timeout?: number;

@@ -1,126 +1,124 @@
-import { type Signal, untracked } from '@angular/core';
+import { InjectionToken, type Signal } from '@angular/core';
 import { mapMessages } from '../catalog/map-messages';
 import { isMessage } from '../catalog/shape';
 import type { TranslationParams, TranslationValue } from '../catalog/types';
-import type { MissingTranslationHandler } from '../service/missing-translation-handler';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateParser } from '../plugins/translate-parser';
-import type { TranslateService } from '../service/translate-service';
-import type { CatalogSource } from './catalog-source';
-import type { MessageHook } from './hooks';
-import type { LanguageState } from './language-state';
-import { MessageLookup } from './message-lookup';
-import { MissingAnswers } from './missing-answers';
+import type { Engine } from './engine';
+import type { TranslationLoadInterceptor } from './hooks';
+import { type LazyStart, lazyStart } from './lazy-start';
+import { type Lookup, type SearchPath, createLookup, valueOf } from './lookup';
+import { type Tracker, createTracker } from './tracker';
+
+/** Rewrites what a key holds, once, when it is first found. `undefined` makes the key fall back. */
+export type MessageHook = (
+  value: TranslationValue,
+  key: string,
+  lang: string,
+  requestedLang: string | undefined,
+  translator: Translator,
+) => TranslationValue;
+
+/** Gives the texts of keys that no catalog has. */
+export interface MissingTextSource {
+  text(
+    service: object,
+    key: string,
+    params: TranslationParams | undefined,
+    lang: string | undefined,
+    isView: boolean,
+  ): unknown;
+  isPending(key: string, params?: TranslationParams, lang?: string, strict?: boolean): boolean;
+}
 
 export interface Plugins {
   readonly compiler: TranslateCompiler;
   readonly parser: TranslateParser;
-  readonly missingHandler: MissingTranslationHandler;
+  /** Without it, a missing key is shown as it is. */
+  readonly missing?: (translator: Translator) => MissingTextSource | undefined;
   readonly prepare?: MessageHook | null;
+  readonly intercept?: TranslationLoadInterceptor | null;
 }
 
-/** One service's view of the state: where it looks for keys, and how it turns them into text. */
-export class Translator {
-  readonly lookup: MessageLookup;
-  readonly missing: MissingAnswers;
+export interface TranslatorOptions {
+  /** Begins the first loads. */
+  readonly start: () => void;
+  /** `setTranslation` always merges. */
+  readonly extend?: boolean;
+  /** The language that it reads in, whatever the current one is. */
+  readonly pin?: Signal<string>;
+}
 
-  #start?: () => void;
+/** One service's view of the engine: where it looks for keys, and how it turns them into text. */
+export interface Translator {
+  readonly engine: Engine;
+  readonly path: SearchPath;
+  readonly plugins: Plugins;
+  readonly options: TranslatorOptions;
+  readonly lookup: Lookup;
+  readonly tracker: Tracker;
+  readonly start: LazyStart;
+  /** What a key holds. Tracked. */
+  find(key: string, lang?: string): TranslationValue;
+  /** A key's text. Tracked. */
+  text(service: object, key: string, params?: TranslationParams, lang?: string): unknown;
+  /** Whether the key's text is still on its way. See `Lookup.awaits` for `strict`. */
+  isPending(key: string, params?: TranslationParams, lang?: string, strict?: boolean): boolean;
+  render(value: TranslationValue, params?: TranslationParams): unknown;
+}
 
-  /**
-   * @param sources The source that it writes to, then those of its ancestors.
-   * @param start Begins the first loads. That must wait until the service is constructed, as a
-   *   loader's HTTP interceptors may inject it; so it runs on first use, or in a microtask.
-   * @param pin The language that it reads in, whatever the current one is.
-   */
-  constructor(
-    readonly state: LanguageState,
-    readonly sources: readonly CatalogSource[],
-    readonly plugins: Plugins,
-    start: () => void,
-    readonly pin?: Signal<string>,
-  ) {
-    const { prepare } = plugins;
-    this.lookup = new MessageLookup(
-      state,
-      sources,
-      prepare
-        ? (value, key, from, lang) => prepare(value, key, from, this.#langOf(lang), this)
-        : undefined,
-    );
-    this.missing = new MissingAnswers(state, plugins.missingHandler);
-    this.#start = start;
-    void Promise.resolve().then(() => this.started());
-  }
+export const TRANSLATOR = new InjectionToken<Translator>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'Translator' : '',
+);
 
-  started(): this {
-    const start = this.#start;
-    if (start) {
-      this.#start = undefined;
-      this.state.write(start);
-    }
-    return this;
-  }
+export function createTranslator(
+  engine: Engine,
+  path: SearchPath,
+  plugins: Plugins,
+  options: TranslatorOptions,
+): Translator {
+  const { parser, prepare } = plugins;
+  const { pin } = options;
+  const lookup = createLookup(
+    engine,
+    path,
+    prepare && ((value, key, from, lang) => prepare(value, key, from, lang, translator)),
+  );
+  const tracker = createTracker(engine.publisher, lookup, path.own);
 
-  /**
-   * One of the state's signals. Reading it starts the loads; holding it, as an interceptor may
-   * while it is constructed, does not. A `computed` would be a cycle for an interceptor that reads it.
-   */
-  expose<K extends 'lang' | 'revision' | 'isLoading' | 'loadError'>(
-    name: K,
-  ): Signal<ReturnType<LanguageState[K]>> {
-    const source = this.state[name].asReadonly();
-    return Object.assign(() => (this.started(), source()), source) as Signal<
-      ReturnType<LanguageState[K]>
-    >;
-  }
+  /** Apart from `render`, whose common case would pay for the closure. */
+  const renderGroup = (value: TranslationValue, params?: TranslationParams): unknown =>
+    mapMessages(value, (message) => parser.interpolate(message, params));
+  const render: Translator['render'] = (value, params) =>
+    isMessage(value) ? parser.interpolate(value, params) : renderGroup(value, params);
 
-  text(service: TranslateService, key: string, params?: TranslationParams, lang?: string): unknown {
-    lang ||= this.pin?.();
-    const value = this.lookup.find(key, lang);
-    if (typeof value === 'string') return this.plugins.parser.interpolate(value, params);
-    return value === undefined
-      ? this.#missingText(service, key, params, lang)
-      : this.render(value, params);
-  }
-
-  render(value: TranslationValue, params?: TranslationParams): unknown {
-    const { parser } = this.plugins;
-    return isMessage(value)
-      ? parser.interpolate(value, params)
-      : mapMessages(value, (message) => parser.interpolate(message, params));
-  }
-
-  /** Whether the key's text is still on its way. See `MessageLookup.awaits` for `strict`. */
-  isPending(key: string, params?: TranslationParams, lang?: string, strict?: boolean): boolean {
-    // Every view asks this, and nearly always in vain.
-    if (!this.state.busy && !this.missing.pending) return false;
-    lang ||= this.pin?.();
-    return (
-      this.lookup.awaits(key, lang, strict) ||
-      this.missing.isPending(key, params, this.#langOf(lang))
-    );
-  }
-
-  #langOf(lang?: string): string | undefined {
-    return lang || (untracked(this.state.lang) ?? undefined);
-  }
-
-  #missingText(
-    translateService: TranslateService,
-    key: string,
-    params?: TranslationParams,
-    lang?: string,
-  ): unknown {
-    if (!key || this.lookup.awaits(key, lang)) return key;
-    const version = this.state.version;
-    const answer = this.missing.ask({
-      key,
-      translateService,
-      lang: this.#langOf(lang),
-      ...(params && { interpolateParams: params as Record<string, unknown> }),
-    });
-    // The handler may have supplied the message itself.
-    const value = version === this.state.version ? undefined : this.lookup.find(key, lang);
-    return value === undefined ? (answer ?? key) : this.render(value, params);
-  }
+  const translator: Translator = {
+    engine,
+    path,
+    plugins,
+    options,
+    lookup,
+    tracker,
+    render,
+    start: lazyStart(() => engine.host.open(options.start)),
+    find(key, lang) {
+      lang ||= pin?.();
+      const hit = lookup.find(key, lang);
+      tracker.track(hit, key, lang);
+      return hit && valueOf(hit);
+    },
+    text(service, key, params, lang) {
+      lang ||= pin?.();
+      const hit = lookup.find(key, lang);
+      const isView = tracker.track(hit, key, lang);
+      if (hit !== undefined) return render(valueOf(hit), params);
+      return key && missing ? missing.text(service, key, params, lang, isView) : key;
+    },
+    isPending(key, params, lang, strict) {
+      lang ||= pin?.();
+      return lookup.awaits(key, lang, strict) || !!missing?.isPending(key, params, lang, strict);
+    },
+  };
+  const missing = plugins.missing?.(translator);
+  return translator;
 }

@@ -1,3 +1,4 @@
+import { computed } from '@angular/core';
 import type { Observable } from 'rxjs';
 import type { TranslationParams } from '../catalog/types';
 import type { Translator } from './translator';
@@ -14,25 +15,30 @@ export function watchText<T>(
   read: () => T,
   stamp?: (value: T) => unknown,
 ): Observable<T> {
-  const { state, lookup } = translator;
-  return state.notifier.watch<T>((subscriber) => {
+  const { publisher, languages } = translator.engine;
+  return publisher.watch<T>((subscriber) => {
     // An edit that changes no text leaves the revision alone, but is still announced.
-    const changes = (): number => state.revision() + state.edits;
+    const changes = (): number => publisher.now().revision + publisher.now().edits;
     let seenChanges: number | undefined;
     let seenStamp: unknown;
+    let hasRead = false;
     const isPending = (): boolean =>
       keys.some((key) => translator.isPending(key, params, lang, true));
     return () => {
-      const fixed = lang || translator.pin?.();
-      if ((!fixed && state.isSwitching) || seenChanges === changes()) return;
+      const fixed = lang || translator.options.pin?.();
+      if ((!fixed && languages.isSwitching()) || seenChanges === changes()) return;
       // Looking a key up starts the load of a scope or language that nothing needed before.
-      for (const key of keys) lookup.find(key, fixed);
+      for (const key of keys) translator.lookup.find(key, fixed);
       if (isPending()) return;
-      const value = read();
+      // Later reads are reactions, for which a handler that has failed is not asked again.
+      const value = hasRead ? computed(read)() : read();
+      hasRead = true;
       // The missing handler may have answered with an Observable.
       if (isPending()) return;
       seenChanges = changes();
-      if (stamp && seenStamp === (seenStamp = stamp(value))) return;
+      const lastStamp = seenStamp;
+      seenStamp = stamp?.(value);
+      if (stamp && seenStamp === lastStamp) return;
       subscriber.next(value);
       if (!stamp) subscriber.complete();
     };

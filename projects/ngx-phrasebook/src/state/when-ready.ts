@@ -1,18 +1,21 @@
 import type { Observable } from 'rxjs';
-import type { CatalogSource } from './catalog-source';
-import type { LanguageState } from './language-state';
+import type { Catalog } from './catalog';
+import type { Translator } from './translator';
 
-/** Emits and completes once no catalog of these languages is worth waiting for. */
+/**
+ * Emits and completes once no catalog of these languages is worth waiting for, among those that
+ * are live and the service's own. It loads any that nobody has asked for.
+ */
 export function whenReady(
-  state: LanguageState,
+  { engine, path }: Translator,
   langs: () => readonly string[],
-  sources: () => Iterable<CatalogSource> = () => state.live,
 ): Observable<void> {
-  return state.notifier.watch<void>((subscriber) => () => {
-    const needed = langs();
-    for (const { catalogs } of sources()) {
-      if (needed.some((lang) => catalogs.get(lang)?.awaited)) return;
-    }
+  return engine.publisher.watch<void>((subscriber) => () => {
+    const live = engine.sources().filter((source) => source.isLive());
+    const catalogs = [...path.held, ...live].flatMap((source) => langs().map(source.need));
+    const isDue = ({ isLoading, isLoaded, status }: Catalog): boolean =>
+      isLoading() && !isLoaded() && status() !== 'overdue';
+    if (catalogs.some(isDue)) return;
     subscriber.next();
     subscriber.complete();
   });

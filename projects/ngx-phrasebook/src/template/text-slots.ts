@@ -1,42 +1,43 @@
+import { type ShownText, type TextHost, isText } from './text-host';
+
 /** A text node that the directive writes to. */
-export interface TextSlot {
-  readonly node: Node;
+export interface TextSlot extends ShownText {
   /** What the template put there. */
   readonly source: string;
-  /** What the node held after the last render. Anything else was written by Angular since. */
-  shown: string;
 }
 
-const TEXT_NODE = 3;
-
-/** Remembers the template's own text for each text node of an element, beneath its translation. */
+/** Remembers the template's own text for each text node of a host, beneath its translation. */
 export class TextSlots {
   /** The text nodes in order, as of the last scan. */
   slots: readonly TextSlot[] = [];
 
-  readonly #host: Element;
+  readonly #host: TextHost;
   /** The slots as the server left them, until the first scan. */
   #inherited?: Omit<TextSlot, 'node'>[];
   /** The slots of nodes that left, as a view may be attached again. */
   #away?: WeakMap<Node, TextSlot>;
 
-  constructor(host: Element, serialized: string | null) {
+  constructor(host: TextHost) {
     this.#host = host;
-    if (serialized) this.#inherited = JSON.parse(serialized);
+    if (host.handover) this.#inherited = JSON.parse(host.handover);
   }
 
   /** Takes in what Angular has written, and tells whether there was anything. */
   scan(): boolean {
-    let count = 0;
-    let same = true;
-    for (let node = this.#host.firstChild; node && same; node = node.nextSibling) {
-      if (node.nodeType !== TEXT_NODE) continue;
-      const slot: TextSlot | undefined = this.slots[count++];
-      same = slot?.node === node && slot.shown === node.nodeValue;
-    }
-    if (same && count === this.slots.length) return false;
+    if (this.#host.shows(this.slots)) return false;
     this.#read();
     return true;
+  }
+
+  /** The slot for a key's text: the first draft, or else one that follows the child elements. */
+  target(): TextSlot | undefined {
+    const draft = this.slots.find((slot) => slot.source.trim());
+    if (draft) return draft;
+    const last = this.slots.at(-1);
+    if (last && this.#host.endsWith(last.node)) return last;
+    if (!this.#host.addText()) return undefined;
+    this.#read();
+    return this.slots.at(-1);
   }
 
   serialize(): string {
@@ -44,19 +45,18 @@ export class TextSlots {
   }
 
   #read(): void {
-    const slots: TextSlot[] = [];
-    for (let node = this.#host.firstChild; node; node = node.nextSibling) {
-      if (node.nodeType !== TEXT_NODE) continue;
+    const nodes = this.#host.children().filter(isText);
+    const slots = nodes.map((node, index) => {
       const shown = node.nodeValue ?? '';
       // Hydration keeps static text as the server translated it.
       const known =
         this.slots.find((slot) => slot.node === node) ??
         this.#away?.get(node) ??
-        this.#inherited?.[slots.length];
-      slots.push({ node, source: known?.shown === shown ? known.source : shown, shown });
-    }
+        this.#inherited?.[index];
+      return { node, source: known?.shown === shown ? known.source : shown, shown };
+    });
     for (const slot of this.slots) {
-      if (slot.node.parentNode !== this.#host) (this.#away ??= new WeakMap()).set(slot.node, slot);
+      if (!nodes.includes(slot.node)) (this.#away ??= new WeakMap()).set(slot.node, slot);
     }
     this.slots = slots;
     this.#inherited = undefined;

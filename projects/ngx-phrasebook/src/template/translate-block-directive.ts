@@ -1,8 +1,11 @@
+import { isPlatformServer } from '@angular/common';
 import {
   Directive,
   type OnChanges,
   type OnDestroy,
   type OnInit,
+  PLATFORM_ID,
+  Renderer2,
   TemplateRef,
   ViewContainerRef,
   inject,
@@ -10,13 +13,16 @@ import {
 } from '@angular/core';
 import { Subscription } from 'rxjs';
 import type { TranslateFunction } from '../catalog/keys';
-import { type Params, shownText } from '../service/read-keys';
+import type { Params } from '../service/read-keys';
+import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
-import type { CatalogSource } from '../state/catalog-source';
-import { type TranslateScope, mountScope, release } from '../state/scopes';
-import { Translator } from '../state/translator';
+import { type TranslateScope, holdScope } from '../state/scopes';
+import { TRANSLATOR } from '../state/translator';
 import { whenReady } from '../state/when-ready';
 import { LOADING_COMPONENT } from './loading-component';
+
+/** Left in a block's anchor by the server, once it has rendered the content. */
+const SERVED = 'translate-block';
 
 /** What `*translateBlock` gives its template. */
 export interface TranslateBlockContext<Prefix = undefined> {
@@ -44,14 +50,17 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
   /** Shown in place of the block until its catalogs are there. */
   readonly translateBlockLoading = input<TemplateRef<unknown>>();
 
-  readonly #service = inject(TranslateService);
+  readonly #view = textViewOf(inject(TranslateService));
   /** A test double for the service comes without one. */
-  readonly #translator = inject(Translator, { optional: true });
+  readonly #translator = inject(TRANSLATOR, { optional: true });
   readonly #template = inject<TemplateRef<unknown>>(TemplateRef);
   readonly #container = inject(ViewContainerRef);
   readonly #loadingComponent = inject(LOADING_COMPONENT, { optional: true });
+  readonly #anchor: Node = this.#container.element.nativeElement;
+  readonly #renderer = inject(Renderer2);
+  readonly #onServer = isPlatformServer(inject(PLATFORM_ID));
   readonly #waiting = new Subscription();
-  #scope?: CatalogSource;
+  #release?: () => void;
 
   static ngTemplateContextGuard<Prefix extends string | undefined>(
     _directive: TranslateBlockDirective<Prefix>,
@@ -69,20 +78,18 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
     const component = this.#loadingComponent;
     if (!this.#translator || !(template ?? component)) return this.#show();
 
-    const { state, sources, pin } = this.#translator.started();
-    const all = (): CatalogSource[] => [...sources, ...state.shared];
-    const langs = (): readonly string[] => {
-      const lang = this.translateBlockLang() || pin?.();
-      const chain = state.chain(lang ? state.resolve(lang) : state.lang());
-      for (const source of all()) {
-        for (const id of chain) {
-          if (!source.catalog(id).tried && state.live.has(source))
-            state.write(() => source.load(id));
-        }
-      }
-      return chain;
-    };
-    this.#waiting.add(whenReady(state, langs, all).subscribe(() => this.#show()));
+    const translator = this.#translator;
+    translator.start.now();
+    const langs = (): readonly string[] =>
+      translator.engine.chain(this.translateBlockLang() || translator.options.pin?.());
+    // Hydration must claim the server's nodes now, or they are dropped with their events and state.
+    if (this.#anchor.nodeValue === SERVED) return this.#show();
+    this.#waiting.add(
+      whenReady(translator, langs).subscribe(() => {
+        this.#show();
+        if (this.#onServer) this.#renderer.setValue(this.#anchor, SERVED);
+      }),
+    );
     if (this.#container.length) return;
     if (template) this.#container.createEmbeddedView(template);
     else if (component) this.#container.createComponent(component);
@@ -98,7 +105,7 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
     const t = (key: string, params?: Params, lang?: string): string => {
       const prefix = this.translateBlockPrefix();
       const full = prefix && key ? `${prefix}.${key}` : key;
-      return shownText(this.#service, full, params, lang ?? this.translateBlockLang());
+      return this.#view.text(full, params, lang ?? this.translateBlockLang());
     };
     const late = this.#container.length > 0;
     this.#container.clear();
@@ -107,19 +114,9 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
   }
 
   #hold(scope: TranslateScope | undefined): void {
+    const releasePrevious = this.#release;
     const translator = this.#translator;
-    const previous = this.#scope;
-    if (!translator || !(scope ?? previous)) return;
-    const { state } = translator.started();
-    state.write(() => {
-      // A name alone also finds a scope that was mounted under an alias.
-      const mounted = [...state.shared].find((source) => source.scope === scope);
-      this.#scope = scope ? (mounted ?? mountScope(translator, scope)) : undefined;
-      if (this.#scope) {
-        this.#scope.holders++;
-        state.activate(this.#scope);
-      }
-      if (previous) release(state, previous);
-    });
+    this.#release = translator && scope ? holdScope(translator, scope) : undefined;
+    releasePrevious?.();
   }
 }

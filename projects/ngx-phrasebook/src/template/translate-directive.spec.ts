@@ -1,4 +1,6 @@
-import { signal } from '@angular/core';
+import { ErrorHandler, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { TranslateService } from 'ngx-phrasebook';
 import { countWrites, render, setup, setupWith } from '../../test/harness';
 
 async function html(template: string) {
@@ -72,6 +74,46 @@ describe('the translate directive', () => {
     const view = await render('<p translate>@if (on()) {hi} @else {bye}</p>', { on });
     on.set(false);
     expect(await view.text()).toBe('Goodbye');
+  });
+
+  it('follows a switch without a check of its view', async () => {
+    const i18n = setup({ lang: 'en' });
+    const checked = jasmine.createSpy().and.returnValue('');
+    const view = await render('<p translate="hi"></p>{{ checked() }}', { checked });
+    checked.calls.reset();
+    i18n.use('de');
+    expect([await view.text(), checked.calls.count()]).toEqual(['Hallo', 0]);
+  });
+
+  it('reports an error in one text, and still updates the others', async () => {
+    const i18n = setup({ lang: 'en' });
+    const handleError = spyOn(TestBed.inject(ErrorHandler), 'handleError');
+    const view = await render('<p translate="bye"></p><p translate="hi"></p>');
+    const error = new Error('broken');
+    spyOn(i18n, 'instant').and.callThrough().withArgs('bye', undefined).and.throwError(error);
+    i18n.use('de');
+    expect(await view.text()).toBe('GoodbyeHallo');
+    expect(handleError).toHaveBeenCalledOnceWith(error);
+  });
+
+  it('stops when it is destroyed, and a later one follows again', async () => {
+    const i18n = setup({ lang: 'en' });
+    const on = signal(true);
+    const view = await render('@if (on()) {<p translate="hi"></p>}', { on });
+    const first = view.element.firstElementChild;
+    on.set(false);
+    await view.text();
+    on.set(true);
+    await view.text();
+    i18n.use('de');
+    expect([await view.text(), first?.textContent]).toEqual(['Hallo', 'Hello']);
+  });
+
+  it('needs only `instant` of a test double', async () => {
+    const useValue = { instant: (key: string) => key.toUpperCase() };
+    TestBed.configureTestingModule({ providers: [{ provide: TranslateService, useValue }] });
+    const view = await render('<p translate>a</p><ng-container translate="b" />');
+    expect(await view.text()).toBe('AB');
   });
 
   it('writes markup as text', async () => {

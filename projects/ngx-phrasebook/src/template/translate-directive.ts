@@ -1,39 +1,65 @@
 import { isPlatformServer } from '@angular/common';
 import {
   type AfterViewChecked,
-  DestroyRef,
   Directive,
   ElementRef,
   HostAttributeToken,
   type InputSignal,
+  type OnDestroy,
   PLATFORM_ID,
   Renderer2,
+  TemplateRef,
   inject,
   input,
 } from '@angular/core';
 import type { TranslationKey } from '../catalog/keys';
-import { type Params, shownText } from '../service/read-keys';
+import type { Params } from '../service/read-keys';
+import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
+import { type Stamp, stale } from '../state/tracker';
+import { ContainerHost } from './container-host';
+import { TextFollowers } from './text-followers';
+import { ElementHost, type TextHost } from './text-host';
 import { type TextSlot, TextSlots } from './text-slots';
 
-/** Carries the keys from the server to the browser, which finds only their translations. */
-const HANDOVER = 'data-translate-source';
 const COMMENT_NODE = 8;
 
 /**
- * Translates an element's text. Without a key, each piece of its text is one. Child elements stay.
+ * A `template` shows nothing where it stands. While `maybeNative`, a static `yes` or `no` may be
+ * HTML's own attribute.
+ */
+type Status = 'template' | 'maybeNative' | 'new' | 'following';
+
+function joinStamps(stamps: readonly Stamp[]): Stamp {
+  const seen = stamps.map((stamp) => stamp());
+  return () => stamps.every((stamp, index) => stamp() === seen[index]) || NaN;
+}
+
+function injectHost(renderer: Renderer2): TextHost {
+  const node = inject<ElementRef<Element>>(ElementRef).nativeElement;
+  return node.nodeType === COMMENT_NODE
+    ? new ContainerHost(node, renderer)
+    : new ElementHost(node, renderer);
+}
+
+function injectStatus(host: TextHost): Status {
+  if (host instanceof ContainerHost && inject(TemplateRef, { self: true, optional: true }))
+    return 'template';
+  const attribute = inject(new HostAttributeToken('translate'), { optional: true }) ?? '';
+  return !host.handover && /^(yes|no)$/i.test(attribute) ? 'maybeNative' : 'new';
+}
+
+/**
+ * Translates the text of an element or an `<ng-container>`. Without a key, each piece of its text
+ * is one. Child elements stay.
  *
  * ```html
  * <h1 translate="home.title"></h1>
  * <p translate [translateParams]="{ name: user.name }">home.greeting</p>
  * ```
  */
-@Directive({
-  selector: '[translate]',
-  // Lifecycle hooks are not tracked; a host binding makes the view follow the language.
-  host: { '[attr.data-translate]': 'track()' },
-})
-export class TranslateDirective implements AfterViewChecked {
+@Directive({ selector: '[translate]' })
+export class TranslateDirective implements AfterViewChecked, OnDestroy {
   /** The key. Left empty, the content is the key. */
   // Annotated, as an inferred type would be written into the declarations as `string`.
   readonly translate: InputSignal<TranslationKey | '' | 'yes' | 'no' | null | undefined> = input();
@@ -41,83 +67,77 @@ export class TranslateDirective implements AfterViewChecked {
   readonly translateParams = input<Params>();
 
   readonly #service = inject(TranslateService);
+  readonly #view = textViewOf(this.#service);
   readonly #renderer = inject(Renderer2);
-  readonly #host = inject<ElementRef<Element>>(ElementRef).nativeElement;
+  readonly #followers = inject(TextFollowers);
   readonly #onServer = isPlatformServer(inject(PLATFORM_ID));
-  readonly #slots = new TextSlots(this.#host, this.#host.getAttribute?.(HANDOVER) ?? null);
-  /** Set while a static `yes` or `no` may be HTML's own attribute. */
-  #mayBeNative = /^(yes|no)$/i.test(
-    inject(new HostAttributeToken('translate'), { optional: true }) ?? '',
-  );
-  #key: unknown = this;
+  readonly #host = injectHost(this.#renderer);
+  readonly #slots = new TextSlots(this.#host);
+  #status = injectStatus(this.#host);
+  #key: unknown;
   #params: unknown;
-  #revision: number | undefined;
-
-  constructor() {
-    if (this.#service.compat?.syncDirective) this.#followEvents();
-  }
+  #stamp = stale;
+  #seen: unknown;
 
   ngAfterViewChecked(): void {
-    if (this.#mayBeNative) {
-      if (this.#host.firstChild && !this.#host.hasAttribute?.(HANDOVER)) return;
-      this.#mayBeNative = false;
-    }
-    const key = this.translate();
-    const params = this.translateParams();
-    const revision = this.#service.revision?.();
-    const unchanged = key === this.#key && params === this.#params && revision === this.#revision;
-    if (!this.#slots.scan() && unchanged) return;
-    this.#key = key;
-    this.#params = params;
-    this.#revision = params && this.#service.purePipe === false ? -1 : revision;
-
-    if (key) this.#renderKey(shownText(this.#service, key, params));
-    else this.#renderContent(params);
-    if (this.#onServer) this.#renderer.setAttribute(this.#host, HANDOVER, this.#slots.serialize());
+    if (this.#status === 'following' || this.#start()) this.refreshText();
   }
 
+  ngOnDestroy(): void {
+    this.#followers.remove(this.#service, this);
+  }
+
+  /** Makes the reactive context that calls it follow the language. */
   protected track(): null {
     this.#service.revision?.();
     return null;
   }
 
-  #followEvents(): void {
-    const { onLangChange, onFallbackLangChange, onTranslationChange } = this.#service;
-    for (const event of [onLangChange, onFallbackLangChange, onTranslationChange]) {
-      // Until the first check, the inputs are not set.
-      const watch = event.subscribe(() => this.#key === this || this.ngAfterViewChecked());
-      inject(DestroyRef).onDestroy(() => watch.unsubscribe());
-    }
+  /** Waits for the first check, before which the inputs and the content are not there. */
+  #start(): boolean {
+    if (this.#status === 'template') return false;
+    if (this.#status === 'maybeNative' && this.#host.children().length) return false;
+    this.#status = 'following';
+    this.#followers.add(this.#service, this);
+    return true;
   }
 
-  /** The text takes the place of the first draft, or else follows the child elements. */
-  #renderKey(text: string): void {
-    const { slots } = this.#slots;
-    const last = slots.at(-1);
-    const target =
-      slots.find((slot) => slot.source.trim()) ??
-      (last?.node === this.#host.lastChild ? last : undefined);
-    if (!target) {
-      // An `<ng-container>` has no element to write into.
-      if (this.#host.nodeType === COMMENT_NODE) return;
-      this.#renderer.appendChild(this.#host, this.#renderer.createText(''));
-      this.#slots.scan();
-      return this.#renderKey(text);
-    }
-    for (const slot of slots) {
+  /** @internal */
+  refreshText(): void {
+    const key = this.translate();
+    const params = this.translateParams();
+    const rewritten = this.#slots.scan();
+    const isSame = !rewritten && key === this.#key && params === this.#params;
+    if (isSame && this.#stamp() === this.#seen) return;
+    this.#key = key;
+    this.#params = params;
+    this.#stamp = stale;
+
+    if (key) this.#renderKey(key, params);
+    else this.#renderContent(params);
+    if (this.#onServer) this.#host.save(this.#slots.serialize());
+  }
+
+  #renderKey(key: string, params: Params): void {
+    const text = this.#view.text(key, params);
+    this.#stamp = this.#view.stamp();
+    this.#seen = this.#stamp();
+    const target = this.#slots.target();
+    for (const slot of this.#slots.slots) {
       if (slot === target) this.#show(slot, this.#padded(slot, text));
       else this.#show(slot, slot.source.trim() ? '' : slot.source);
     }
   }
 
   #renderContent(params: Params): void {
+    const stamps: Stamp[] = [];
     for (const slot of this.#slots.slots) {
       const key = slot.source.trim();
-      this.#show(
-        slot,
-        key ? this.#padded(slot, shownText(this.#service, key, params)) : slot.source,
-      );
+      this.#show(slot, key ? this.#padded(slot, this.#view.text(key, params)) : slot.source);
+      if (key) stamps.push(this.#view.stamp());
     }
+    this.#stamp = stamps.length === 1 ? stamps[0] : joinStamps(stamps);
+    this.#seen = this.#stamp();
   }
 
   /** Keeps the white space that sets the text apart from its neighbours. */

@@ -1,7 +1,9 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
 import type { TranslationArgs, TranslationKey } from '../catalog/keys';
-import { type Params, shownText } from '../service/read-keys';
+import type { Params } from '../service/read-keys';
+import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
+import { stale } from '../state/tracker';
 
 /**
  * Translates a key, and does no work until the key, the params object or the language changes.
@@ -14,11 +16,12 @@ import { TranslateService } from '../service/translate-service';
 // memoises itself.
 @Pipe({ name: 'translate', pure: false })
 export class TranslatePipe implements PipeTransform {
-  readonly #service = inject(TranslateService);
+  readonly #view = textViewOf(inject(TranslateService));
   #key: unknown;
   #params: unknown;
   #lang: unknown;
-  #revision: number | undefined = -1;
+  #stamp = stale;
+  #seen: unknown;
   #text: string | null | undefined;
 
   transform<K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>): string;
@@ -36,21 +39,19 @@ export class TranslatePipe implements PipeTransform {
     params?: Params,
     lang?: string,
   ): string | null | undefined {
-    const service = this.#service;
-    // A test double may have neither signal.
-    const revision: (() => number) | undefined = service.bareRevision ?? service.revision;
+    if (key == null) return key;
     if (
-      revision?.() !== this.#revision ||
       key !== this.#key ||
       params !== this.#params ||
-      lang !== this.#lang
+      lang !== this.#lang ||
+      this.#stamp() !== this.#seen
     ) {
-      this.#text = key == null ? key : shownText(service, key, params, lang);
+      this.#text = this.#view.text(key, params, lang, this.#text);
+      this.#stamp = this.#view.stamp();
+      this.#seen = this.#stamp();
       this.#key = key;
       this.#params = params;
       this.#lang = lang;
-      // Read again, as the lookup may have started a load.
-      this.#revision = params && service.purePipe === false ? -1 : revision?.();
     }
     return this.#text;
   }

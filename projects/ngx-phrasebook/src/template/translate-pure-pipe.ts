@@ -1,6 +1,7 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
 import type { TranslationArgs, TranslationKey } from '../catalog/keys';
-import { type Params, shownText } from '../service/read-keys';
+import type { Params } from '../service/read-keys';
+import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
 
 /**
@@ -13,7 +14,8 @@ import { TranslateService } from '../service/translate-service';
  */
 @Pipe({ name: 'translatePure' })
 export class TranslatePurePipe implements PipeTransform {
-  readonly #service = inject(TranslateService);
+  readonly #view = textViewOf(inject(TranslateService));
+  #text?: string;
 
   transform<K extends TranslationKey>(
     key: K,
@@ -41,6 +43,8 @@ export class TranslatePurePipe implements PipeTransform {
     params?: Params,
     lang?: string,
   ): string | null | undefined {
-    return key == null ? key : shownText(this.#service, key, params, lang);
+    if (key == null) return key;
+    this.#text = this.#view.text(key, params, lang, this.#text);
+    return this.#text;
   }
 }

@@ -1,4 +1,4 @@
-import { describeFault, isIcu, parseIcu, parseMessage } from '@phrasebook/syntax';
+import { isIcu, parseIcu, parseMessage } from '@phrasebook/syntax';
 import { type Choice, type Part, Unsafe, flatten } from './parts';
 
 interface Syntax {
@@ -99,7 +99,7 @@ export function messageText(
   try {
     parseIcu(text, 'en', { allMessages });
   } catch (error) {
-    throw new Unsafe(`it would be malformed ICU: ${describeFault(error as Error)}`);
+    throw new Unsafe(`it would be malformed ICU: ${(error as Error).message}`);
   }
   return text;
 }

@@ -1,3 +1,4 @@
+import { computed } from '@angular/core';
 import { type Pin, langsOf, values } from './pin';
 
 export const EVENT_PINS = {
@@ -145,5 +146,19 @@ export const EVENT_PINS = {
     ours: ['Hello', 'Hello'],
     v16: ['Hello', 'Hallo'],
     v17: ['Hello', 'Hello'],
+  },
+
+  'tracked reads': {
+    title: 'lets signals track instant and currentLang',
+    run(bench) {
+      const i18n = bench.sync();
+      i18n.use('en');
+      const reads = [computed(() => i18n.instant('hi')), computed(() => i18n.currentLang)];
+      reads.forEach((read) => read());
+      i18n.use('de');
+      return reads.map((read) => read());
+    },
+    ours: ['Hallo', 'de'],
+    peers: ['Hello', 'en'],
   },
 } satisfies Record<string, Pin>;

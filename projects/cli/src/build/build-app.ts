@@ -1,0 +1,114 @@
+import { Failure, shownPath, shownPlace } from '@phrasebook/tooling';
+import type { Loaded } from '../project/load';
+import type { Project } from '../project/project';
+import { readAssets } from '../usage/assets';
+import { readAppCode } from './app-code';
+import type { App } from './apps';
+import type { Evidence } from './evidence';
+import { chainOf, gapsOf } from './gaps';
+import { languageFiles } from './language-files';
+import { manifest, routeEntries } from './manifest';
+import { writeLanguage, writeManifest } from './output-folder';
+import { findPages } from './pages';
+import { type Part, chooseParts } from './parts';
+import { type Summary, holdersOf, sizesOf } from './summary';
+import { type Tree, rootTrees } from './trees';
+import { findUnits } from './units';
+
+/** What the scan could not read, and so may ask for any key. */
+function blindSpots({ usage }: Loaded): string[] {
+  return [
+    ...usage.unresolved.map(
+      ({ specifier, place }) => `${shownPlace(place)}: "${specifier}" was not found.`,
+    ),
+    ...usage.problems
+      .filter(({ rule }) => rule === 'syntax')
+      .map(({ message, place }) => `${shownPlace(place)}: ${message}`),
+  ];
+}
+
+function strayFolders({ catalogs, usage }: Loaded): string[] {
+  const isScope = (folder: string): boolean =>
+    usage.scopes.has(folder) || usage.external.has(`${folder}.`);
+  return catalogs.files
+    .filter((each) => each.folder && !catalogs.isForeign(each) && !isScope(each.folder))
+    .map(
+      ({ folder }) =>
+        `The catalogs in "${folder}" are left to the app's loader, as a scope's. If the root loads them, move them into its catalogs.`,
+    );
+}
+
+/** Writes the files of one app. */
+export function buildApp(
+  app: App,
+  project: Project,
+  loaded: Loaded,
+  evidence: Evidence,
+): { summary: Summary; warnings: string[] } {
+  const { catalogs, usage } = loaded;
+  const trees = rootTrees(catalogs);
+  if (!trees.size)
+    throw new Failure(
+      `${shownPath(project.dir)} has only the catalogs of scopes, so there is nothing to build.`,
+    );
+  readAssets(usage, catalogs);
+  const code = readAppCode(project, app.entries, [...usage.files]);
+  const unread = blindSpots(loaded);
+  const pages = findPages(code);
+  const units = findUnits(trees, catalogs, { usage, evidence, pages, keep: project.keep });
+  const parts = chooseParts(new Set(units.of.values()), pages.list.length, !unread.length);
+  const numbers = new Map(
+    parts.flatMap((part, number) => part.units.map((unit) => [unit, number] as const)),
+  );
+  const partOf = new Map(Array.from(units.of, ([key, unit]) => [key, numbers.get(unit)]));
+  const rules = {
+    emptyIsMissing: code.setup.emptyIsMissing,
+    icu: catalogs.icu,
+    wholes: units.wholes,
+  };
+  const plainBytes = new Map(
+    Array.from(trees, ([lang, tree]) => [lang, Buffer.byteLength(JSON.stringify(tree))]),
+  );
+
+  const langs = [...trees.keys()].map((lang) => {
+    const chain = chainOf(lang, code.setup, [...trees.keys()]);
+    const texts = new Map<string, Tree>();
+    const before: Tree[] = [];
+    for (const each of chain) {
+      const tree = trees.get(each);
+      if (!tree) continue;
+      texts.set(each, gapsOf(tree, before, rules));
+      before.push(tree);
+    }
+    const files = languageFiles(chain, texts, (key) => partOf.get(key), parts.length);
+    writeLanguage(app.out, files);
+    return sizesOf(
+      files,
+      chain.reduce((sum, each) => sum + (plainBytes.get(each) ?? 0), 0),
+      pages.list,
+      parts,
+    );
+  });
+  writeManifest(app.out, manifest(langs, routeEntries(pages.list, parts), app.serverDir));
+
+  const keysIn = (some: Part[]): number =>
+    some.flatMap((part) => part.units).reduce((sum, { keys }) => sum + keys, 0);
+  return {
+    summary: {
+      out: shownPath(app.out),
+      keys: keysIn(parts),
+      shellKeys: keysIn([parts[0]]),
+      parts: parts.length - 1,
+      lazyRoutes: pages.list.length,
+      langs,
+      shell: holdersOf(parts[0]),
+    },
+    warnings: [
+      ...unread.map((line) => `${line} Nothing is split until all code can be read.`),
+      ...strayFolders(loaded),
+      ...(code.setup.isUnsure
+        ? ['The fallback language is not a constant, so gaps are not filled from it.']
+        : []),
+    ],
+  };
+}

@@ -1,0 +1,86 @@
+import { TestBed } from '@angular/core/testing';
+import fc from 'fast-check';
+import { type RelativeTimeOptions, injectLocaleFormat } from 'ngx-phrasebook/locale';
+import { provideTranslateTesting } from 'ngx-phrasebook/testing';
+
+function start(lang = 'en') {
+  TestBed.configureTestingModule({ providers: [provideTranslateTesting({ lang })] });
+  return TestBed.runInInjectionContext(injectLocaleFormat);
+}
+
+describe('a relative time', () => {
+  const cases: [string, string, string, RelativeTimeOptions?, string?][] = [
+    ['2025-01-15T00:10', '2025-01-15T23:50', '24 hours ago'],
+    ['2025-01-14T00:10', '2025-01-15T23:50', 'yesterday'],
+    ['2025-01-13T23:30', '2025-01-15T00:30', '2 days ago'],
+    ['2023-11-20', '2025-01-15T12:00', '1 year ago'],
+    ['2024-11-20', '2025-11-15T12:00', 'last year'],
+    ['2025-01-31', '2025-03-05T12:00', '1 month ago'],
+    ['2025-01-05', '2025-01-13T12:00', 'last week'],
+    ['2025-01-05', '2025-01-13T12:00', '1 week ago', {}, 'en-GB'],
+    ['2025-01', '2025-01-15T12:00', 'this month'],
+    ['2022-01', '2025-01-15T12:00', '3 years ago'],
+    ['2024', '2025-12-15T12:00', 'last year'],
+    ['2024-12-31', '2025-01-15T12:00', 'last quarter', { unit: 'quarter' }],
+    ['2024-12-31', '2025-01-15T12:00', '15 days ago', { unit: 'days' }],
+    ['2024-10-26T22:10Z', '2024-10-27T22:50Z', '25 hours ago', { timeZone: 'Europe/Berlin' }],
+    ['2024-10-26T22:10Z', '2024-10-27T22:50Z', 'yesterday', { timeZone: 'UTC' }],
+    ['2025-01-15', '2025-01-15T02:00Z', 'tomorrow', { timeZone: 'America/Los_Angeles' }],
+    ['2025-01-15', '2025-01-15T20:00Z', 'yesterday', { timeZone: 'Asia/Tokyo' }],
+  ];
+  for (const [value, now, text, options, lang] of cases) {
+    it(`shows ${value} at ${now} as ${text}`, () =>
+      expect(start(lang).relativeTime(value, { now: new Date(now), ...options })).toBe(text));
+  }
+});
+
+describe('the locale formats', () => {
+  it('show a malformed or rolled-over date as it is', () => {
+    const format = start();
+    const values = ['2024-02-31', '2023-02-29T10:00Z', '2024-13', '2024-00-10', '2024/4/31'];
+    values.push('2024-03-01T25:00', 'Feb 30, 2024', '2/30/2024', '1.3.2024', 'Room 1', '12');
+    expect(values.map((value) => format.date(value))).toEqual(values);
+    expect(values.map((value) => format.relativeTime(value))).toEqual(values);
+  });
+
+  it('read the usual spellings of a date', () => {
+    const format = start();
+    const noon = new Date(2024, 2, 1, 12);
+    const values = ['2024-03', '2024-3-1', '2024-03-01 12:00', 'March 1, 2024', '3/1/2024'];
+    for (const value of [...values, '1 Mar 2024', String(noon), noon.toUTCString()])
+      expect(format.date(value)).withContext(value).toBe('Mar 1, 2024');
+  });
+
+  it('show an amount whose currency Intl refuses', () => {
+    const format = start();
+    expect(['', undefined, 'USDT', ' eur '].map((code) => format.currency(-10, code))).toEqual([
+      '-10.00',
+      '-10.00',
+      '-USDT\u00a010.00',
+      '-€10.00',
+    ]);
+  });
+
+  it('leave out a refused option, with one warning', () => {
+    const warn = spyOn(console, 'warn');
+    const format = start();
+    const texts = [1, 2].map((n) => format.currency(n, 'EUR', { maximumFractionDigits: -1 }));
+    expect(texts).toEqual(['€1.00', '€2.00']);
+    expect(warn).toHaveBeenCalledOnceWith(jasmine.stringContaining('maximumFractionDigits'));
+  });
+
+  it('never throw for an odd argument', () => {
+    spyOn(console, 'warn');
+    const { locale, ...methods } = start();
+    expect(locale()).toBe('en');
+    const odd = fc.constantFrom<unknown>(null, undefined, '', 'x', 'day', NaN, -1, 8.64e15, true);
+    const names = ['timeZone', 'unit', 'now', 'style', 'dateStyle', 'hour', 'type', 'numeric'];
+    const options = fc.oneof(odd, fc.dictionary(fc.constantFrom(...names), odd));
+    const value = fc.oneof(odd, fc.date(), fc.bigInt(), fc.double(), fc.array(odd));
+    const method = fc.constantFrom(...(Object.values(methods) as ((...a: unknown[]) => string)[]));
+    const property = fc.property(method, value, options, options, (call, ...args) => {
+      return typeof call(...args) === 'string';
+    });
+    expect(() => fc.assert(property, { seed: 1, numRuns: 2000 })).not.toThrow();
+  });
+});

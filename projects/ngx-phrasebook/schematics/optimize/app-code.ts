@@ -1,0 +1,73 @@
+import type TS from 'typescript';
+import {
+  findDeclaration,
+  findImport,
+  findNodes,
+  isImport,
+  nameOf,
+  ts,
+} from '@phrasebook/tooling/sources';
+import type { TreeModules } from '../migrate/tree-modules';
+
+/** The files of an app, and what the names in them stand for. */
+export class AppCode {
+  constructor(
+    readonly modules: TreeModules,
+    readonly files: readonly string[],
+  ) {}
+
+  /** The value or declaration behind a name, through constants and imports. */
+  follow(node: TS.Node, seen = new Set<TS.Node>()): TS.Node {
+    if (seen.has(node)) return node;
+    seen.add(node);
+    const next = this.#step(node);
+    return next ? this.follow(next, seen) : node;
+  }
+
+  /** The library's own name for an expression, such as `TranslateModule.forRoot`. */
+  apiName(node: TS.Node): string | undefined {
+    if (ts.isPropertyAccessExpression(node)) {
+      const owner = this.apiName(node.expression);
+      return owner === '*' ? node.name.text : owner && `${owner}.${node.name.text}`;
+    }
+    const declaration = this.follow(node);
+    const origin = isImport(declaration) ? findImport(this.modules, declaration) : undefined;
+    return origin && 'api' in origin ? origin.api : undefined;
+  }
+
+  calls(...names: string[]): TS.CallExpression[] {
+    return this.files
+      .filter((path) => names.some((name) => this.modules.read(path).includes(name.split('.')[0])))
+      .flatMap((path) => findNodes(this.modules.get(path), ts.isCallExpression))
+      .filter(({ expression }) => names.includes(this.apiName(expression) ?? ''));
+  }
+
+  /** An object literal's values by name, or `undefined` if they cannot all be known. */
+  properties(node: TS.Node): Map<string, TS.Node> | undefined {
+    const object = this.follow(node);
+    if (!ts.isObjectLiteralExpression(object)) return undefined;
+    const all = new Map<string, TS.Node>();
+    for (const each of object.properties) {
+      if (ts.isSpreadAssignment(each)) {
+        const spread = this.properties(each.expression);
+        if (!spread) return undefined;
+        spread.forEach((value, name) => all.set(name, value));
+      } else if (ts.isPropertyAssignment(each)) all.set(nameOf(each) ?? '', each.initializer);
+      else all.set(nameOf(each) ?? '', ts.isShorthandPropertyAssignment(each) ? each.name : each);
+    }
+    return all;
+  }
+
+  #step(node: TS.Node): TS.Node | undefined {
+    if (ts.isIdentifier(node)) return findDeclaration(node.text, node);
+    if (ts.isVariableDeclaration(node)) return node.initializer;
+    if (
+      ts.isParenthesizedExpression(node) ||
+      ts.isAsExpression(node) ||
+      ts.isSatisfiesExpression(node)
+    )
+      return node.expression;
+    const origin = isImport(node) ? findImport(this.modules, node) : undefined;
+    return origin && 'node' in origin ? origin.node : undefined;
+  }
+}

@@ -1,0 +1,86 @@
+// `phrasebook build` reads the catalog files, so it can stand in only for a loader that does no more.
+import type TS from 'typescript';
+import { findNodes, returnsOf, ts } from '@phrasebook/tooling/sources';
+import type { AppCode } from './app-code';
+
+const OWN = "it has a loader of the app's own";
+
+/** What a function does nothing but return. */
+function soleResult(code: AppCode, node: TS.Node): TS.Node | undefined {
+  const fn = code.follow(node);
+  if (!ts.isFunctionLike(fn) || !('body' in fn)) return undefined;
+  const results = returnsOf(fn.body);
+  return results.length === 1 ? code.follow(results[0]) : undefined;
+}
+
+function judgePrefix(code: AppCode, node: TS.Node | undefined): string | undefined {
+  if (!node) return undefined;
+  const prefix = code.follow(node);
+  if (!ts.isStringLiteralLike(prefix))
+    return `its loader's prefix, ${node.getText()}, is known only when the app runs`;
+  return /^(\w+:)?\/\//.test(prefix.text) ? `its catalogs come from ${prefix.text}` : undefined;
+}
+
+function judgeHttp(code: AppCode, config: TS.Node | undefined): string | undefined {
+  if (!config) return undefined;
+  const options = code.properties(config);
+  if (!options)
+    return `its loader's options, ${config.getText()}, are known only when the app runs`;
+  if (options.has('locations')) return 'its loader merges several `locations`';
+  if (options.has('parse')) return 'its loader has a `parse` function';
+  return judgePrefix(code, options.get('prefix'));
+}
+
+function judgeImport(code: AppCode, load: TS.Node): string | undefined {
+  const result = soleResult(code, load);
+  const isPlain =
+    result &&
+    ts.isCallExpression(result) &&
+    result.expression.kind === ts.SyntaxKind.ImportKeyword &&
+    /^`\.[^]*\.json`$/.test(result.arguments[0].getText());
+  return isPlain ? undefined : 'its loader does more than import a JSON file of the workspace';
+}
+
+/** The classic `{ provide: TranslateLoader, useFactory: (http) => new TranslateHttpLoader(…) }`. */
+function judgeFactory(code: AppCode, provider: TS.Node): string | undefined {
+  const factory = code.properties(provider)?.get('useFactory');
+  const made = factory && soleResult(code, factory);
+  if (!made || !ts.isNewExpression(made) || code.apiName(made.expression) !== 'TranslateHttpLoader')
+    return OWN;
+  const [, prefix, , options] = made.arguments ?? [];
+  return judgePrefix(code, prefix) ?? judgeHttp(code, options);
+}
+
+function judgeProvider(code: AppCode, node: TS.Node): string | undefined {
+  const provider = code.follow(node);
+  if (!ts.isCallExpression(provider)) return judgeFactory(code, provider);
+  const name = code.apiName(provider.expression);
+  if (name === 'provideTranslateHttpLoader') return judgeHttp(code, provider.arguments[0]);
+  if (name === 'provideTranslateImportLoader') return judgeImport(code, provider.arguments[0]);
+  return name === 'provideTranslateCatalogLoader' ? 'its texts are in the code' : OWN;
+}
+
+/** A loader may also stand beside the root's call, in the same `providers`. */
+function loaderBeside(code: AppCode, root: TS.CallExpression): TS.Node | undefined {
+  const owner = ts.findAncestor(root, ts.isObjectLiteralExpression) ?? root.parent;
+  const isLoader = (node: TS.Node): boolean => {
+    if (ts.isCallExpression(node))
+      return /^provideTranslate\w*Loader$/.test(code.apiName(node.expression) ?? '');
+    const token = code.properties(node)?.get('provide');
+    return !!token && code.apiName(token) === 'TranslateLoader';
+  };
+  return findNodes(owner, ts.isArrayLiteralExpression)
+    .flatMap(({ elements }) => [...elements])
+    .filter((element) => isLoader(code.follow(element)))
+    .at(-1);
+}
+
+/** Why the root's texts may not be those of the catalog files, if there is a reason. */
+export function judgeLoader(code: AppCode, root: TS.CallExpression): string | undefined {
+  const config = root.arguments.length
+    ? code.properties(root.arguments[0])
+    : new Map<string, TS.Node>();
+  if (!config) return `its config, ${root.arguments[0].getText()}, is known only when the app runs`;
+  const loader = loaderBeside(code, root) ?? config.get('loader');
+  return loader ? judgeProvider(code, loader) : 'it has no loader';
+}

@@ -1,0 +1,96 @@
+import { Location } from '@angular/common';
+import { DestroyRef, InjectionToken, Injector, inject } from '@angular/core';
+import { Subscription } from 'rxjs';
+import type { ChildSource } from '../state/child-source';
+import type { Engine } from '../state/engine';
+import type { Translator } from '../state/translator';
+import { isInComponent } from './provide-initializer';
+
+/** Gets `Location` only after a failure, so that other apps and their tests need none. */
+const ON_URL_CHANGE = new InjectionToken(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TranslateOnUrlChange' : '',
+  {
+    factory: () => {
+      const injector = inject(Injector);
+      return (run: () => void) => injector.get(Location).onUrlChange?.(run);
+    },
+  },
+);
+
+/** The translator of an injector that has children. */
+export interface ChildTranslator extends Translator {
+  /** Absent where a root shares the injector, whose children are always in use. */
+  readonly presence?: Presence;
+}
+
+/**
+ * Whether the children of one injector are in use. They are from their start until the injector is
+ * destroyed; but a route's never is, so a router integration can take over with `hold`.
+ */
+export class Presence {
+  readonly #held: readonly ChildSource[];
+  readonly #parent?: Presence;
+  readonly #life = new Subscription();
+  #releases?: (() => void)[];
+  /** `undefined` until someone takes over. */
+  #holds?: number;
+
+  /** @param all The held sources, and the scopes that wait until one of their keys is read. */
+  constructor(
+    engine: Engine,
+    held: readonly ChildSource[],
+    all: readonly ChildSource[],
+    parent?: Presence,
+  ) {
+    this.#held = held;
+    this.#parent = parent;
+    this.#life.add(() => this.#leave());
+    inject(DestroyRef).onDestroy(() => this.#life.unsubscribe());
+
+    // A component is created anew for each visit. For a route, another URL is the best sign of one.
+    if (isInComponent()) return;
+    const onUrlChange = inject(ON_URL_CHANGE, { optional: true });
+    const forgive = (): void => {
+      if (this.#holds === undefined) for (const source of all) source.forgive();
+    };
+    const failures = engine.publisher.events.subscribe(() => {
+      if (!all.some(({ catalogs }) => catalogs().some((catalog) => catalog.error()))) return;
+      failures.unsubscribe();
+      this.#life.add(onUrlChange?.(forgive));
+    });
+    this.#life.add(failures);
+  }
+
+  get isAlive(): boolean {
+    return !this.#life.closed;
+  }
+
+  start(): void {
+    if (this.#holds === undefined) this.#enter();
+  }
+
+  /** Holds the ancestors too. Gives the function that lets go. */
+  hold(): () => void {
+    const releaseParent = this.#parent?.hold();
+    this.#holds = (this.#holds ?? 0) + 1;
+    this.#enter();
+    return () => {
+      this.#holds = (this.#holds ?? 1) - 1;
+      if (!this.#holds) this.#leave();
+      releaseParent?.();
+    };
+  }
+
+  #enter(): void {
+    if (this.#releases || !this.isAlive) return;
+    // Set first, as a loader may call back into the service.
+    const releases: (() => void)[] = (this.#releases = []);
+    for (const source of this.#held) releases.push(source.hold());
+  }
+
+  #leave(): void {
+    const releases = this.#releases;
+    this.#releases = undefined;
+    releases?.forEach((release) => release());
+  }
+}

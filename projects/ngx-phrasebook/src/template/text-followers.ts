@@ -1,0 +1,62 @@
+import { ErrorHandler, Injectable, Injector, effect, inject, untracked } from '@angular/core';
+import { Subscription, merge } from 'rxjs';
+import type { TranslateService } from '../service/translate-service';
+
+interface Follower {
+  refreshText(): void;
+}
+
+interface Group {
+  readonly members: Set<Follower>;
+  readonly watch: Subscription;
+}
+
+/** Refreshes the directives of a service from one effect, so that no view needs a check. */
+@Injectable({ providedIn: 'root' })
+export class TextFollowers {
+  readonly #injector = inject(Injector);
+  readonly #groups = new Map<TranslateService, Group>();
+
+  add(service: TranslateService, follower: Follower): void {
+    const group = this.#groups.get(service) ?? this.#watch(service);
+    group.members.add(follower);
+  }
+
+  remove(service: TranslateService, follower: Follower): void {
+    const group = this.#groups.get(service);
+    if (!group?.members.delete(follower) || group.members.size) return;
+    group.watch.unsubscribe();
+    this.#groups.delete(service);
+  }
+
+  #watch(service: TranslateService): Group {
+    const members = new Set<Follower>();
+    // A test double may have no revision.
+    let seen = service.revision?.();
+    const follow = (): void => {
+      const revision = service.revision?.();
+      if (revision === seen) return;
+      seen = revision;
+      untracked(() => this.#refresh(members));
+    };
+    const watcher = effect(follow, { injector: this.#injector });
+    const watch = new Subscription(() => watcher.destroy());
+    if (service.compat?.syncDirective) {
+      const { onLangChange, onFallbackLangChange, onTranslationChange } = service;
+      watch.add(merge(onLangChange, onFallbackLangChange, onTranslationChange).subscribe(follow));
+    }
+    const group = { members, watch };
+    this.#groups.set(service, group);
+    return group;
+  }
+
+  #refresh(members: Set<Follower>): void {
+    for (const follower of members) {
+      try {
+        follower.refreshText();
+      } catch (error) {
+        this.#injector.get(ErrorHandler).handleError(error);
+      }
+    }
+  }
+}
