@@ -7,9 +7,8 @@ import {
   TYPE,
   type TimeElement,
 } from '@formatjs/icu-messageformat-parser';
-import { readDate } from 'ngx-phrasebook';
+import { ɵreadDate as readDate } from 'ngx-phrasebook';
 import type { IntlFormats } from './intl-formats';
-import type { IcuOptions } from './parse-icu';
 import type { Slot } from './strict-icu';
 import { optionsOf } from './styles';
 
@@ -24,7 +23,6 @@ export interface Target {
   /** The locale of numbers and dates. */
   readonly locale: string;
   readonly formats: IntlFormats;
-  readonly options: IcuOptions;
   readonly param: (name: string) => Read;
 }
 
@@ -66,16 +64,16 @@ function plural(element: PluralElement, read: Read, written: string, target: Tar
 }
 
 function number(element: NumberElement, target: Target): (value: unknown) => string {
-  const format = target.formats.number(target.locale, optionsOf(element, target.options));
+  const format = target.formats.number(target.locale, optionsOf(element));
   // `Intl` keeps the digits of a bigint or a numeric string that a double would lose.
   return (value) => (Number.isNaN(toNumber(value)) ? String(value) : format(value as number));
 }
 
 function date(
   element: DateElement | TimeElement,
-  { formats, locale, options }: Target,
+  { formats, locale }: Target,
 ): (value: unknown) => string {
-  const style = optionsOf(element, options);
+  const style = optionsOf(element);
   const local = formats.date(locale, style);
   let utc: Intl.DateTimeFormat | undefined;
   return (value) => {

@@ -125,22 +125,20 @@ function readStem(stem: string, value?: string): Options | undefined {
 
 /**
  * Reads a number skeleton by ICU's meaning, from which that of FormatJS differs in several stems.
- *
- * @param isLenient A stem that is not supported is passed over, and a `percent` without a scale
- *   shows 0.25 as 25%, where ICU's shows 0.25%.
+ * Two things are as in FormatJS: an unknown stem is passed over, and a `percent` without a scale
+ * shows 0.25 as 25%, where ICU's shows 0.25%.
  */
-export function readNumberSkeleton(skeleton: string, isLenient: boolean): NumberOptions {
+export function readNumberSkeleton(skeleton: string): NumberOptions {
   const all: Options = {};
   for (const token of skeleton.trim().split(/\s+/)) {
     const [stem, value] = token.replace(/\/w$/, '').split('/');
     const options = readStem(stem, value);
-    if (!options && isLenient) continue;
-    if (!options) throw new SyntaxError(`"${token}" is not supported in a number skeleton`);
+    if (!options) continue;
     Object.assign(all, options, token.endsWith('/w') && { trailingZeroDisplay: 'stripIfInteger' });
   }
   const { per, ...options } = all as NumberOptions & { per?: string };
   if (per) options.unit += `-per-${per}`;
-  const isShare = isLenient && options.scale === undefined && !options.symbol;
+  const isShare = options.scale === undefined && !options.symbol;
   if (options.style === 'percent' && !isShare) {
     // `Intl` multiplies by 100 and drops the fraction. ICU does neither.
     options.scale = (options.scale ?? 1) / 100;

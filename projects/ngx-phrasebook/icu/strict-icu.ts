@@ -98,7 +98,9 @@ class Scanner implements StrictIcu {
     // As in Angular, any text names a case of a select, and a plural's `1` is `=1`.
     const exact = isPlural(type) && EXACT.exec(written);
     if (isPlural(type) && !exact && !/^\p{L}+$/u.test(written))
-      throw new SyntaxError(`"${written}" is not a case of a plural`);
+      throw new SyntaxError(
+        `"${written}" is not a plural argument selector, such as "one" or "=1"`,
+      );
     const name = exact ? `=${Number(exact[1])}` : written;
     if (!this.cases.includes(name)) this.cases.push(name);
     return ` ${this.cases.indexOf(name)}`;

@@ -5,7 +5,6 @@ import {
   type TimeElement,
 } from '@formatjs/icu-messageformat-parser';
 import { type NumberOptions, readNumberSkeleton } from './number-skeleton';
-import type { IcuOptions } from './parse-icu';
 
 type Styles<T> = Readonly<Record<string, T>>;
 
@@ -32,24 +31,21 @@ const TIME: Styles<Intl.DateTimeFormatOptions> = {
   full: { hour: 'numeric', minute: 'numeric', second: 'numeric', timeZoneName: 'short' },
 };
 
-function numberOptions(style: string, { allMessages }: IcuOptions): NumberOptions | undefined {
-  if (style.startsWith('::')) return readNumberSkeleton(style.slice(2), !allMessages);
+function numberOptions(style: string): NumberOptions | undefined {
+  if (style.startsWith('::')) return readNumberSkeleton(style.slice(2));
   // The messageformat compiler's way to name a currency.
   const currency = /^currency\s*:\s*(\w+)$/.exec(style)?.[1];
   return currency ? { style: 'currency', currency } : undefined;
 }
 
 /** The `Intl` options of a skeleton or a named style. Throws for an unknown name. */
-export function optionsOf(
-  { type, style }: NumberElement | DateElement | TimeElement,
-  icu: IcuOptions,
-): object {
+export function optionsOf({ type, style }: NumberElement | DateElement | TimeElement): object {
   if (style && typeof style === 'object') {
     // The parser passes over fractions of a second.
     const digits = 'pattern' in style && /S{1,3}/.exec(style.pattern)?.[0].length;
     return { ...style.parsedOptions, ...(digits && { fractionalSecondDigits: digits }) };
   }
-  const options = type === TYPE.number && numberOptions(style ?? '', icu);
+  const options = type === TYPE.number && numberOptions(style ?? '');
   if (options) return options;
   const styles = type === TYPE.number ? NUMBER : type === TYPE.date ? DATE : TIME;
   if (Object.hasOwn(styles, style ?? '')) return styles[style ?? ''];

@@ -27,7 +27,12 @@ describe('ICU syntax', () => {
     ["'{'", "'{'", '{'],
     ["Type '{who} isn''t' now", "Type 'Ada isn''t' now", "Type {who} isn't now"],
     ["l'{who} {{who}}", "l'Ada Ada"],
-    ['{n, number, ::percent}', '200%', '2%'],
+    ['{n, number, ::percent}', '200%'],
+    ['{n, number, ::% .0}', '200.0%'],
+    ['{n, number, ::percent scale/100}', '200%'],
+    ['{n, number, ::percent scale/1}', '2%'],
+    ['{n, number, ::percnt}', '2'],
+    ['{n, number, ::scale/x}', '2'],
   ];
   for (const [message, text, all = text] of cases) {
     it(`shows ${message} as ${text}`, () => expect(show(message, params)).toBe(text));
@@ -38,9 +43,7 @@ describe('ICU syntax', () => {
   const malformed = {
     'a { b': 'argument',
     '{s, select, a-b {A} a-b {B}}': 'duplicate',
-    '{n, plural, one two {A} other {B}}': '"one two"',
-    '{n, number, ::percnt}': '"percnt"',
-    '{n, number, ::scale/x}': '"scale/x"',
+    '{n, plural, one two {A} other {B}}': '"one two" is not a plural argument selector',
   };
   for (const [message, cause] of Object.entries(malformed)) {
     it(`names the fault of ${message}`, () => {

@@ -26,7 +26,6 @@ function createFormat(options: IcuOptions): MessageFormat {
         locale,
         pluralLocale: intlLocale(lang),
         formats,
-        options,
         param,
       });
       return (params: object) => message(params, '');

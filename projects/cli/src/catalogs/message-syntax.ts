@@ -34,7 +34,7 @@ function readIcu(text: string, syntax: Syntax, icu: IcuOptions): void {
     if ('options' in element)
       return Object.values(element.options).forEach(({ value }) => value.forEach(visit));
     if (element.type === TYPE.number || element.type === TYPE.date || element.type === TYPE.time) {
-      const options = optionsOf(element, icu);
+      const options = optionsOf(element);
       // Throws for options that `Intl` refuses.
       if (element.type === TYPE.number) new Intl.NumberFormat('en', options);
       else new Intl.DateTimeFormat('en', options);

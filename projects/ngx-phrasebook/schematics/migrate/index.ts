@@ -12,6 +12,7 @@ import { fromTransloco } from './from-transloco';
 import { memberUses } from './member-uses';
 import type { Migration } from './migration';
 import { majorOf, updateManifest } from './package-json';
+import { isMessageformat, listPercentSkeletons } from './percent-skeletons';
 import { ServiceTypes } from './service-types';
 import { TreeModules } from './tree-modules';
 import { TreePrograms } from './tree-program';
@@ -100,6 +101,8 @@ export function migrate({ from }: { from: 'ngx-translate' | 'transloco' }): Rule
       );
     }
 
+    const hadMessageformat = texts.flatMap(oldImports).some(isMessageformat);
+    const percents = hadMessageformat ? listPercentSkeletons(tree) : [];
     const programs = new TreePrograms(migration);
     convertFiles(edits, modules, programs, migration);
     const changed = [...edits.values()].filter((edit) => write(tree, edit)).length;
@@ -109,7 +112,7 @@ export function migrate({ from }: { from: 'ngx-translate' | 'transloco' }): Rule
       migration,
       new Set([...edits.keys()].flatMap((path) => oldImports(modules.read(path)))),
     );
-    const left = [...[...edits.values()].flatMap((edit) => [...edit.notes]), ...notes];
+    const left = [...[...edits.values()].flatMap((edit) => [...edit.notes]), ...percents, ...notes];
 
     logger.info(
       `Converted ${changed} files.${removed.length ? ` Removed ${removed.join(', ')} from package.json; install again to drop them.` : ''}`,

@@ -214,3 +214,26 @@ class A { self = this; constructor(public t: TranslateService) { const { current
   assert.deepEqual(result.log.match(/a\.ts:\d/g).sort(), ['a.ts:2']);
   assert.match(result.files['a.ts'], /s\.lang\(\).*self\.t\.lang\(\)[^]*{ lang: currentLang }/);
 });
+
+for (const [from, plugin] of [
+  ['ngx-translate', 'ngx-translate-messageformat-compiler'],
+  ['transloco', '@jsverse/transloco-messageformat'],
+]) {
+  test(`lists each ::percent that ${plugin} did not multiply`, async () => {
+    const library = from === 'transloco' ? '@jsverse/transloco' : '@ngx-translate/core';
+    const run = async (...modules) => {
+      const files = {
+        'main.ts': modules.map((name, n) => `import { X${n} } from '${name}';`).join('\n'),
+        'texts.ts': `export const en = { rate: '{ rate , number , :: .0 percent }' };`,
+        'i18n/en.json': `{
+          "scaled": "{n, number, ::percent scale/100} {n, number, percent} {n, number, ::.0}",
+          "share": "{k, select, other {{n, number, ::percent} done}}"
+        }`,
+      };
+      const { log } = await migrate(files, { [library]: '8' }, from);
+      return log.match(/\S+:\d+(?=: .*percent scale\/1")/g)?.sort();
+    };
+    assert.deepEqual(await run(library, plugin), ['i18n/en.json:3', 'texts.ts:1']);
+    assert.equal(await run(library), undefined);
+  });
+}
