@@ -77,7 +77,7 @@ describe('injectLocaleFormat', () => {
   });
 
   for (const [id, used] of Object.entries({
-    'sr-cyr': 'sr-Cyrl',
+    'sr-cyr': 'sr',
     cz: 'en',
     pt_BR: 'pt-BR',
     '../x': 'en',

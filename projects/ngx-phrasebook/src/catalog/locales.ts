@@ -7,6 +7,8 @@ const SCRIPT_NAMES = [
   [/^devanagari$/i, 'Deva'],
 ] as const;
 
+const SHORT_SCRIPT = /[-_](lat|cyr)$/i;
+
 /** The subtags that an id means. A POSIX locale's charset and `@euro` say nothing of the language. */
 function subtagsOf(lang: string): string[] {
   const [language, ...rest] = lang.replace(/\.[^@]*|@euro$/gi, '').split(/[-_@]/, 12);
@@ -14,9 +16,8 @@ function subtagsOf(lang: string): string[] {
   return script ? [language, script, ...rest.slice(0, -1)] : [language, ...rest];
 }
 
-/** The longest start of an id that is a well-formed tag: `pt-BR` for `pt_BR`, `sr-Latn` for `sr@latin`. */
-export function languageTag(lang: string): string | undefined {
-  for (const parts = subtagsOf(lang); parts.length; parts.pop()) {
+function longestTag(subtags: readonly string[]): string | undefined {
+  for (const parts = [...subtags]; parts.length; parts.pop()) {
     try {
       return Intl.getCanonicalLocales(parts.join('-'))[0];
     } catch {
@@ -24,6 +25,19 @@ export function languageTag(lang: string): string | undefined {
     }
   }
   return undefined;
+}
+
+function scriptOf(tag = 'en'): string | undefined {
+  return new Intl.Locale(tag).maximize().script;
+}
+
+/** The longest start of an id that is a well-formed tag: `pt-BR` for `pt_BR`, `sr-Latn` for `sr@latin`. */
+export function languageTag(lang: string): string | undefined {
+  const tag = longestTag(subtagsOf(lang));
+  if (!SHORT_SCRIPT.test(lang)) return tag;
+  // `sr-cyr` is plain `sr`, as Serbian is written in Cyrillic unless a tag says otherwise.
+  const plain = longestTag(subtagsOf(lang.replace(SHORT_SCRIPT, '')));
+  return scriptOf(plain) === scriptOf(tag) ? plain : tag;
 }
 
 /** A language's locale for `Intl`; `en` for an unknown one, where `Intl` would take the machine's. */
@@ -38,6 +52,5 @@ export function intlLocale(lang: string): string {
 
 /** The direction of a language's script: `rtl` for `ar` and `az-Arab`, `ltr` for `ku`. */
 export function directionOf(lang: string): 'ltr' | 'rtl' {
-  const { script } = new Intl.Locale(languageTag(lang) ?? 'en').maximize();
-  return RTL_SCRIPTS.test(script ?? '') ? 'rtl' : 'ltr';
+  return RTL_SCRIPTS.test(scriptOf(languageTag(lang)) ?? '') ? 'rtl' : 'ltr';
 }

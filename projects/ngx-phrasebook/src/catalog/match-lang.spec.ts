@@ -38,6 +38,8 @@ describe('the nearest language', () => {
     ['pt-AO', 'pt-BR pt-PT', 'pt-PT'],
     ['pt', 'pt-PT pt-BR', 'pt-BR'],
     ['en-AU', 'en-US en-GB', 'en-GB'],
+    ['en-CA', 'en-US en-GB', 'en-US'],
+    ['en-CA', 'en-GB en-US', 'en-US'],
     ['en-IN', 'en en_GB', 'en_GB'],
     ['en-US', 'en-GB en', 'en'],
     ['de-AT', 'de-CH de', 'de'],
@@ -115,16 +117,11 @@ describe('over the languages that browsers send', () => {
     ]);
   });
 
-  it('onlyKnownLangs differs from matchLang only where a table would be needed', () => {
-    const differing = KNOWN_SETS.flatMap((langs) => {
-      const results = onlyKnown(BROWSER_LANGS, langs);
-      return BROWSER_LANGS.filter((id, index) => results[index] !== matchLang(id, langs));
-    });
-    expect(differing.length).toBe(1804 - 1771);
-    expect([...new Set(differing)].sort().join(' ')).toBe(
-      'ar-DZ ar-TN de-AT de-LI de-LU en-CA en-PH es-419 es-AR es-CL es-CO es-CR es-DE es-GQ es-HN ' +
-        'es-PE es-US es-UY es-VE fr-BE fr-CA gsw nn nn-NO',
-    );
+  it('onlyKnownLangs takes the language that matchLang gives', () => {
+    for (const langs of KNOWN_SETS) {
+      const matched = BROWSER_LANGS.map((id) => matchLang(id, langs));
+      expect(onlyKnown(BROWSER_LANGS, langs)).withContext(langs.join()).toEqual(matched);
+    }
   });
 });
 
@@ -132,6 +129,8 @@ describe('the locale for formats', () => {
   for (const [id, locale] of Object.entries({
     'sr@latin': 'sr-Latn',
     'sr-lat': 'sr-Latn',
+    'sr-cyr': 'sr',
+    'uz-cyr': 'uz-Cyrl',
     'sr_RS.UTF-8@latin': 'sr-Latn-RS',
     'sr@cyrillic': 'sr-Cyrl',
     'de@euro': 'de',

@@ -84,7 +84,9 @@ export function matchVariety(lang: string, known: readonly string[]): string | u
  * ```
  */
 export function matchLang(lang: string, known: readonly string[]): string | undefined {
+  const nearest = matchVariety(lang, known);
+  if (nearest !== undefined) return nearest;
   const { language, region = '' } = varietyOf(lang);
   const standIn = STAND_INS.get(language);
-  return matchVariety(lang, known) ?? (standIn && matchVariety(`${standIn}-${region}`, known));
+  return standIn && matchVariety(`${standIn}-${region}`, known);
 }

@@ -1,4 +1,5 @@
-import { baseLangs, nearestLang } from '../catalog/language-ids';
+import { baseLangs } from '../catalog/language-ids';
+import { matchLang } from '../catalog/match-lang';
 import { type Choice, type Readiness, ask, decide } from './choice';
 import type { LanguageConfig } from './config';
 import type { RootHooks } from './hooks';
@@ -54,7 +55,7 @@ export function createLanguages(config: LanguageConfig, strategy: RootHooks['res
     // Untyped callers pass what storage or the browser gave them; the load then reports it.
     const id = `${lang ?? ''}`;
     return config.onlyKnownLangs
-      ? (nearestLang(id, known()) ?? fallbacks[0] ?? current() ?? langs[0] ?? id)
+      ? (matchLang(id, known()) ?? fallbacks[0] ?? current() ?? langs[0] ?? id)
       : id;
   };
 
