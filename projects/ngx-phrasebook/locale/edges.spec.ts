@@ -39,6 +39,16 @@ describe('the locale formats', () => {
     const format = start();
     const values = ['2024-02-31', '2023-02-29T10:00Z', '2024-13', '2024-00-10', '2024/4/31'];
     values.push('2024-03-01T25:00', 'Feb 30, 2024', '2/30/2024', '1.3.2024', 'Room 1', '12');
+    values.push(
+      '2/29/23',
+      '31 Apr 24',
+      '1.3.24',
+      '1. 3. 2024',
+      '3/1',
+      'March 1',
+      'Room 1/2/3',
+      '45 3',
+    );
     expect(values.map((value) => format.date(value))).toEqual(values);
     expect(values.map((value) => format.relativeTime(value))).toEqual(values);
   });
@@ -49,6 +59,57 @@ describe('the locale formats', () => {
     const values = ['2024-03', '2024-3-1', '2024-03-01 12:00', 'March 1, 2024', '3/1/2024'];
     for (const value of [...values, '1 Mar 2024', String(noon), noon.toUTCString()])
       expect(format.date(value)).withContext(value).toBe('Mar 1, 2024');
+  });
+
+  it('read short years, dots after a year, and a zone without a time', () => {
+    const format = start();
+    const local = [
+      '3/1/24',
+      '03-01-2024',
+      '2024.03.01',
+      '2024. 3. 1.',
+      '01-Mar-24',
+      '1 March, 2024',
+    ];
+    local.push(
+      '2024 Mar 1',
+      'March 2024',
+      '3/1/24, 2:05 PM',
+      '2024/3/1 9:5',
+      'Fri Mar  1 14:05:00 2024',
+    );
+    for (const value of local) expect(format.date(value)).withContext(value).toBe('Mar 1, 2024');
+    for (const value of ['2024-03-01Z', '3/1/2024 UTC', 'Friday, 01-Mar-24 14:05:00 GMT']) {
+      const shown = format.date(value, { dateStyle: 'medium', timeZone: 'UTC' });
+      expect(shown).withContext(value).toBe('Mar 1, 2024');
+    }
+  });
+
+  it('read any day in any of these spellings, and no day that the calendar lacks', () => {
+    const format = start();
+    const names = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+    const between = (min: number, max: number) => fc.integer({ min, max });
+    const time = fc.constantFrom('', ' 12:00', ', 1:30:15 PM');
+    const property = fc.property(
+      between(2010, 2049),
+      between(1, 12),
+      between(27, 31),
+      time,
+      (year, month, day, at) => {
+        const name = names[month - 1];
+        const exists = new Date(year, month - 1, day).getDate() === day;
+        const spellings = [
+          `${year}.${month}.${day}`,
+          `${month}/${day}/${year % 100}`,
+          `${day}-${name}-${year % 100}`,
+          `${year} ${name} ${day}`,
+        ];
+        return spellings
+          .map((each) => each + at)
+          .every((text) => format.date(text) === (exists ? `${name} ${day}, ${year}` : text));
+      },
+    );
+    expect(() => fc.assert(property, { seed: 1, numRuns: 300 })).not.toThrow();
   });
 
   it('show an amount whose currency Intl refuses', () => {
