@@ -1,10 +1,17 @@
-import { ErrorHandler, Injectable, Injector, effect, inject, untracked } from '@angular/core';
+import {
+  type AfterViewChecked,
+  ErrorHandler,
+  Injectable,
+  Injector,
+  effect,
+  inject,
+  untracked,
+} from '@angular/core';
 import { Subscription, merge } from 'rxjs';
 import type { TranslateService } from '../service/translate-service';
 
-interface Follower {
-  refreshText(): void;
-}
+/** A directive is refreshed through its hook, so that a subclass which extends the hook follows too. */
+type Follower = AfterViewChecked;
 
 interface Group {
   readonly members: Set<Follower>;
@@ -53,7 +60,7 @@ export class TextFollowers {
   #refresh(members: Set<Follower>): void {
     for (const follower of members) {
       try {
-        follower.refreshText();
+        follower.ngAfterViewChecked();
       } catch (error) {
         this.#injector.get(ErrorHandler).handleError(error);
       }

@@ -1,6 +1,6 @@
-import { ErrorHandler, signal } from '@angular/core';
+import { Directive, ElementRef, ErrorHandler, type OnDestroy, inject, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { TranslateService } from 'ngx-phrasebook';
+import { TranslateDirective, TranslateService } from 'ngx-phrasebook';
 import { countWrites, render, setup, setupWith } from '../../test/harness';
 
 async function html(template: string) {
@@ -107,6 +107,32 @@ describe('the translate directive', () => {
     await view.text();
     i18n.use('de');
     expect([await view.text(), first?.textContent]).toEqual(['Hallo', 'Hello']);
+  });
+
+  it("runs a subclass's own hooks, and still stops when that is destroyed", async () => {
+    const destroyed = jasmine.createSpy();
+    @Directive({ selector: '[appTitled]' })
+    class Titled extends TranslateDirective implements OnDestroy {
+      element = inject(ElementRef).nativeElement;
+      override ngAfterViewChecked() {
+        super.ngAfterViewChecked();
+        this.element.title = this.element.textContent;
+      }
+      ngOnDestroy() {
+        destroyed();
+      }
+    }
+    const i18n = setup({ lang: 'en' });
+    const on = signal(true);
+    const view = await render('@if (on()) {<p appTitled>hi</p>}', { on }, { imports: [Titled] });
+    const paragraph = view.element.querySelector('p');
+    i18n.use('de');
+    expect([await view.text(), paragraph?.title]).toEqual(['Hallo', 'Hallo']);
+    on.set(false);
+    await view.text();
+    i18n.use('en');
+    await view.text();
+    expect([paragraph?.textContent, destroyed.calls.count()]).toEqual(['Hallo', 1]);
   });
 
   it('needs only `instant` of a test double', async () => {

@@ -1,11 +1,11 @@
 import { isPlatformServer } from '@angular/common';
 import {
   type AfterViewChecked,
+  DestroyRef,
   Directive,
   ElementRef,
   HostAttributeToken,
   type InputSignal,
-  type OnDestroy,
   PLATFORM_ID,
   Renderer2,
   TemplateRef,
@@ -59,7 +59,7 @@ function injectStatus(host: TextHost): Status {
  * ```
  */
 @Directive({ selector: '[translate]' })
-export class TranslateDirective implements AfterViewChecked, OnDestroy {
+export class TranslateDirective implements AfterViewChecked {
   /** The key. Left empty, the content is the key. */
   // Annotated, as an inferred type would be written into the declarations as `string`.
   readonly translate: InputSignal<TranslationKey | '' | 'yes' | 'no' | null | undefined> = input();
@@ -79,12 +79,13 @@ export class TranslateDirective implements AfterViewChecked, OnDestroy {
   #stamp = stale;
   #seen: unknown;
 
-  ngAfterViewChecked(): void {
-    if (this.#status === 'following' || this.#start()) this.refreshText();
+  constructor() {
+    // Not in `ngOnDestroy`, which a subclass's own hook would replace.
+    inject(DestroyRef).onDestroy(() => this.#followers.remove(this.#service, this));
   }
 
-  ngOnDestroy(): void {
-    this.#followers.remove(this.#service, this);
+  ngAfterViewChecked(): void {
+    if (this.#status === 'following' || this.#start()) this.#refresh();
   }
 
   /** Makes the reactive context that calls it follow the language. */
@@ -102,8 +103,7 @@ export class TranslateDirective implements AfterViewChecked, OnDestroy {
     return true;
   }
 
-  /** @internal */
-  refreshText(): void {
+  #refresh(): void {
     const key = this.translate();
     const params = this.translateParams();
     const rewritten = this.#slots.scan();
