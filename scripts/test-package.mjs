@@ -1,4 +1,5 @@
 // Installs the library into a new app outside the checkout, in each way that the README offers.
+// Then into apps that lack an optional peer, and under Jest.
 import assert from 'node:assert/strict';
 import { cpSync, existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,6 +8,8 @@ import { pathToFileURL } from 'node:url';
 import { main, npm, run } from './lib/commands.mjs';
 import { packAll } from './lib/packages.mjs';
 import { ROOT, readJson, scratchFolder } from './lib/workspace.mjs';
+import { checkInstalls } from './package/check-installs.mjs';
+import { checkJest } from './package/check-jest.mjs';
 import { checkApp, createApp, installInto, uninstallFrom } from './package/new-app.mjs';
 
 /** The root stands in for the library in `npm pack`, so what it tells npm must be the same. */
@@ -52,8 +55,9 @@ function snapshot(folder) {
 await main(async () => {
   const work = scratchFolder('ngx-phrasebook', tmpdir());
   const app = join(work, 'app');
+  const tarball = packAll()['ngx-phrasebook'];
   const ways = {
-    'npm run pack': () => packAll()['ngx-phrasebook'],
+    'npm run pack': () => tarball,
     'npm pack': () => {
       const output = npm(['pack', '--json', '--pack-destination', work], { quiet: true });
       return join(work, JSON.parse(output)[0].filename);
@@ -68,4 +72,6 @@ await main(async () => {
     uninstallFrom(app, 'ngx-phrasebook');
     console.log(`From ${way}: a new app builds, and switches language.`);
   }
+  checkInstalls(work, tarball);
+  checkJest(app, tarball);
 });

@@ -1,7 +1,9 @@
-// Adds the schematics to what ng-packagr has built, and splits the Material entry point.
+// Adds the schematics to what ng-packagr has built, splits the Material entry point, and bundles
+// the ICU parser.
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { bundleIcuParser } from './bundle-icu-parser.mjs';
 import { splitMaterial } from './split-material.mjs';
 
 const source = join(import.meta.dirname, 'schematics');
@@ -31,3 +33,4 @@ for (const file of ['collection.json', ...names.map((name) => `${name}/schema.js
   copyFileSync(join(source, file), join(outdir, file));
 
 await splitMaterial(join(outdir, '../fesm2022'));
+await bundleIcuParser(join(outdir, '../fesm2022'));
