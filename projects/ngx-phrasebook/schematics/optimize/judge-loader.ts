@@ -1,9 +1,11 @@
 // `phrasebook build` reads the catalog files, so it can stand in only for a loader that does no more.
+import { posix } from 'node:path';
 import type TS from 'typescript';
 import { findNodes, returnsOf, ts } from '@phrasebook/tooling/sources';
 import type { AppCode } from './app-code';
 
 const OWN = "it has a loader of the app's own";
+const NOT_PLAIN = 'its loader does more than import a JSON file of the workspace';
 
 /** What a function does nothing but return. */
 function soleResult(code: AppCode, node: TS.Node): TS.Node | undefined {
@@ -31,23 +33,45 @@ function judgeHttp(code: AppCode, config: TS.Node | undefined): string | undefin
   return judgePrefix(code, options.get('prefix'));
 }
 
-function judgeImport(code: AppCode, load: TS.Node): string | undefined {
+/** The path of the workspace's JSON file that a function imports, if it does nothing else. */
+function importedPath(code: AppCode, load: TS.Node): string | undefined {
   const result = soleResult(code, load);
-  const isPlain =
-    result &&
-    ts.isCallExpression(result) &&
-    result.expression.kind === ts.SyntaxKind.ImportKeyword &&
-    /^`\.[^]*\.json`$/.test(result.arguments[0].getText());
-  return isPlain ? undefined : 'its loader does more than import a JSON file of the workspace';
+  if (!result || !ts.isCallExpression(result)) return undefined;
+  if (result.expression.kind !== ts.SyntaxKind.ImportKeyword) return undefined;
+  return /^['"`](\.[^]*\.json)['"`]$/.exec(result.arguments[0].getText())?.[1];
+}
+
+/** `de: () => import('./i18n/de.json')` fits, as the command goes by the names of the files. */
+function judgeEntry(code: AppCode, name: string, entry: TS.Node): string | undefined {
+  if (!ts.isFunctionLike(code.follow(entry))) return `its texts for "${name}" are in the code`;
+  const path = importedPath(code, entry);
+  if (!path) return NOT_PLAIN;
+  return posix.basename(path, '.json').split('.').includes(name)
+    ? undefined
+    : `its loader takes "${name}" from a file with another name, ${path}`;
+}
+
+function judgeCatalogs(code: AppCode, catalogs: TS.Node): string | undefined {
+  if (ts.isFunctionLike(code.follow(catalogs)))
+    return importedPath(code, catalogs) ? undefined : NOT_PLAIN;
+  const entries = code.properties(catalogs);
+  if (!entries) return `its catalogs, ${catalogs.getText()}, are known only when the app runs`;
+  // A scope's catalog, such as `cart/de`, still comes from the loader.
+  return [...entries]
+    .filter(([name]) => !name.includes('/'))
+    .map(([name, entry]) => judgeEntry(code, name, entry))
+    .find((reason) => reason !== undefined);
 }
 
 /** The classic `{ provide: TranslateLoader, useFactory: (http) => new TranslateHttpLoader(…) }`. */
 function judgeFactory(code: AppCode, provider: TS.Node): string | undefined {
   const factory = code.properties(provider)?.get('useFactory');
   const made = factory && soleResult(code, factory);
-  if (!made || !ts.isNewExpression(made) || code.apiName(made.expression) !== 'TranslateHttpLoader')
-    return OWN;
-  const [, prefix, , options] = made.arguments ?? [];
+  if (!made || !ts.isNewExpression(made)) return OWN;
+  const name = code.apiName(made.expression);
+  const [catalogs, prefix, , options] = made.arguments ?? [];
+  if (name === 'TranslateCatalogLoader') return judgeCatalogs(code, catalogs);
+  if (name !== 'TranslateHttpLoader') return OWN;
   return judgePrefix(code, prefix) ?? judgeHttp(code, options);
 }
 
@@ -56,8 +80,9 @@ function judgeProvider(code: AppCode, node: TS.Node): string | undefined {
   if (!ts.isCallExpression(provider)) return judgeFactory(code, provider);
   const name = code.apiName(provider.expression);
   if (name === 'provideTranslateHttpLoader') return judgeHttp(code, provider.arguments[0]);
-  if (name === 'provideTranslateImportLoader') return judgeImport(code, provider.arguments[0]);
-  return name === 'provideTranslateCatalogLoader' ? 'its texts are in the code' : OWN;
+  return name === 'provideTranslateCatalogLoader'
+    ? judgeCatalogs(code, provider.arguments[0])
+    : OWN;
 }
 
 /** A loader may also stand beside the root's call, in the same `providers`. */

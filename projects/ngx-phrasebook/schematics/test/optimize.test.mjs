@@ -33,7 +33,7 @@ const plain = await newApp();
 const buildOf = (workspace) => workspace.projects.shop.architect.build;
 const withRoot = (call, before = '') => ({
   ...plain,
-  [CONFIG]: `import { provideTranslateService, provideTranslateLoader, provideTranslateImportLoader, TranslateLoader } from 'ngx-phrasebook';
+  [CONFIG]: `import { provideTranslateService, provideTranslateLoader, provideTranslateCatalogLoader, TranslateCatalogLoader, TranslateLoader } from 'ngx-phrasebook';
 import { provideTranslateHttpLoader as http, TranslateHttpLoader } from 'ngx-phrasebook/http';
 ${before}
 export const appConfig = { providers: [${call}] };`,
@@ -159,6 +159,23 @@ test('accepts the HTTP loader however it is written', async () => {
     );
 });
 
+test('accepts catalogs that are imported one by one, as the ng add of 0.2.0 wrote them', async () => {
+  const catalogs = `{
+    en: () => import('../i18n/en.json'),
+    'pt-BR': () => import("../i18n/pt-BR.json"),
+    'cart/en': () => import('./cart/texts.json'),
+  }`;
+  for (const loader of [
+    `provideTranslateCatalogLoader(${catalogs})`,
+    'provideTranslateCatalogLoader(catalogs)',
+    '{ provide: TranslateLoader, useFactory: () => new TranslateCatalogLoader(catalogs) }',
+  ]) {
+    const call = `provideTranslateService({ loader: ${loader} })`;
+    const { files } = await optimize(withRoot(call, `const catalogs = ${catalogs};`));
+    assert.match(files[CONFIG], /\}, builtCatalogs\)/);
+  }
+});
+
 test('refuses a loader that may give other texts than the files, unless told to ignore it', async () => {
   for (const [loader, reason] of [
     ['provideTranslateLoader(Mine)', /loader of the app's own/],
@@ -167,7 +184,17 @@ test('refuses a loader that may give other texts than the files, unless told to 
     ['http({ parse })', /`parse`/],
     ["http({ prefix: 'https://texts.example/' })", /come from https:\/\/texts\.example/],
     ['http({ prefix: environment.texts })', /environment\.texts, is known only when/],
-    ['provideTranslateImportLoader((l) => import(`./${l}.json`).then(brand))', /more than import/],
+    ['provideTranslateCatalogLoader((l) => import(`./${l}.json`).then(brand))', /more than import/],
+    [
+      "provideTranslateCatalogLoader({ en: () => import('./en.json').then(brand) })",
+      /more than import/,
+    ],
+    ["provideTranslateCatalogLoader({ en: { hi: 'Hello' } })", /texts for "en" are in the code/],
+    [
+      "provideTranslateCatalogLoader({ at: () => import('./de.json') })",
+      /"at" from a file with another name/,
+    ],
+    ['provideTranslateCatalogLoader(all())', /all\(\), are known only when/],
   ]) {
     const files = withRoot(`provideTranslateService({ loader: ${loader} })`);
     await assert.rejects(optimize(files), reason);
