@@ -1,6 +1,6 @@
 // Compares the built declarations with the reports in api/, and holds them to each release in
 // api/released/. `--update` rewrites the former only.
-import { mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { findBreaks, readReports } from './api/find-breaks.mjs';
@@ -12,8 +12,16 @@ const REPORTS = join(ROOT, 'api');
 const RELEASED = join(REPORTS, 'released');
 const update = process.argv.includes('--update');
 
+/** Copies an entry point's declarations without the `ɵ` exports, which no release has to keep. */
+function writePublicDeclarations(name, dist) {
+  const path = join(dist, 'types', `${name}.public.d.ts`);
+  const all = readFileSync(join(dist, 'types', `${name}.d.ts`), 'utf8');
+  writeFileSync(path, all.replace(/\w+ as ɵ\w+,? /g, ''));
+  return path;
+}
+
 function isUnchanged(name, dist, temp) {
-  const declarations = join(dist, 'types', `${name}.d.ts`);
+  const declarations = writePublicDeclarations(name, dist);
   const compilerOptions = {
     strict: true,
     skipLibCheck: true,
@@ -37,7 +45,11 @@ function isUnchanged(name, dist, temp) {
     },
   });
   const messageCallback = (message) => (message.handled = true);
-  return !Extractor.invoke(config, { localBuild: update, messageCallback }).apiReportChanged;
+  try {
+    return !Extractor.invoke(config, { localBuild: update, messageCallback }).apiReportChanged;
+  } finally {
+    rmSync(declarations);
+  }
 }
 
 function holdToReleases(built) {

@@ -20,7 +20,6 @@ const FILES = {
     import { Component, RESPONSE_INIT, inject } from '@angular/core';
     import { TranslatePipe } from 'ngx-phrasebook';
     import { languageRoutes } from 'ngx-phrasebook/router';
-    import { urls } from './urls';
 
     @Component({ imports: [TranslatePipe], template: "<h1>{{ 'hi' | translate }}</h1>" })
     export class Page {}
@@ -42,17 +41,17 @@ const FILES = {
       { path: 'start', redirectTo: '' },
       { path: 'shop', loadChildren: async () => [{ path: 'cart', component: Page }, { path: 'old', redirectTo: '/about' }] },
       { path: '**', component: Lost },
-    ], urls);`,
+    ]);`,
   'src/app/app.config.ts': `
     import { ApplicationConfig } from '@angular/core';
     import { provideRouter } from '@angular/router';
-    import { provideTranslateImportLoader, provideTranslateService, withLanguageDetection } from 'ngx-phrasebook';
+    import { provideTranslateCatalogLoader, provideTranslateService, withLanguageDetection } from 'ngx-phrasebook';
     import { withLanguageInUrl } from 'ngx-phrasebook/router';
     import { withServerRendering } from 'ngx-phrasebook/ssr';
     import { routes } from './app.routes';
     import { urls } from './urls';
 
-    const loader = provideTranslateImportLoader(async (lang: string) => ({ default: { hi: 'hi-' + lang } }));
+    const loader = provideTranslateCatalogLoader(async (lang: string) => ({ default: { hi: 'hi-' + lang } }));
     export const appConfig: ApplicationConfig = {
       providers: [
         provideRouter(routes),

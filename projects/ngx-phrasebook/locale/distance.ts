@@ -1,6 +1,4 @@
-import type { readDate } from 'ngx-phrasebook';
-
-type Reading = NonNullable<ReturnType<typeof readDate>>;
+import type { ɵDateReading as Reading } from 'ngx-phrasebook';
 
 const DAY = 86_400_000;
 

@@ -1,5 +1,10 @@
 import { InjectionToken, type Signal, computed, inject } from '@angular/core';
-import { TranslateService, injectFormatLocale, intlLocale, readDate } from 'ngx-phrasebook';
+import {
+  TranslateService,
+  injectFormatLocale,
+  intlLocale,
+  ɵreadDate as readDate,
+} from 'ngx-phrasebook';
 import type { DateFormat, DateValue } from './dates';
 import { distance, unitOf } from './distance';
 import { IntlCache } from './intl-cache';

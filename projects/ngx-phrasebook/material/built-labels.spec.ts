@@ -1,6 +1,10 @@
 import { TestBed } from '@angular/core/testing';
 import { MatPaginatorIntl } from '@angular/material/paginator';
-import { TranslateService, provideTranslateService, withBuiltCatalogs } from 'ngx-phrasebook';
+import {
+  TranslateService,
+  provideTranslateService,
+  ɵwithBuiltCatalogs as withBuiltCatalogs,
+} from 'ngx-phrasebook';
 import { provideMaterialPaginator } from 'ngx-phrasebook/material';
 import { firstValueFrom } from 'rxjs';
 

@@ -12,6 +12,7 @@ import { TranslateService } from 'ngx-phrasebook';
 import { LanguageSite } from './language-site';
 import { LanguageUrlSerializer } from './language-url-serializer';
 import { publicRoutes } from './public-routes';
+import { checkOnLoad } from './wrapped-routes';
 
 /** Sets the router up for `unprefixed` and `paths`. */
 export function connectRouter(): void {
@@ -25,6 +26,7 @@ export function connectRouter(): void {
   let setAside: Routes | undefined;
   site.config = () => setAside ?? router.config;
   site.check();
+  if (site.urls?.paths) checkOnLoad(site.pages(), () => site.check());
 
   // `/about` is the English page, so a link that names no language needs the current one in its
   // `href`. `routerLink`, `routerLinkActive` and `navigate` all come here, and there is no hook.
@@ -57,10 +59,7 @@ export function connectRouter(): void {
       router.config.splice(0, Infinity, ...setAside);
       setAside = undefined;
     }
-    if (event instanceof RouteConfigLoadEnd) {
-      if (url) serializer.reread(url);
-      site.check();
-    }
+    if (url && event instanceof RouteConfigLoadEnd) serializer.reread(url);
     if (url && event instanceof RoutesRecognized) serializer.settle(url);
   });
   subscription.add(pops);

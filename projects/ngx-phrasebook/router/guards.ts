@@ -1,12 +1,10 @@
 import { Injector, inject } from '@angular/core';
 import { type CanActivateFn, type CanMatchFn, Router, type Routes } from '@angular/router';
-import { TranslateService, injectRouteLanguages } from 'ngx-phrasebook';
+import { TranslateService, ɵinjectRouteLanguages as injectRouteLanguages } from 'ngx-phrasebook';
 import { LanguageInUrl } from './language-in-url';
-import { LanguageSite } from './language-site';
 import { RouteVisits } from './route-visits';
 import type { Tail } from './url-language';
-import { type LanguageUrls, checkPaths } from './url-map';
-import { outletRoutes, pathNodes, wrapRoutes } from './wrapped-routes';
+import { outletRoutes, wrapRoutes } from './wrapped-routes';
 
 /**
  * The `canMatch` guard of a `:lang` route. It switches to the URL's language, and redirects a URL
@@ -20,30 +18,19 @@ export const languageGuard: CanMatchFn = (route, segments, ...[snapshot]: unknow
 };
 
 /**
- * Puts routes below `/:lang`, and sends `/` to the detected language. `urls` are the options of
- * `withLanguageInUrl`; given here too, they are checked against the routes at once.
+ * Puts routes below `/:lang`, and sends `/` to the detected language.
  *
  * ```ts
  * provideRouter(languageRoutes([{ path: '', component: Home }]));
  * ```
  */
-export function languageRoutes(routes: Routes, urls?: LanguageUrls): Routes {
-  const children = wrapRoutes(routes, {
-    lang: () => inject(TranslateService).lang(),
-    loaded: () => urls && checkPaths(urls, pathNodes(children)),
-  });
-  if (urls) checkPaths(urls, pathNodes(children));
-  const canMatch = urls ? [needsOptions, languageGuard] : [languageGuard];
+export function languageRoutes(routes: Routes): Routes {
+  const children = wrapRoutes(routes);
   return [
-    { path: '', pathMatch: 'full', canMatch, children: [] },
-    { path: ':lang', canMatch, children },
+    { path: '', pathMatch: 'full', canMatch: [languageGuard], children: [] },
+    { path: ':lang', canMatch: [languageGuard], children },
     ...outletRoutes(children),
   ];
-}
-
-function needsOptions(): boolean {
-  if (inject(LanguageSite).urls) return true;
-  throw new Error('Pass the options of languageRoutes() to withLanguageInUrl() too.');
 }
 
 /**

@@ -15,7 +15,7 @@ import {
   UrlSerializer,
   type UrlTree,
 } from '@angular/router';
-import { TranslateService, injectRouteLanguages } from 'ngx-phrasebook';
+import { TranslateService, ɵinjectRouteLanguages as injectRouteLanguages } from 'ngx-phrasebook';
 import { LANGUAGE_URLS } from './language-site';
 import { LanguageUrlSerializer } from './language-url-serializer';
 import { RouteVisits } from './route-visits';

@@ -7,7 +7,10 @@ import {
   untracked,
 } from '@angular/core';
 import { ROUTES, type Routes } from '@angular/router';
-import { type RouteLanguages, injectRouteLanguages } from 'ngx-phrasebook';
+import {
+  type ɵRouteLanguages as RouteLanguages,
+  ɵinjectRouteLanguages as injectRouteLanguages,
+} from 'ngx-phrasebook';
 import { isPage, knownLangOf } from './url-language';
 import { type LanguageUrls, type Site, checkPaths, nameOf } from './url-map';
 import { isPrimary, pathNodes } from './wrapped-routes';

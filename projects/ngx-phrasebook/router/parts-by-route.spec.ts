@@ -10,11 +10,15 @@ import {
   provideChildTranslateService,
   provideTranslateCatalogLoader,
   provideTranslateService,
-  withBuiltCatalogs,
+  ɵwithBuiltCatalogs as withBuiltCatalogs,
   withDebug,
 } from 'ngx-phrasebook';
 import { withIcu } from 'ngx-phrasebook/icu';
-import { languageRoutes, partsByRoute, withLanguageInUrl } from 'ngx-phrasebook/router';
+import {
+  languageRoutes,
+  ɵpartsByRoute as partsByRoute,
+  withLanguageInUrl,
+} from 'ngx-phrasebook/router';
 import { component, lazy, record } from '../test/harness';
 
 const FILES = '{n, plural, one {# plik} few {# pliki} other {# plików}}';
@@ -205,7 +209,7 @@ describe('a deep link under its public path', () => {
       });
       TestBed.configureTestingModule({
         providers: [
-          provideRouter(languageRoutes([{ path: 'shop', loadChildren }], urls)),
+          provideRouter(languageRoutes([{ path: 'shop', loadChildren }])),
           { provide: Location, useValue: location },
           provideTranslateService({ langs: ['de', 'pl'] }, withLanguageInUrl(urls), built),
         ],

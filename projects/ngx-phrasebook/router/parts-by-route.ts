@@ -7,7 +7,7 @@ import {
   Router,
   RoutesRecognized,
 } from '@angular/router';
-import type { BuiltCatalogs } from 'ngx-phrasebook';
+import type { ɵBuiltCatalogs as BuiltCatalogs } from 'ngx-phrasebook';
 import { firstValueFrom, isObservable } from 'rxjs';
 import { isLazy, lazyRoutesAt } from './lazy-routes-at';
 import { segmentsOf } from './url-language';

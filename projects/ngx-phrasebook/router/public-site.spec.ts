@@ -52,7 +52,7 @@ function start({
     of({ about: `About "${lang}"`, product: `{{id}} ${lang}`, group: { a: 'A' } });
   TestBed.configureTestingModule({
     providers: [
-      provideRouter([{ path: 'callback', component: Page }, ...languageRoutes(ROUTES, urls)]),
+      provideRouter([{ path: 'callback', component: Page }, ...languageRoutes(ROUTES)]),
       { provide: APP_BASE_HREF, useValue: '/app/' },
       provideTranslateService(
         {

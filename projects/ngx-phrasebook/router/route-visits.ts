@@ -13,7 +13,7 @@ import {
   NavigationError,
   Router,
 } from '@angular/router';
-import { injectRouteLanguages } from 'ngx-phrasebook';
+import { ɵinjectRouteLanguages as injectRouteLanguages } from 'ngx-phrasebook';
 
 /** The injectors of the routes that are shown. A route without a component has no outlet. */
 function injectorsBelow(

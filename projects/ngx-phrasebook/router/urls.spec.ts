@@ -89,7 +89,7 @@ async function open(url: string, urls?: LanguageUrls, more: Provider[] = []) {
   ];
   TestBed.configureTestingModule({
     providers: [
-      provideRouter([page('callback'), ...languageRoutes(routes, urls)]),
+      provideRouter([page('callback'), ...languageRoutes(routes)]),
       provideLocationMocks(),
       provideTranslateService(
         { langs: ['en', 'de', 'fi', 'it', 'ru'], fallbackLang: 'en', loader: loader.provider },

@@ -1,3 +1,4 @@
+import { inject } from '@angular/core';
 import {
   type DefaultExport,
   PRIMARY_OUTLET,
@@ -5,6 +6,7 @@ import {
   type Route,
   type Routes,
 } from '@angular/router';
+import { TranslateService } from 'ngx-phrasebook';
 import { type Observable, firstValueFrom, isObservable } from 'rxjs';
 import type { PathNode } from './url-map';
 
@@ -12,12 +14,6 @@ const LOADED = Symbol();
 
 /** A box, which the router's copies of a route share. */
 type Wrapped = Route & { [LOADED]?: { routes?: Routes } };
-
-interface Hooks {
-  /** The language of the navigation under way. Called in an injection context. */
-  lang(): string | null;
-  loaded(): void;
-}
 
 export function isPrimary({ outlet }: Route): boolean {
   return (outlet ?? PRIMARY_OUTLET) === PRIMARY_OUTLET;
@@ -56,27 +52,47 @@ export function mapLoaded(load: Load, change: (routes: Routes) => Routes): Route
   return Object.assign(mapped, load);
 }
 
+function copyOf(routes: Routes): Routes {
+  return routes.map((route) =>
+    route.children ? { ...route, children: copyOf(route.children) } : { ...route },
+  );
+}
+
+/** Makes each lazy route, at any depth, run `check` once it has loaded, and fail if that throws. */
+export function checkOnLoad(routes: Routes, check: () => void): void {
+  for (const route of routes) {
+    if (route.children) checkOnLoad(route.children, check);
+    if (!route.loadChildren) continue;
+    route.loadChildren = mapLoaded(route.loadChildren, (loaded) => {
+      check();
+      // A server's requests share the routes that were loaded, so this app changes copies.
+      const own = copyOf(loaded);
+      checkOnLoad(own, check);
+      return own;
+    });
+  }
+}
+
 /** @angular/ssr answers a string by itself, without the language. A function is left to the router. */
-function asFunction(target: string, hooks: Hooks): RedirectFunction {
-  return () => target.replace(/^\/:lang(?=$|[/?#;(])/, () => `/${hooks.lang() ?? ''}`);
+function asFunction(target: string): RedirectFunction {
+  return () =>
+    target.replace(/^\/:lang(?=$|[/?#;(])/, () => `/${inject(TranslateService).lang() ?? ''}`);
 }
 
 /** Copies of the routes that tell what they load, and redirect on a server as in a browser. */
-export function wrapRoutes(routes: Routes, hooks: Hooks): Routes {
+export function wrapRoutes(routes: Routes): Routes {
   return routes.map((route) => {
     const { children, loadChildren, redirectTo } = route;
     const copy: Wrapped = { ...route };
-    if (children) copy.children = wrapRoutes(children, hooks);
+    if (children) copy.children = wrapRoutes(children);
     // In a browser a string stays where it can, as the router detects a loop of those.
     const needsFunction = typeof window === 'undefined' || `${redirectTo}`.startsWith('/:lang');
-    if (typeof redirectTo === 'string' && needsFunction)
-      copy.redirectTo = asFunction(redirectTo, hooks);
+    if (typeof redirectTo === 'string' && needsFunction) copy.redirectTo = asFunction(redirectTo);
     if (loadChildren) {
       const box: Wrapped[typeof LOADED] = {};
       copy[LOADED] = box;
       copy.loadChildren = mapLoaded(loadChildren, (more) => {
-        box.routes = wrapRoutes(more, hooks);
-        hooks.loaded();
+        box.routes = wrapRoutes(more);
         return box.routes;
       });
     }

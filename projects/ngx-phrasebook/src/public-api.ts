@@ -16,7 +16,6 @@ export type {
 export { _ } from './catalog/marker';
 export { matchLang } from './catalog/match-lang';
 export { directionOf, intlLocale } from './catalog/locales';
-export { readDate } from './catalog/read-date';
 export { mergeCatalogs } from './catalog/merge';
 export { assertCatalog } from './catalog/shape';
 export type {
@@ -33,11 +32,7 @@ export {
 } from './service/missing-handler-token';
 export { MissingTranslationHandler } from './service/missing-translation-handler';
 export { TranslateCatalogLoader, type TranslateCatalogs } from './plugins/translate-catalog-loader';
-export {
-  type TranslateImport,
-  provideTranslateImportLoader,
-  provideTranslateServerImport,
-} from './plugins/translate-import-loader';
+export type { TranslateImport } from './plugins/translate-import-loader';
 export { TranslateCompiler, TranslateDefaultCompiler } from './plugins/translate-compiler';
 export {
   TranslateDefaultLoader,
@@ -74,7 +69,6 @@ export { TranslatePipe } from './template/translate-pipe';
 export { TranslatePurePipe } from './template/translate-pure-pipe';
 
 export type { TranslateChildConfig, TranslateConfig, TranslateFeature } from './setup/config';
-export { type RouteLanguages, injectRouteLanguages } from './setup/inject-route-languages';
 export { provideChildTranslateService } from './setup/provide-child-translate-service';
 export {
   provideMissingTranslationHandler,
@@ -91,8 +85,6 @@ export {
   type MissingKeyOptions,
   provideMissingKeyReporter,
 } from './features/provide-missing-key-reporter';
-export type { BuiltCatalogs } from './built/built-catalogs';
-export { withBuiltCatalogs } from './features/with-built-catalogs';
 export type { CompatOptions } from './state/compat-options';
 export { withCompat } from './features/with-compat';
 export { type DebugOptions, withDebug } from './features/with-debug';
@@ -103,7 +95,6 @@ export {
   withLanguageDetection,
 } from './features/with-language-detection';
 export { type LanguageSourceRank, withLanguageSource } from './features/with-language-source';
-export { type LoadOutcome, injectLoadWatch } from './features/inject-load-watch';
 export { withLoadInterceptor } from './features/with-load-interceptor';
 export { type PersistenceOptions, withPersistence } from './features/with-persistence';
 export { type PreloadOptions, withPreload } from './features/with-preload';
@@ -115,4 +106,5 @@ export {
   withMessageFormat,
 } from './features/with-message-format';
 export { withParamIsolation } from './features/with-param-isolation';
-export { withServedTexts } from './features/with-served-texts';
+
+export * from './internal-api';

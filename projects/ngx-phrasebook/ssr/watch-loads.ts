@@ -1,11 +1,12 @@
 import { ErrorHandler, Injector, PendingTasks, inject } from '@angular/core';
 import {
-  type LoadOutcome,
+  type ɵLoadOutcome as LoadOutcome,
   TranslateService,
   TranslationLoadError,
   type TranslationLoadInterceptor,
   type TranslationRequest,
-  injectLoadWatch,
+  ɵinjectLoadWatch as injectLoadWatch,
+  ɵisNested as isNested,
 } from 'ngx-phrasebook';
 import { defer, tap, throwError, timeout } from 'rxjs';
 import { isAbsent } from './is-absent';
@@ -24,8 +25,8 @@ interface Load {
 /** A nested service is taken to show keys when a loader has given it no language at all. */
 function hasStandIn({ request }: Load, loads: readonly Load[]): boolean {
   return loads.some(
-    ({ request: { nested, id, scope }, error }) =>
-      !error && nested && id === request.id && scope === request.scope,
+    ({ request: other, error }) =>
+      !error && isNested(other) && other.id === request.id && other.scope === request.scope,
   );
 }
 
@@ -68,7 +69,7 @@ export function watchLoads(fails: boolean, transfers: boolean): TranslationLoadI
   return (request, next) =>
     defer(() => {
       i18n ??= injector.get(TranslateService);
-      const load: Load = { request, outcome: request.nested ? undefined : watch(request) };
+      const load: Load = { request, outcome: isNested(request) ? undefined : watch(request) };
       loads.push(load);
       const fail = (cause: unknown): void => {
         const { lang, scope } = request;

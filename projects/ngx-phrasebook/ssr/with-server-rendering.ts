@@ -5,7 +5,7 @@ import {
   type TranslationLoadInterceptor,
   withLanguageSource,
   withLoadInterceptor,
-  withServedTexts,
+  ɵwithServedTexts as withServedTexts,
 } from 'ngx-phrasebook';
 import { provideServerLanguage, readServerLanguage } from './hand-over-language';
 import { watchLoads } from './watch-loads';

@@ -15,6 +15,7 @@ import {
   type TranslationRequest,
   withLanguageSource,
   withLoadInterceptor,
+  ɵisNested as isNested,
 } from 'ngx-phrasebook';
 import { of, tap, throwError } from 'rxjs';
 import { DEPTH, readServerLanguage } from './hand-over-language';
@@ -39,7 +40,9 @@ const CLAIMS = new InjectionToken('TranslateTransferClaims', {
 
 function injectKeyOf(): KeyOf {
   const depth = inject(DEPTH);
-  return ({ id, scope, lang, nested }) => {
+  return (request) => {
+    const { id, scope, lang } = request;
+    const nested = isNested(request);
     const owner = depth || nested ? `${NESTED}:${depth}${nested ? '+' : ''}` : 'phrasebook';
     return makeStateKey(`${owner}:${scope ? 'scope' : 'id'}:${id}:${lang}`);
   };

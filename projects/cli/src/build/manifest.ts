@@ -49,8 +49,10 @@ export function manifest(
   ];
   return [
     '// Written by "phrasebook build". Do not edit.',
-    "import { withBuiltCatalogs } from 'ngx-phrasebook';",
-    ...(routes.length ? ["import { partsByRoute } from 'ngx-phrasebook/router';"] : []),
+    "import { ɵwithBuiltCatalogs as withBuiltCatalogs } from 'ngx-phrasebook';",
+    ...(routes.length
+      ? ["import { ɵpartsByRoute as partsByRoute } from 'ngx-phrasebook/router';"]
+      : []),
     ...(serverDir ? ['', 'declare const ngServerMode: boolean | undefined;'] : []),
     '',
     'export const builtCatalogs = withBuiltCatalogs({',

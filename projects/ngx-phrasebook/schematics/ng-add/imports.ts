@@ -103,7 +103,7 @@ export function addServerImport(project: WorkspaceProject, config: string, dir: 
       options?.outputHashing ? noop() : setOption(project, 'build', 'outputHashing', 'media'),
       addServerProvider(config, {
         name: 'provideTranslateServerImport',
-        from: 'ngx-phrasebook',
+        from: 'ngx-phrasebook/ssr',
         args: importer(relativeFolder(config, dir)),
       }),
     ]);

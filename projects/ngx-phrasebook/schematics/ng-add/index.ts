@@ -169,7 +169,7 @@ function setUpImports(tree: Tree, app: App): Rule {
     existing && tree.getDir(existing).subfiles.length ? existing : posix.join(sourceRoot, 'i18n');
   const serverConfig = canImportUrls(tree, project) ? app.serverConfig : undefined;
   const loader = {
-    name: 'provideTranslateImportLoader',
+    name: 'provideTranslateCatalogLoader',
     from: 'ngx-phrasebook',
     args: importer(FOLDER, !!serverConfig),
   };

@@ -38,7 +38,7 @@ function hasText(engine: Engine, key: string, lang: string): boolean {
 
 /**
  * For a load interceptor on a server: tells what a failed load has cost the page. Pass a request
- * that is not `nested` to the result, and call what that gives once the page is rendered.
+ * that is not nested to the result, and call what that gives once the page is rendered.
  *
  * ```ts
  * const outcome = watch(request); // const watch = injectLoadWatch();

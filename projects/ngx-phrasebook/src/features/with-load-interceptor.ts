@@ -8,6 +8,13 @@ import { ROOT_CONFIG } from '../setup/provide-translate-service';
 
 const INTERCEPTORS = new InjectionToken<TranslationLoadInterceptor[]>('TranslateInterceptors');
 
+const NESTED = /* @__PURE__ */ Symbol();
+
+/** Whether a load is for a second root or an isolated child, below the interceptor's own service. */
+export function isNested(request: TranslationRequest): boolean {
+  return NESTED in request;
+}
+
 function chain(): TranslationLoadInterceptor {
   const isRoot = inject(ROOT_CONFIG, { self: true, optional: true });
   const inherited = isRoot ? null : inject(LOAD_HOOK, { skipSelf: true, optional: true });
@@ -19,8 +26,8 @@ function chain(): TranslationLoadInterceptor {
   // A source calls the hook as a method of its options, which tells whose load it is.
   return function (this: SourceOptions, request, next) {
     const sources = injector.get(TRANSLATOR, null)?.engine.sources();
-    const isNested = sources?.every((source) => source.options() !== this);
-    const seen: TranslationRequest = isNested ? { ...request, nested: true } : request;
+    const isForeign = sources?.every((source) => source.options() !== this);
+    const seen = isForeign ? { ...request, [NESTED]: true } : request;
     return inherited
       ? inherited.call(this, request, (first) =>
           own(seen, (second) => next({ ...first, ...second })),

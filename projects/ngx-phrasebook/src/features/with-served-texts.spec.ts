@@ -1,6 +1,7 @@
 import { PLATFORM_ID, TransferState, makeStateKey } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { provideChildTranslateService, withServedTexts } from 'ngx-phrasebook';
+import { provideChildTranslateService, ɵwithServedTexts as withServedTexts } from 'ngx-phrasebook';
+import { withServerRendering } from 'ngx-phrasebook/ssr';
 import { ManualLoader, lazy, setupManual } from '../../test/harness';
 
 const config = { langs: ['en', 'de'], lang: 'en' };
@@ -29,6 +30,21 @@ function child(id?: string, title?: string) {
 }
 
 describe('withServedTexts', () => {
+  it('serves an isolated child that has withServerRendering', () => {
+    const isolated = () => {
+      const loader = new ManualLoader();
+      const own = { id: 'widget', isolate: true, lang: 'de', loader: loader.provider };
+      return { loader, ...lazy(provideChildTranslateService(own, withServerRendering())) };
+    };
+    onServer().loader.give('en');
+    const server = isolated();
+    server.loader.give('de', { title: 'Wetter' });
+    server.i18n.translate('title')();
+
+    handOver();
+    expect(isolated().i18n.translate('title')()).toBe('Wetter');
+  });
+
   it("shows the server's message with any params, until the browser has its own", () => {
     const server = onServer();
     server.loader.give('en', { hi: 'Hi {{name}}', bye: 'Bye' });

@@ -6,11 +6,7 @@ import { ServedTexts } from './served-texts';
 
 /**
  * Keeps server-rendered texts on the page while the browser loads their catalog. The page carries
- * the messages that its views showed, and no others. `withServerRendering` includes this.
- *
- * ```ts
- * provideTranslateService(config, withServedTexts());
- * ```
+ * the messages that its views showed, and no others. It is a part of `withServerRendering`.
  */
 export function withServedTexts(): TranslateFeature {
   const connect = (): void => {

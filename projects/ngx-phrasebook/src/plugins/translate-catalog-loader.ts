@@ -1,20 +1,10 @@
 import { Observable, defer, from, map, of } from 'rxjs';
 import type { TranslationObject } from '../catalog/types';
 import type { TranslateLoader, TranslateLoaderContext } from './translate-loader';
+import { unwrapModule } from './unwrap-module';
 
 /** For each language, its catalog or a function that imports it. A scope's may be `cart/de`. */
 export type TranslateCatalogs = Readonly<Record<string, object | (() => PromiseLike<object>)>>;
-
-/** A catalog may have a group named `default`, so only a module is unwrapped. */
-function unwrapModule(value: object): object {
-  const loaded = Object(value) as Record<PropertyKey, object | string | undefined>;
-  const isModule =
-    loaded[Symbol.toStringTag] === 'Module' ||
-    loaded['__esModule'] ||
-    // A bundler that inlines a dynamic import hands over getters.
-    Object.getOwnPropertyDescriptor(loaded, 'default')?.get;
-  return isModule && loaded['default'] ? (loaded['default'] as object) : value;
-}
 
 /**
  * Loads catalogs that are part of the build. An inline catalog arrives synchronously.

@@ -1,19 +1,19 @@
-import {
-  InjectionToken,
-  PLATFORM_ID,
-  type Provider,
-  TransferState,
-  inject,
-  makeStateKey,
-} from '@angular/core';
+import { InjectionToken, PLATFORM_ID, TransferState, inject, makeStateKey } from '@angular/core';
 import { type Observable, defer } from 'rxjs';
 import { retryImport } from './retry-import';
 import { TranslateLoader, type TranslateLoaderContext } from './translate-loader';
+import { unwrapModule } from './unwrap-module';
 
-/** Imports the catalog with a name such as `de`, or `cart/de` for a scope: its content or its URL. */
-export type TranslateImport = (name: string) => PromiseLike<{ default: object | string }>;
+/**
+ * Imports the catalog with a name such as `de`, or `cart/de` for a scope. The module's default
+ * export is the catalog, or its URL.
+ */
+export type TranslateImport = (name: string) => PromiseLike<object>;
 
-const SERVER_IMPORT = /* @__PURE__ */ new InjectionToken<TranslateImport>('TranslateServerImport');
+/** How a server imports the content of the catalogs that the browser imports as URLs. */
+export const SERVER_IMPORT = /* @__PURE__ */ new InjectionToken<TranslateImport>(
+  'TranslateServerImport',
+);
 
 /** What esbuild and webpack say of a name that matches no file. */
 const NOT_BUNDLED = /^(Module not found in bundle|Cannot find module '\.)/;
@@ -23,13 +23,19 @@ function failure(message: string, status: number, cause?: unknown): Error {
   return Object.assign(new Error(message, { cause }), { status });
 }
 
+/** A test may write a module by hand, as `{ default: catalog }`. */
+function contentOf(loaded: object): object | string {
+  const isByHand = Object.keys(Object(loaded)).join() === 'default';
+  return isByHand ? (loaded as { default: object | string }).default : unwrapModule(loaded);
+}
+
 async function importDefault(load: TranslateImport, name: string): Promise<object | string> {
   try {
-    return (await load(name)).default;
+    return contentOf(await load(name));
   } catch (error) {
     if (error instanceof Error && NOT_BUNDLED.test(error.message))
       throw failure(`The build has no catalog "${name}".`, 404, error);
-    return (await retryImport<{ default: object | string }>(error)).default;
+    return contentOf(await retryImport<object>(error));
   }
 }
 
@@ -44,7 +50,8 @@ async function fetchCatalog(url: string): Promise<object> {
   }
 }
 
-class TranslateImportLoader implements TranslateLoader {
+/** Loads the catalogs of a folder that the bundler ships. Create it in an injection context. */
+export class TranslateImportLoader implements TranslateLoader {
   readonly #load: TranslateImport;
   readonly #isServer = inject(PLATFORM_ID) === 'server';
   // `self`, as a child's own loader must not be given the root's catalogs.
@@ -68,33 +75,12 @@ class TranslateImportLoader implements TranslateLoader {
     if (typeof found !== 'string') return found;
     if (!this.#isServer) return fetchCatalog(found);
     if (!this.#onServer)
-      throw failure(`To read "${name}" on a server, add provideTranslateServerImport().`, 400);
+      throw failure(
+        `To read "${name}" on a server, add provideTranslateServerImport() from ngx-phrasebook/ssr.`,
+        400,
+      );
     this.#state.set(key, found);
     context?.preload?.(found);
     return (await importDefault(this.#onServer, name)) as object;
   }
-}
-
-/**
- * Builds the `loader` of a configuration from a folder that the bundler ships. Return the
- * `import()` as it is. If it gives a URL, the browser fetches that.
- *
- * ```ts
- * provideTranslateImportLoader((name) => import(`../i18n/${name}.json`));
- * ```
- */
-export function provideTranslateImportLoader(load: TranslateImport): Provider {
-  return { provide: TranslateLoader, useFactory: () => new TranslateImportLoader(load) };
-}
-
-/**
- * Gives a server the content of the catalogs that `provideTranslateImportLoader` imports as URLs.
- * It goes into the server's providers.
- *
- * ```ts
- * provideTranslateServerImport((name) => import(`../i18n/${name}.json`));
- * ```
- */
-export function provideTranslateServerImport(load: TranslateImport): Provider {
-  return { provide: SERVER_IMPORT, useValue: load };
 }

@@ -5,6 +5,7 @@ import {
   type TranslateCatalogs,
 } from '../plugins/translate-catalog-loader';
 import { TranslateCompiler } from '../plugins/translate-compiler';
+import { type TranslateImport, TranslateImportLoader } from '../plugins/translate-import-loader';
 import { TranslateLoader } from '../plugins/translate-loader';
 import { TranslateParser } from '../plugins/translate-parser';
 
@@ -14,14 +15,22 @@ export function provideTranslateLoader(loader: Type<TranslateLoader>): Provider 
 }
 
 /**
- * Builds the `loader` of a configuration from catalogs that are part of the build.
+ * Builds the `loader` of a configuration from catalogs that are part of the build. Import a whole
+ * folder with a function, which returns the `import()` as it is, or name the catalogs one by one.
  *
  * ```ts
+ * provideTranslateCatalogLoader((name) => import(`../i18n/${name}.json`));
  * provideTranslateCatalogLoader({ en: { hi: 'Hello' }, de: () => import('./de.json') });
  * ```
  */
-export function provideTranslateCatalogLoader(catalogs: TranslateCatalogs): Provider {
-  return { provide: TranslateLoader, useFactory: () => new TranslateCatalogLoader(catalogs) };
+export function provideTranslateCatalogLoader(
+  catalogs: TranslateCatalogs | TranslateImport,
+): Provider {
+  const useFactory = (): TranslateLoader =>
+    typeof catalogs === 'function'
+      ? new TranslateImportLoader(catalogs)
+      : new TranslateCatalogLoader(catalogs);
+  return { provide: TranslateLoader, useFactory };
 }
 
 /** Builds the `compiler` of a configuration from a class. */

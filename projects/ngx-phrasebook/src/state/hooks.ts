@@ -7,8 +7,6 @@ export interface TranslationRequest {
   readonly scope?: string;
   /** Names the loader in every run of the app: `''` for the root's. A child's may have no name. */
   readonly id?: string;
-  /** The load is for a second root or an isolated child, below the interceptor's own service. */
-  readonly nested?: true;
 }
 
 /** Wraps a load, its retries included. `next` runs the loader, and can add to its context. */
