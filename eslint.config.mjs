@@ -40,6 +40,12 @@ const layers = LAYERS.map((layer, index) =>
   ),
 );
 
+/** Our internal exports have the same prefix as Angular's, where they are exported and imported. */
+const OUR_OWN_NAMES = [
+  'ExportNamedDeclaration[source.value=/^\\./] Identifier',
+  'ImportDeclaration[source.value=/^ngx-phrasebook/] Identifier',
+].join();
+
 export default defineConfig(
   { ignores: ['dist', 'tmp', 'out-tsc', '.angular'] },
   js.configs.recommended,
@@ -50,7 +56,10 @@ export default defineConfig(
       'no-new-func': 'error',
       'no-restricted-syntax': [
         'error',
-        { selector: 'Identifier[name=/^\\u0275/]', message: "Angular's private API may change." },
+        {
+          selector: `Identifier[name=/^\\u0275/]:not(${OUR_OWN_NAMES})`,
+          message: "Angular's private API may change.",
+        },
         {
           selector: 'CallExpression[callee.name=/^[fx](it|describe)$/]',
           message: 'Run all tests.',

@@ -43,6 +43,13 @@ describe('the linter', () => {
     assert.deepEqual(await complaints('no-import-cycle', COMPAT, `import './marker';`), []);
   });
 
+  it("refuses Angular's private API, but not our internal exports", async () => {
+    const found = (line) => complaints('no-restricted-syntax', COMPAT, line);
+    assert.equal((await found(`import { ɵglobal as own } from '@angular/core';`)).length, 1);
+    assert.equal((await found(`export { ɵglobal as own } from '@angular/core';`)).length, 1);
+    assert.deepEqual(await found(`import { ɵreadDate as own } from 'ngx-phrasebook';`), []);
+  });
+
   it('refuses a type from a later folder', async () => {
     const line = `import type { TranslateLoader } from '../plugins/translate-loader';`;
     const found = await complaints('no-restricted-imports', LIBRARY, line);
