@@ -67,9 +67,10 @@ function fraction(stem: string, option?: string): Options | undefined {
   const limits = significant(option.replace(/[rs]$/, ''));
   if (!limits) return undefined;
   const roundingPriority = /[r*+]$/.test(option) ? 'morePrecision' : 'lessPrecision';
-  // `@@*` keeps at least two significant digits, and pads nothing.
+  // `@@*` keeps at least two significant digits. Where those decide, `Intl` ignores the fraction's
+  // own zeros, so a skeleton that has any pads the significant digits in their place.
   const atLeast = /[*+]$/.test(option) && {
-    minimumSignificantDigits: 1,
+    minimumSignificantDigits: least ? option.length - 1 : 1,
     maximumSignificantDigits: option.length - 1,
   };
   return { ...digits, ...(atLeast || limits), roundingPriority };
