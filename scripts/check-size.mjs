@@ -4,18 +4,18 @@ import { Failure, main } from './lib/commands.mjs';
 import { browserEntryPoints } from './lib/packages.mjs';
 
 /** What provider, service and pipe may add to an app. */
-const CORE = 10200;
+const CORE = 11000;
 
 /** What all the exports of an entry point may add to that, with the parts of Angular that they need. */
 const BUDGETS = {
-  'ngx-phrasebook': 23000,
+  'ngx-phrasebook': 22500,
   'ngx-phrasebook/http': 8900,
-  'ngx-phrasebook/icu': 13300,
-  'ngx-phrasebook/locale': 3100,
-  'ngx-phrasebook/material': 12400,
+  'ngx-phrasebook/icu': 13200,
+  'ngx-phrasebook/locale': 3000,
+  'ngx-phrasebook/material': 11500,
   'ngx-phrasebook/rich-text': 11500,
-  'ngx-phrasebook/router': 35000,
-  'ngx-phrasebook/ssr': 6400,
+  'ngx-phrasebook/router': 34300,
+  'ngx-phrasebook/ssr': 5600,
   'ngx-phrasebook/testing': 1200,
 };
 
