@@ -40,7 +40,6 @@ export class LanguageLinkPipe implements PipeTransform {
   #result: Link;
 
   transform(link: string | readonly unknown[], lang?: string): string | unknown[];
-  transform(link: UrlTree, lang?: string): UrlTree;
   transform(link: Link, lang?: string): string | unknown[] | UrlTree | null | undefined;
   transform(link: Link, lang?: string): Link {
     const target = lang ?? this.#current();
