@@ -1,6 +1,6 @@
 import { type Options, compile } from 'css-select';
 import { type Box, HOST } from './template/boxes';
-import type { Matcher } from './template/style-guard';
+import type { Matcher } from './template/styles';
 
 const ARGUMENT = String.raw`\((?:[^()]|\([^()]*\))*\)`;
 const POSITION = '(?:first|last|only|nth|nth-last)-(?:child|of-type)';

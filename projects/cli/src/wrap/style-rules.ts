@@ -2,7 +2,7 @@ import type { ChildNode, Container } from 'postcss';
 import { parse } from 'postcss-scss';
 import { hasPseudoElement, isStructural, matchersOf } from './selectors';
 import { LAYOUT_CLASS, LAYOUT_VALUE } from './template/known-styles';
-import type { StyleRule } from './template/style-guard';
+import type { StyleRule } from './template/styles';
 
 /** Lists within lists multiply. */
 const MOST_SELECTORS = 200;

@@ -7,7 +7,7 @@ import type { Project } from '../project/project';
 import type { AppTexts } from './app-texts';
 import { type Decorated, type TemplateSite, itemsOf } from './classes';
 import { styleRulesOf } from './style-rules';
-import type { StyleRule, Styles } from './template/style-guard';
+import type { StyleRule, Styles } from './template/styles';
 
 const SHEETS = '**/*.{css,scss,sass,less}';
 

@@ -2,28 +2,7 @@ import type * as ng from '@angular/compiler';
 import { type Box, boxesOf, newBox } from './boxes';
 import { childrenClassOf, isLayout } from './known-styles';
 import { refuse } from './parts';
-
-export interface Matcher {
-  /** A class without which it cannot match. */
-  readonly needs?: string;
-  matches(box: Box): boolean;
-}
-
-/** A selector that may notice one more element between a parent and its children. */
-export interface StyleRule extends Matcher {
-  /** The selector and its file, for a report. */
-  readonly shown: string;
-  /** It depends on parents, siblings or position. */
-  readonly isStructural: boolean;
-  /** It makes a flex or grid container. */
-  readonly isLayout: boolean;
-}
-
-export interface Styles {
-  /** The component's element. */
-  readonly host?: string;
-  readonly rules: readonly StyleRule[];
-}
+import type { StyleRule, Styles } from './styles';
 
 interface Page {
   readonly boxes: ReadonlyMap<ng.Element, Box>;

@@ -1,6 +1,6 @@
 import type { Splice } from '@phrasebook/tooling';
 import type { ParseError } from './parse-error';
-import type { Styles } from './style-guard';
+import type { Styles } from './styles';
 
 /** One template. Every offset, given or returned, counts from the start of `text`. */
 export interface TemplateSource {
