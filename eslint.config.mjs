@@ -101,7 +101,7 @@ export default defineConfig(
     message: 'Reach another layer through its index: @phrasebook/syntax or @phrasebook/tooling.',
   }),
   {
-    files: PUBLISHED,
+    files: ['**/*.{ts,mjs}'],
     plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: { 'local/no-import-cycle': 'error' },
   },

@@ -39,6 +39,22 @@ describe('the linter', () => {
     assert.match(found.join(), /types\.ts → \S+icu.public-api\.ts → /);
   });
 
+  for (const [file, line] of [
+    ['cli/src/wrap/template/styles.ts', `import type { TemplateSource } from './types';`],
+    ['tooling/src/sources/index.ts', `export type * from '../../../cli/src/main';`],
+    ['ngx-phrasebook/schematics/material/installed.ts', `export type * from './index';`],
+    ['demo/src/app/home/book-card.ts', `import type {} from '../app-routes';`],
+    ['bench/app/contender.ts', `export type * from './ours';`],
+    ['bench/first-text/site.mjs', `import './contenders.mjs';`],
+    ['deploy/generated-app.mjs', `await import('./ng-add.e2e.mjs');`],
+    ['../scripts/lib/workspace.mjs', `export * from './commands.mjs';`],
+  ]) {
+    it(`refuses a circle through ${file}`, async () => {
+      const found = await complaints('no-import-cycle', file, line);
+      assert.match(found.join(), /closes a circle: (\S+) → .+ → \1\./);
+    });
+  }
+
   it('accepts an import that closes no circle', async () => {
     assert.deepEqual(await complaints('no-import-cycle', COMPAT, `import './marker';`), []);
   });
