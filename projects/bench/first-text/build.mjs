@@ -45,8 +45,8 @@ function install(app) {
   };
 }
 
-async function build({ ngAdd, optimize }, files) {
-  const schematics = ngAdd ? { 'ng-add': { project: 'shop', langs: 'en,de' } } : {};
+async function build({ ngAdd, optimize }, files, langs) {
+  const schematics = ngAdd ? { 'ng-add': { project: 'shop', langs: langs.join() } } : {};
   const app = await newApp({ ssr: false, skipTests: true }, schematics);
   const manifest = { name: 'shop', scripts: { build: 'ng build' }, ...(ngAdd && install(app)) };
   app.write({ ...files, 'package.json': manifest });
@@ -66,7 +66,7 @@ export async function buildContender(contender, site, builds) {
   if (existsSync(folder) && existsSync(stamp) && readFileSync(stamp, 'utf8') === input)
     return folder;
   console.log(`Building: ${contender.name}`);
-  const output = await build(contender, files);
+  const output = await build(contender, files, Object.keys(site.catalogs));
   rmSync(folder, { recursive: true, force: true });
   cpSync(output, folder, { recursive: true });
   writeFile(stamp, input);

@@ -2,6 +2,7 @@
 import { siteFiles } from './site.mjs';
 
 export const INLINED = 'Inlined at build time';
+export const NGX_TRANSLATE = 'ngx-translate 18';
 export const OPTIMIZED = 'ngx-phrasebook, optimized';
 
 const piped =
@@ -9,7 +10,7 @@ const piped =
   ({ key, params }) =>
     `{{ '${key}' | ${name}${params ? `: ${JSON.stringify(params)} ` : ' '}}}`;
 
-const inlined = ({ text }) => text.replace(/[&<>{}@]/g, (char) => `&#${char.charCodeAt(0)};`);
+const inlined = ({ texts }) => texts.de.replace(/[&<>{}@]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** Minified, as a careful team would serve them. */
 const catalogFiles = ({ catalogs }, folder) =>
@@ -40,18 +41,20 @@ export const appConfig: ApplicationConfig = {
 };
 `;
 
-const NGX_TRANSLATE = httpConfig(
-  `import { TranslateLoader, provideTranslateLoader, provideTranslateService } from 'ngx-translate-18';`,
-  'TranslateLoader',
-  `provideTranslateService({ lang: 'de', fallbackLang: 'en', loader: provideTranslateLoader(HttpLoader) })`,
-);
+const ngxTranslateConfig = () =>
+  httpConfig(
+    `import { TranslateLoader, provideTranslateLoader, provideTranslateService } from 'ngx-translate-18';`,
+    'TranslateLoader',
+    `provideTranslateService({ lang: 'de', fallbackLang: 'en', loader: provideTranslateLoader(HttpLoader) })`,
+  );
 
-const TRANSLOCO = httpConfig(
-  `import { TranslocoLoader, provideTransloco } from '@jsverse/transloco';`,
-  'TranslocoLoader',
-  `provideTransloco({
+const translocoConfig = ({ catalogs }) =>
+  httpConfig(
+    `import { TranslocoLoader, provideTransloco } from '@jsverse/transloco';`,
+    'TranslocoLoader',
+    `provideTransloco({
     config: {
-      availableLangs: ['en', 'de'],
+      availableLangs: ${JSON.stringify(Object.keys(catalogs))},
       defaultLang: 'de',
       fallbackLang: 'en',
       missingHandler: { useFallbackTranslation: true },
@@ -60,19 +63,28 @@ const TRANSLOCO = httpConfig(
     },
     loader: HttpLoader,
   })`,
-);
+  );
 
-const peer = (config, name, pipe) => (site) => ({
-  ...siteFiles(site, { show: piped(name), pipe }),
+const translateApi = (from) => ({
+  show: piped('translate'),
+  pipe: { name: 'TranslatePipe', from },
+  service: { name: 'TranslateService', from, method: 'use' },
+});
+
+const TRANSLOCO_API = {
+  show: piped('transloco'),
+  pipe: { name: 'TranslocoPipe', from: '@jsverse/transloco' },
+  service: { name: 'TranslocoService', from: '@jsverse/transloco', method: 'setActiveLang' },
+};
+
+const peer = (config, api) => (site) => ({
+  ...siteFiles(site, api),
   ...catalogFiles(site, 'public/i18n'),
-  'src/app/app.config.ts': config,
+  'src/app/app.config.ts': config(site),
 });
 
 const ours = (site) => ({
-  ...siteFiles(site, {
-    show: piped('translate'),
-    pipe: { name: 'TranslatePipe', from: 'ngx-phrasebook' },
-  }),
+  ...siteFiles(site, translateApi('ngx-phrasebook')),
   ...catalogFiles(site, 'src/i18n'),
 });
 
@@ -81,13 +93,13 @@ export const CONTENDERS = [
   { id: 'inlined', name: INLINED, files: (site) => siteFiles(site, { show: inlined }) },
   {
     id: 'ngx-translate',
-    name: 'ngx-translate 18',
-    files: peer(NGX_TRANSLATE, 'translate', { name: 'TranslatePipe', from: 'ngx-translate-18' }),
+    name: NGX_TRANSLATE,
+    files: peer(ngxTranslateConfig, translateApi('ngx-translate-18')),
   },
   {
     id: 'transloco',
     name: 'Transloco 8',
-    files: peer(TRANSLOCO, 'transloco', { name: 'TranslocoPipe', from: '@jsverse/transloco' }),
+    files: peer(translocoConfig, TRANSLOCO_API),
   },
   { id: 'ng-add', name: 'ngx-phrasebook, after ng add', files: ours, ngAdd: true },
   { id: 'optimized', name: OPTIMIZED, files: ours, ngAdd: true, optimize: true },

@@ -1,17 +1,20 @@
-// Times a deep link's first German text on slow 4G. It takes a folder of catalogs, or generates them.
+// Times a deep link's first German text on slow 4G, then a switch to a third language.
+// It takes a folder of catalogs, or generates them.
 import { loadavg } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from '../../../scripts/lib/browser.mjs';
 import { Failure, main } from '../../../scripts/lib/commands.mjs';
 import { scratchFolder } from '../../../scripts/lib/workspace.mjs';
-import { machine, median } from '../lib/measure.mjs';
+import { machine } from '../lib/measure.mjs';
 import { buildContender } from './build.mjs';
-import { CONTENDERS, INLINED, OPTIMIZED } from './contenders.mjs';
+import { CONTENDERS, INLINED, NGX_TRANSLATE } from './contenders.mjs';
+import { missedTargets, printFirstText, printSwitch, printWaterfalls } from './report.mjs';
 import { planSite } from './site.mjs';
 import { serveGzipped, visit } from './visit.mjs';
 
-const LIMIT = 1.25;
+/** The ratios are against these, so they run whatever `--only` says. */
+const BASELINES = [INLINED, NGX_TRANSLATE];
 
 function readOptions() {
   const { positionals, values } = parseArgs({
@@ -33,7 +36,7 @@ function readOptions() {
     catalogs: path(positionals[0]),
     builds: path(values.builds) ?? scratchFolder('first-text'),
     rounds: Number(values.rounds),
-    contenders: CONTENDERS.filter(({ id, name }) => name === INLINED || only.includes(id)),
+    contenders: CONTENDERS.filter(({ id, name }) => BASELINES.includes(name) || only.includes(id)),
     waterfall: values.waterfall,
   };
 }
@@ -45,9 +48,11 @@ async function measure(site, folders, rounds) {
   try {
     for (const [name, folder] of folders)
       apps.push({ name, server: await serveGzipped(folder), visits: [] });
-    const open = ({ server }, page) => {
-      const texts = [...site.shell, ...site.pages[page]].map(({ text }) => text);
-      return visit(browser, `${server.url}page${page}`, texts);
+    const open = ({ name, server }, page) => {
+      const textsIn = (lang) =>
+        [...site.shell, ...site.pages[page]].map(({ texts }) => texts[lang]);
+      const switched = site.switchTo && name !== INLINED ? textsIn(site.switchTo) : undefined;
+      return visit(browser, `${server.url}page${page}`, { first: textsIn('de'), switched });
     };
     // A browser's first page is slower than the rest.
     await open(apps[0], 0);
@@ -66,8 +71,6 @@ async function measure(site, folders, rounds) {
   }
 }
 
-const medianOf = (visits, field) => median(visits.map((each) => each[field]));
-
 await main(async () => {
   const { catalogs, builds, rounds, contenders, waterfall } = readOptions();
   const site = planSite(catalogs);
@@ -75,23 +78,11 @@ await main(async () => {
   for (const each of contenders) folders.set(each.name, await buildContender(each, site, builds));
 
   const results = await measure(site, folders, rounds);
-  const ratio = (visits) => medianOf(visits, 'ms') / medianOf(results[INLINED], 'ms');
-  const table = {};
-  for (const [name, visits] of Object.entries(results)) {
-    const times = visits.map(({ ms }) => Math.round(ms));
-    table[name] = {
-      ms: Math.round(median(times)),
-      range: `${Math.min(...times)} to ${Math.max(...times)}`,
-      'against inlined': +ratio(visits).toFixed(2),
-      kB: Math.round(medianOf(visits, 'kB')),
-    };
-    if (!waterfall) continue;
-    console.log(`${name}: the last visit, with text at ${times.at(-1)} ms`);
-    console.table(visits.at(-1).requests);
-  }
+  if (waterfall) printWaterfalls(results);
   console.log(`${site.pages.length} lazy pages, medians of ${rounds} rounds`);
-  console.table(table);
-  const optimized = results[OPTIMIZED] && ratio(results[OPTIMIZED]);
-  if (optimized > LIMIT)
-    throw new Failure(`${OPTIMIZED}: ${optimized.toFixed(3)} times inlined is over ${LIMIT}.`);
+  printFirstText(results);
+  if (site.switchTo) printSwitch(results, site.switchTo);
+  else console.log(`No switch was timed: ${catalogs} has no third language.`);
+  const missed = missedTargets(results, site);
+  if (missed.length) throw new Failure(missed.join('\n'));
 });

@@ -8,6 +8,7 @@ import { Failure } from '../../../scripts/lib/commands.mjs';
 const ROWS = 5000;
 const PARAM = /{{ ?(\w+) ?}}/g;
 
+/** The same shape as `readCatalogs` gives. */
 export function generatedCatalogs() {
   const build = (word) => {
     const text = (id, n) => `${word} ${id}.${n}${n % 5 ? '' : ': {{name}}'}`;
@@ -22,10 +23,14 @@ export function generatedCatalogs() {
     );
     return { catalog: Object.fromEntries(groups), messages };
   };
-  return { en: build('A short text'), de: build('Ein kurzer Text') };
+  return {
+    en: build('A short text'),
+    de: build('Ein kurzer Text'),
+    third: { lang: 'fr', ...build('Un texte court') },
+  };
 }
 
-/** English, and German or else the first other language. */
+/** English, German or else the first other language, and as `third` the next one, if any. */
 export function readCatalogs(folder) {
   const { prefix, suffix, langs = [] } = findSets(folder)[0] ?? {};
   const en = langs.find((lang) => lang.startsWith('en'));
@@ -35,12 +40,15 @@ export function readCatalogs(folder) {
     const path = join(folder, prefix + lang + suffix);
     return { catalog: JSON5.parse(readFileSync(path, 'utf8')), messages: readMessages(path) };
   };
-  return { en: load(en), de: load(de) };
+  const base = (lang) => lang.split(/[-_]/)[0];
+  const third = langs.find((lang) => ![en, de].map(base).includes(base(lang)));
+  return { en: load(en), de: load(de), third: third && { lang: base(third), ...load(third) } };
 }
 
 /** 5,000 bindings, a fifth with params, of messages that every contender can show. */
 export function createJob(folder) {
-  const langs = folder ? readCatalogs(folder) : generatedCatalogs();
+  const { en, de } = folder ? readCatalogs(folder) : generatedCatalogs();
+  const langs = { en, de };
   const both = (key) => [langs.en, langs.de].map(({ messages }) => messages.get(key));
   const namesOf = (key) => [...both(key).join().matchAll(PARAM)].map(([, name]) => name);
   const usable = [...langs.en.messages.keys()].filter((key) =>
