@@ -7,6 +7,7 @@ import { serveStatic } from '../../scripts/lib/static-server.mjs';
 import { LANGS, newOptimizedApp } from './optimize-app.mjs';
 
 const SEED = Number(process.env.SEED ?? 1);
+const WHOLE = /\/phrasebook\/(\w+)\.\w+\/all\.json$/;
 const PART = /\/phrasebook\/(\w+)\.\w+\/(\d+)\.json$/;
 
 /** Runs in the page, and records every key or blank that it ever shows. */
@@ -54,9 +55,11 @@ for (const [kind, ssr] of [
     });
     after(() => Promise.all([browser, split, plain].map((each) => each?.close())));
 
-    async function open(t, server, lang, storage) {
+    /** Unless it `completes`, the tab gets no whole language, and so has to do with its parts. */
+    async function open(t, server, lang, { storage, completes } = {}) {
       const page = await browser.newPage();
       t.after(() => page.close());
+      if (!completes) await page.route(WHOLE, () => undefined);
       page.setDefaultTimeout(20_000);
       const errors = [];
       const requests = [];
@@ -82,6 +85,15 @@ for (const [kind, ssr] of [
             `/${pathOf(lang, path)}`,
           );
           await settled(path);
+        },
+        async complete() {
+          await page.evaluate(
+            (ids) =>
+              Promise.all(
+                ids.map((id) => new Promise((done) => globalThis.shop.i18n.load(id).subscribe(done))),
+              ),
+            [lang, 'en'],
+          );
         },
         async use(next) {
           lang = next;
@@ -147,11 +159,11 @@ for (const [kind, ssr] of [
       assert.equal(texts.length, 4);
     });
 
-    it("loads a page's share of one language", async (t) => {
+    it("waits for a page's share of one language", async (t) => {
       const tab = await open(t, split, 'de');
       await tab.load('page3');
       await tab.read();
-      const files = tab.requests.filter((path) => path.endsWith('.json'));
+      const files = tab.requests.filter((path) => PART.test(path));
       assert.deepEqual([...new Set(files.map((path) => PART.exec(path)?.[1]))], ['de']);
       assert.equal(new Set(files).size, files.length);
       const size = (path) => app.read(`dist/shop/browser/${path.slice(base.length + 1)}`).length;
@@ -179,6 +191,72 @@ for (const [kind, ssr] of [
       await tab.read();
     });
 
+    it('answers get at once for a key that is there, and waits for a slow language', async (t) => {
+      const tab = await open(t, split, 'de');
+      await tab.load('page3');
+      const answers = await tab.page.evaluate(async () => {
+        const answers = [];
+        const { i18n } = globalThis.shop;
+        i18n.get('shell.release', {}, 'fr').subscribe((text) => answers.push(text));
+        i18n.get('shell.release').subscribe((text) => answers.push(text));
+        const atOnce = [...answers];
+        await new Promise((resolve) => setTimeout(resolve, 100));
+        return [atOnce, answers];
+      });
+      assert.deepEqual(answers, [['[de] first'], ['[de] first']]);
+    });
+
+    it('changes nothing when a switch gets 503, and switches the next time', async (t) => {
+      const tab = await open(t, split, 'de', { completes: true });
+      await tab.load('page3');
+      const before = await tab.read();
+      await tab.page.route(/phrasebook\/fr/, (route) => route.fulfill({ status: 503 }));
+      const outcome = await tab.page.evaluate(
+        () =>
+          new Promise((next) =>
+            globalThis.shop.i18n.use('fr').subscribe({ next, error: ({ lang }) => next(lang) }),
+          ),
+      );
+      assert.deepEqual([outcome, await tab.read()], ['fr', before]);
+      await tab.page.unrouteAll();
+      await tab.use('fr');
+      assert.equal(await tab.page.textContent('h1'), '[fr] first');
+    });
+
+    for (const [fault, answer] of [
+      ['fails', (route) => route.fulfill({ status: 503 })],
+      ['never answers', () => undefined],
+    ]) {
+      it(`takes the whole language when every part ${fault}`, async (t) => {
+        const tabs = [await open(t, split, 'de', { completes: true }), await open(t, plain, 'de')];
+        await tabs[0].page.route(PART, answer);
+        for (const tab of tabs) {
+          await tab.load('page3');
+          await tab.use('fr');
+          await tab.go('page0/page1');
+        }
+        assert.deepEqual(await tabs[0].read(), await tabs[1].read());
+      });
+    }
+
+    it('completes its languages unasked and unnoticed, and then fetches no more', async (t) => {
+      const tab = await open(t, split, 'de', { completes: true });
+      const wholes = ['de', 'en'].map((lang) =>
+        tab.page.waitForResponse((response) => WHOLE.exec(response.url())?.[1] === lang),
+      );
+      await tab.load('');
+      await Promise.all(wholes);
+      await tab.complete();
+      await tab.page.route(/\.json/, (route) => route.abort());
+      tab.requests.length = 0;
+      await tab.go('page0/page1/page2');
+      await tab.read();
+      assert.deepEqual(tab.requests.filter((path) => path.endsWith('.json')), []);
+      const catalog = await tab.page.evaluate(() => globalThis.shop.i18n.translations.de);
+      const file = JSON.parse(app.read(`${app.dir}/de.json`).replace('[de] second', '[de] first'));
+      assert.deepEqual(catalog, file);
+    });
+
     it("gives a bare ng build the catalogs' texts, not those last built", async (t) => {
       for (const [server, text] of [
         [split, '[de] first'],
@@ -192,6 +270,21 @@ for (const [kind, ssr] of [
     });
 
     if (ssr) {
+      it('goes back to the first language with Back', async (t) => {
+        const tab = await open(t, split, 'en');
+        await tab.load('');
+        await tab.use('de');
+        await tab.page.waitForURL(/\/de$/);
+        await tab.go('page3');
+        await tab.page.goBack();
+        await tab.page.waitForURL(/\/de$/);
+        await tab.page.goBack();
+        await tab.page.waitForSelector('html[lang=en]');
+        await tab.read();
+        assert.match(tab.page.url(), /\/en$/);
+        assert.equal(await tab.page.textContent('h1'), '[en] first');
+      });
+
       it('serves and prerenders the same texts, with hints and without a catalog', async () => {
         const paragraphs = (html) =>
           [...html.matchAll(/<(?:p|title)\b[^>]*>([^<]*)/g)].map((match) => match[1]);
@@ -225,7 +318,7 @@ for (const [kind, ssr] of [
         }
       });
 
-      it('lets caches keep a part, and not a whole language', async () => {
+      it('lets caches keep a part, and not the file that every build names alike', async () => {
         const html = app.read('dist/shop/browser/de/page0/page1/index.html');
         const caching = async (path) =>
           (await fetch(`${split.url}shop/${path}`)).headers.get('cache-control');
@@ -233,21 +326,22 @@ for (const [kind, ssr] of [
         assert.equal(await caching('phrasebook/de.json'), 'no-cache');
       });
     } else {
-      it('shows a visited page offline, and leaves whole languages to the network', async (t) => {
+      it('shows a page offline from the service worker's cache', async (t) => {
         const { hashTable } = JSON.parse(app.read('dist/shop/browser/ngsw.json'));
         const ours = Object.keys(hashTable).filter((path) => path.startsWith('/phrasebook/'));
         assert.deepEqual(
-          ours.filter((path) => !PART.test(path)),
+          ours.filter((path) => !PART.test(path) && !WHOLE.test(path)),
           [],
         );
 
         const server = await serve('dist/shop');
-        const tab = await open(t, server, 'de', { worker: 'on' });
+        const tab = await open(t, server, 'de', { storage: { worker: 'on' }, completes: true });
         let online;
         try {
           await tab.load('page3');
           await tab.page.waitForFunction(() => globalThis.navigator.serviceWorker.controller);
           await tab.load('page3');
+          await tab.complete();
           online = await tab.read();
         } finally {
           await server.close();
@@ -258,8 +352,9 @@ for (const [kind, ssr] of [
     }
 
     it('recovers in a tab that has outlived its deployment', async (t) => {
-      const tabs = [await open(t, split, 'de'), await open(t, plain, 'de')];
+      const tabs = [await open(t, split, 'en', { completes: true }), await open(t, plain, 'en')];
       for (const tab of tabs) await tab.load('');
+      await tabs[0].complete();
       // Of the next deployment, the old tab asks for nothing but the catalogs.
       app.exec('phrasebook build');
       const served = join(app.cwd, 'dist/shop/browser/phrasebook');
@@ -267,6 +362,8 @@ for (const [kind, ssr] of [
       cpSync(join(app.cwd, 'phrasebook-build/public'), served, { recursive: true });
 
       for (const tab of tabs) await tab.go('page0/page1/page2');
+      for (const tab of tabs) await tab.use('de');
+      await tabs[0].complete();
       assert.deepEqual(await tabs[0].read(), await tabs[1].read());
       assert.ok(tabs[0].requests.includes(`/${base}phrasebook/de.json`));
     });

@@ -186,7 +186,7 @@ test("a route's parts give its code the same texts, in the same languages, as th
           for (const [, name] of expected?.matchAll(/{{([\w.]+)}}/g) ?? []) keys.add(name);
         }
       };
-      assertSame(built.whole(lang), KEYS, 'whole');
+      assert.deepEqual(built.whole(lang), { [lang]: plain[lang] });
       const byParts = new Map();
       for (const { paths, loaded } of visits(files)) {
         const id = built.partsAt(paths).join();

@@ -41,12 +41,11 @@ test('fills gaps by the rules of the runtime, and keeps each shape', () => {
   assert.match(workspace.run('build').stderr, /"cart" are left to the app's loader/);
   const built = readBuilt(workspace);
   assert.deepEqual(built.langs['de-CH'].chain, ['de-CH', 'de', 'en']);
-  assert.deepEqual(built.whole('de-CH'), {
-    'de-CH': { n: 1 },
+  assert.deepEqual(built.file('de-CH', 0).texts, {
     de: { 'a.own': 'a', a: { empty: '', icu: MALFORMED, base: 'b' }, list: ['z'] },
     en: { a: { nil: 'N', empty: 'E', icu: 'I' }, 'f.lat': 'F', list: ['x', 'y'], no: false },
   });
-  assert.deepEqual(built.file('en', 0), { texts: { en } });
+  assert.deepEqual(built.file('en', 'all'), { format: 1, texts: { en } });
 });
 
 test('puts each key with the code that can reach it', () => {
@@ -96,7 +95,10 @@ test('puts each key with the code that can reach it', () => {
       'src/two/two.ts': page(pipe('two.own'), '', "import '../shared';"),
       'src/two/child.ts': page(pipe('two.child')),
     },
-    { en: { ...en, 'one.refers': '{{one.referred}}', one: { group: { z: 'Z', a: long('A') } } } },
+    {
+      de: { unnamed: 'U', dropped: 'D' },
+      en: { ...en, 'one.refers': '{{one.referred}}', one: { group: { z: 'Z', a: long('A') } } },
+    },
   );
   const [summary] = workspace.json('build').apps;
   const built = readBuilt(workspace);
@@ -108,8 +110,13 @@ test('puts each key with the code that can reach it', () => {
   assert.deepEqual(keysAt('one'), [...lazy, ...shell, 'both']);
   assert.deepEqual(keysAt('two'), [...shell, 'both', 'two.own']);
   assert.deepEqual(keysAt('two', ':id'), [...shell, 'both', 'two.own', 'two.child']);
+  // What only a translation has, and no code names, comes with the whole language.
+  assert.deepEqual([built.textsAt('de').de, built.whole('de').de.dropped], [{ unnamed: 'U' }, 'D']);
   assert.deepEqual(Object.keys(built.textsAt('en', 'one').en.one.group), ['z', 'a']);
-  assert.deepEqual(Object.keys(built.file('en', 0).index).sort(), ['both', 'one', 'two']);
+  assert.deepEqual(
+    built.partsAt(['one']).flatMap((part) => built.file('en', part).groups ?? []),
+    ['one.group'],
+  );
   assert.ok(
     summary.shell.some(({ reason, file }) => reason === 'string' && file === 'public/menu.json'),
   );

@@ -42,7 +42,7 @@ export function readBuilt(workspace, root = '') {
     withBuiltCatalogs: (all) => all,
     partsByRoute: (all) => all,
   });
-  const { langs, parts: routes = [] } = JSON.parse(JSON.stringify(options));
+  const { langs, isSplit, routes = [] } = JSON.parse(JSON.stringify(options));
   const file = (lang, part) => JSON.parse(read(`public/${langs[lang].folder}/${part}.json`));
 
   /** The parts that are loaded after these lazy routes, each within the last. */
@@ -58,7 +58,7 @@ export function readBuilt(workspace, root = '') {
     return [...parts];
   };
   const textsAt = (lang, ...paths) => {
-    const files = partsAt(paths).map((part) => file(lang, part));
+    const files = [...(isSplit ? [] : ['all']), ...partsAt(paths)].map((part) => file(lang, part));
     const merged = (each) => mergeCatalogs(...files.flatMap(({ texts }) => texts[each] ?? []));
     return Object.fromEntries(langs[lang].chain.map((each) => [each, merged(each)]));
   };

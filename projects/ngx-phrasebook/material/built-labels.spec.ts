@@ -1,60 +1,40 @@
 import { TestBed } from '@angular/core/testing';
 import { MatPaginatorIntl } from '@angular/material/paginator';
-import {
-  TranslateService,
-  provideTranslateService,
-  ɵwithBuiltCatalogs as withBuiltCatalogs,
-} from 'ngx-phrasebook';
+import { TranslateService, provideTranslateService } from 'ngx-phrasebook';
 import { provideMaterialPaginator } from 'ngx-phrasebook/material';
 import { firstValueFrom } from 'rxjs';
+import { Deployment, builtCatalogs, isPart, isWhole } from '../test/optimized/deployment';
 
-/** Opens a German app whose shells hold these texts, and whose lazy part is empty. */
-async function open(shells: Record<string, object> = {}) {
-  const requests: string[] = [];
-  spyOn(window, 'fetch').and.callFake(async (url) => {
-    const name = `${url}`.replace(/^built\/|\?.*/g, '');
-    requests.push(name);
-    const [lang, file] = name.split('/');
-    return Response.json({ texts: { [lang]: (file === '0.json' && shells[lang]) || {} } });
-  });
-  let loadParts!: (parts: readonly number[]) => Promise<void>;
-  const built = withBuiltCatalogs({
-    url: 'built/',
-    langs: {
-      en: { folder: 'en', chain: ['en'] },
-      de: { folder: 'de', chain: ['de', 'en'] },
-      sv: { folder: 'sv', chain: ['sv', 'en'] },
-    },
-    parts: (load) => void (loadParts = load),
-  });
+/** Opens a German app that has only its start, in whose shell are these texts. */
+async function open(de: object = {}) {
+  const server = new Deployment();
+  server.answer = (name) => (isWhole(name) ? 'wait' : 'file');
+  server.files['de/0.json'] = { format: 1, texts: { de } };
+  spyOn(window, 'fetch').and.callFake(server.fetch);
   TestBed.configureTestingModule({
     providers: [
-      provideTranslateService({ lang: 'de', fallbackLang: 'en' }, built),
+      provideTranslateService({ lang: 'de', fallbackLang: 'en' }, builtCatalogs()),
       provideMaterialPaginator(),
     ],
   });
   const intl = TestBed.inject(MatPaginatorIntl);
   const i18n = TestBed.inject(TranslateService);
   await i18n.whenReady();
-  return { i18n, intl, requests, loadParts };
+  return { i18n, intl, requests: server.requests };
 }
 
 describe('Material labels with built catalogs', () => {
-  it('do not keep a language loading its parts after a switch away from it', async () => {
-    const { i18n, intl, requests, loadParts } = await open();
+  it('follow a switch without waiting for a whole language', async () => {
+    const { i18n, intl, requests } = await open();
     expect(intl.nextPageLabel).toBe('Nächste Seite');
     await firstValueFrom(i18n.use('sv'));
     expect(intl.nextPageLabel).toBe('Nästa sida');
-    await loadParts([1]);
-    expect(requests).toEqual(['de/0.json', 'sv/0.json', 'sv/1.json']);
+    expect(requests.filter(isPart)).toEqual(['de/0.json', 'sv/0.json']);
   });
 
   it("do not load the fallback for the app's own wording", async () => {
-    const { intl, requests, loadParts } = await open({
-      de: { material: { paginator: { nextPageLabel: 'Weiter' } } },
-    });
+    const { intl, requests } = await open({ material: { paginator: { nextPageLabel: 'Weiter' } } });
     expect(intl.nextPageLabel).toBe('Weiter');
-    await loadParts([1]);
-    expect(requests).toEqual(['de/0.json', 'de/1.json']);
+    expect(requests.filter(isPart)).toEqual(['de/0.json']);
   });
 });

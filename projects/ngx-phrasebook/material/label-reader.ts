@@ -87,17 +87,17 @@ export class LabelReader {
   #fromApp(key: LabelKey, params?: LabelParams): string | undefined {
     if (!this.#app.hasTranslationKey(key)) return undefined;
     const text: unknown = this.#app.instant(dynamicKey(key), params);
-    return typeof text === 'string' && !this.#isStandIn(key, text, params) ? text : undefined;
+    return typeof text === 'string' && !this.#isFallbackText(key, text, params) ? text : undefined;
   }
 
-  /** The language counts before the owner: shipped German wins over the app's English fallback. */
-  #isStandIn(key: LabelKey, text: string, params?: LabelParams): boolean {
+  /** When only the app's English fallback has the label, our German one is the better text. */
+  #isFallbackText(key: LabelKey, text: string, params?: LabelParams): boolean {
     const lang = this.#lang();
     const fallback = this.#app.getFallbackLang();
     if (!fallback || matchLang(lang, [fallback])) return false;
     const isCovered = this.#shippedLang() ?? matchLang(lang, ['en']);
     if (!isCovered) return false;
-    // Two languages may share a text. Asked first, as a read in the fallback loads a built one.
+    // Two languages may share a text. Asked first, as an optimized app's fallback may lack it yet.
     const isOwn = Object.entries(this.#app.translations).some(
       ([each, catalog]) => matchLang(lang, [each]) && holds(catalog, key),
     );
@@ -108,7 +108,7 @@ export class LabelReader {
     const shipped = this.#shippedLang();
     if (shipped) {
       const shippedKey = dynamicKey(`${groupOf(shipped)}.${key}`);
-      // A language that a read has named keeps loading its built parts after a switch.
+      // Only a pinned language is named, as reads that name one are tracked for good.
       const lang = this.#shipped.lang() === this.#lang() ? undefined : this.#lang();
       if (this.#shipped.hasTranslationKey(shippedKey, lang)) {
         return this.#shipped.instant(shippedKey, params, lang);

@@ -1,5 +1,14 @@
 import { PRIMARY_OUTLET, type Route } from '@angular/router';
 
+/** A lazy route that a URL will open. */
+export interface ForeseenRoute {
+  readonly route: Route;
+  /** A guard that may refuse it runs before the router loads its component. */
+  readonly isGuarded: boolean;
+}
+
+const MAX_REDIRECTS = 5;
+
 export function isLazy({ loadComponent, loadChildren }: Route): boolean {
   return !!(loadComponent ?? loadChildren);
 }
@@ -15,23 +24,45 @@ function restAfter({ path = '', pathMatch }: Route, segments: readonly string[])
   return fits && !(pathMatch === 'full' && rest.length) ? rest : null;
 }
 
-/**
- * The lazy routes that a path will load first, as far as that can be told without running the
- * app's guards and matchers. `undefined` if nothing matches.
- */
-export function lazyRoutesAt(
+/** Such a guard is there to keep the code from loading. That of the language is not. */
+function guardsItsCode(route: Route): boolean {
+  return 'canLoad' in route || (!!route.canMatch?.length && route.path !== ':lang');
+}
+
+/** Where a redirect leads within the same routes, if that is plain to see. */
+function redirected({ redirectTo }: Route, rest: string[], isTop: boolean): string[] | undefined {
+  if (typeof redirectTo !== 'string' || /[:?#(;]/.test(redirectTo)) return undefined;
+  const target = redirectTo.split('/').filter(Boolean);
+  if (!redirectTo.startsWith('/')) return [...target, ...rest];
+  return isTop ? target : undefined;
+}
+
+function match(
   routes: readonly Route[],
   segments: readonly string[],
-): Route[] | undefined {
+  isTop: boolean,
+  redirects = 0,
+): ForeseenRoute[] | undefined {
   for (const route of routes) {
     if ((route.outlet ?? PRIMARY_OUTLET) !== PRIMARY_OUTLET) continue;
     const rest = route.matcher ? null : restAfter(route, segments);
     if (!rest) continue;
-    const below = lazyRoutesAt(route.children ?? [], rest);
+    if (route.redirectTo !== undefined) {
+      const target = redirects < MAX_REDIRECTS && redirected(route, rest, isTop);
+      return target ? match(routes, target, isTop, redirects + 1) : [];
+    }
+    const below = match(route.children ?? [], rest, false);
     if (rest.length && !below && !route.loadChildren) continue;
-    // Such a guard is there to keep the code from loading; that of the language is not.
-    if (route.canMatch?.length && route.path !== ':lang') return [];
-    return [...(isLazy(route) ? [route] : []), ...(below ?? [])];
+    if (guardsItsCode(route)) return [];
+
+    const all = [...(isLazy(route) ? [{ route, isGuarded: false }] : []), ...(below ?? [])];
+    const hasGuard = route.canActivate?.length || route.canActivateChild?.length;
+    return hasGuard ? all.map((each) => ({ ...each, isGuarded: true })) : all;
   }
   return undefined;
+}
+
+/** The lazy routes that a path will load first, as far as that shows without running any guard. */
+export function lazyRoutesAt(routes: readonly Route[], path: readonly string[]): ForeseenRoute[] {
+  return match(routes, path, true) ?? [];
 }

@@ -1,29 +1,33 @@
-import { Location, isPlatformServer } from '@angular/common';
+import { isPlatformServer } from '@angular/common';
 import { DestroyRef, PLATFORM_ID, inject } from '@angular/core';
 import {
   type ActivatedRouteSnapshot,
+  type CanActivateFn,
+  type Event,
+  NavigationCancel,
+  NavigationEnd,
+  NavigationError,
+  NavigationSkipped,
+  NavigationStart,
   type Route,
   RouteConfigLoadStart,
   Router,
   RoutesRecognized,
 } from '@angular/router';
-import type { ɵBuiltCatalogs as BuiltCatalogs } from 'ngx-phrasebook';
+import type { ɵBuiltCatalogs as BuiltCatalogs, ɵPageTexts as PageTexts } from 'ngx-phrasebook';
 import { firstValueFrom, isObservable } from 'rxjs';
-import { isLazy, lazyRoutesAt } from './lazy-routes-at';
-import { segmentsOf } from './url-language';
-
-/** A lazy route, and the parts of the built catalogs that its code needs. */
-export interface RouteParts {
-  readonly path: string;
-  /** The index of the lazy route whose code declares this one. */
-  readonly within?: number;
-  readonly parts: readonly number[];
-}
+import { injectFirstRoutes, requestCode } from './first-page';
+import { isLazy } from './lazy-routes-at';
+import { type RouteParts, RoutePartsIndex } from './route-parts-index';
 
 const LOADERS = ['loadComponent', 'loadChildren'] as const;
+const ENDS = [NavigationEnd, NavigationCancel, NavigationError, NavigationSkipped];
 
-/** For this one call, so that the server's hints, which Angular reads from the function, stay. */
-function holdUntil(route: Route, texts: () => Promise<void>): void {
+/**
+ * A module's constructor and the guards of its routes may read texts as soon as it has loaded, so
+ * the code is handed over only with them. The route gets its own loader back on that call.
+ */
+function holdCode(route: Route, texts: () => Promise<void>): void {
   const loaders = route as Partial<Record<(typeof LOADERS)[number], () => unknown>>;
   for (const name of LOADERS) {
     const load = loaders[name];
@@ -40,51 +44,71 @@ function holdUntil(route: Route, texts: () => Promise<void>): void {
   }
 }
 
-/** The router reports a failure when it gets there. */
-async function warmUp(route: Route): Promise<void> {
-  await Promise.allSettled(LOADERS.map(async (name) => route[name]?.()));
+/** Tells the built catalogs where the router goes, and lets a route wait for texts that it lacks. */
+class RouteFollower {
+  readonly #router = inject(Router);
+  readonly #onServer = isPlatformServer(inject(PLATFORM_ID));
+  readonly #page: PageTexts;
+  readonly #index: RoutePartsIndex;
+  /** The router's own navigation is still there while preloading begins. */
+  #isNavigating = false;
+
+  constructor(page: PageTexts, index: RoutePartsIndex) {
+    this.#page = page;
+    this.#index = index;
+    const subscription = this.#router.events.subscribe((event) => this.#onEvent(event));
+    inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
+  }
+
+  /** The router may be held until the language has loaded, and only then tell of the first page. */
+  foreseeFirstPage(): void {
+    const routes = injectFirstRoutes();
+    this.#page.approach(routes.flatMap(({ route }) => this.#index.partsOfLoading(route)));
+    if (!this.#onServer) for (const route of routes) void requestCode(route);
+  }
+
+  #onEvent(event: Event): void {
+    if (event instanceof NavigationStart) {
+      this.#isNavigating = true;
+      this.#page.approach([]);
+    } else if (event instanceof RouteConfigLoadStart) {
+      this.#onLoad(event.route);
+    } else if (event instanceof RoutesRecognized) {
+      this.#page.approach(this.#index.partsBelow(event.state.root));
+      if (this.#page.isShort()) this.#guard(event.state.root);
+    } else if (ENDS.some((end) => event instanceof end)) {
+      this.#isNavigating = false;
+      this.#page.arrive(this.#index.partsBelow(this.#router.routerState.snapshot.root));
+    }
+  }
+
+  #onLoad(route: Route): void {
+    // A server has every text, and only names the parts of the page that it has recognised.
+    if (this.#onServer) return;
+    const parts = this.#index.partsOfLoading(route);
+    if (!parts.length) return;
+    if (this.#isNavigating) this.#page.approach(parts);
+    // When every route is preloaded, their parts would add up to the language, which is on its way.
+    const texts = this.#isNavigating ? this.#page.whenCovered() : this.#page.whenWhole();
+    holdCode(route, () => texts);
+  }
+
+  readonly #waitForTexts: CanActivateFn = () =>
+    !this.#page.isShort() || this.#page.whenCovered().then(() => true);
+
+  /** After a switch, a route whose code is there may lack its texts, and no loader can hold it. */
+  #guard({ routeConfig: route, children }: ActivatedRouteSnapshot): void {
+    if (route && isLazy(route) && !route.canActivate?.includes(this.#waitForTexts)) {
+      route.canActivate = [this.#waitForTexts, ...(route.canActivate ?? [])];
+    }
+    for (const child of children) this.#guard(child);
+  }
 }
 
 /**
  * For `withBuiltCatalogs`: requests a lazy route's texts beside its code, and lets the route wait
  * for both. `phrasebook build` writes the call.
  */
-export function partsByRoute(routes: readonly RouteParts[]): NonNullable<BuiltCatalogs['parts']> {
-  return (load) => {
-    const router = inject(Router);
-    const onServer = isPlatformServer(inject(PLATFORM_ID));
-    const entered = new Set<number | undefined>([undefined]);
-    const entriesOf = ({ path }: Route): RouteParts[] =>
-      routes.filter((each) => each.path === path && entered.has(each.within));
-    const loadFor = (entries: RouteParts[]): Promise<void> =>
-      load(entries.flatMap(({ parts }) => parts));
-
-    // The router may be held until the language has loaded, and only then ask for the first page.
-    const url = router.parseUrl(inject(Location).path());
-    const segments = segmentsOf(url).map(({ path }) => path);
-    for (const route of lazyRoutesAt(router.config, segments) ?? []) {
-      loadFor(entriesOf(route)).catch(() => undefined);
-      if (!onServer) void warmUp(route);
-    }
-
-    const enter = (route: Route): RouteParts[] => {
-      const entries = entriesOf(route);
-      for (const entry of entries) entered.add(routes.indexOf(entry));
-      return entries;
-    };
-    const hint = ({ routeConfig, children }: ActivatedRouteSnapshot): void => {
-      if (routeConfig && isLazy(routeConfig)) loadFor(enter(routeConfig)).catch(() => undefined);
-      children.forEach(hint);
-    };
-    const subscription = router.events.subscribe((event) => {
-      // A server has every text, and its requests share the routes: it only names the page's parts.
-      if (onServer) {
-        if (event instanceof RoutesRecognized) hint(event.state.root);
-      } else if (event instanceof RouteConfigLoadStart) {
-        const entries = enter(event.route);
-        if (entries.length) holdUntil(event.route, () => loadFor(entries));
-      }
-    });
-    inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
-  };
+export function partsByRoute(routes: readonly RouteParts[]): NonNullable<BuiltCatalogs['routes']> {
+  return (page) => new RouteFollower(page, new RoutePartsIndex(routes)).foreseeFirstPage();
 }

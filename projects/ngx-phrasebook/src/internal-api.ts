@@ -1,13 +1,20 @@
 // For the other entry points, and for the code that `phrasebook build` writes. As in Angular, `ɵ`
 // marks what is no public API and may change in any release.
-export type { BuiltCatalogs as ɵBuiltCatalogs } from './built/built-catalogs';
+export type {
+  BuiltCatalogs as ɵBuiltCatalogs,
+  PageTexts as ɵPageTexts,
+} from './built/built-catalogs';
 export { type DateReading as ɵDateReading, readDate as ɵreadDate } from './catalog/read-date';
 export {
   type LoadOutcome as ɵLoadOutcome,
   injectLoadWatch as ɵinjectLoadWatch,
 } from './features/inject-load-watch';
 export { withBuiltCatalogs as ɵwithBuiltCatalogs } from './features/with-built-catalogs';
-export { isNested as ɵisNested } from './features/with-load-interceptor';
+export {
+  type LoadWrapper as ɵLoadWrapper,
+  NEEDS_WHOLE_CATALOGS as ɵNEEDS_WHOLE_CATALOGS,
+  withLoadWrapper as ɵwithLoadWrapper,
+} from './features/with-load-interceptor';
 export { withServedTexts as ɵwithServedTexts } from './features/with-served-texts';
 export { SERVER_IMPORT as ɵSERVER_IMPORT } from './plugins/translate-import-loader';
 export {

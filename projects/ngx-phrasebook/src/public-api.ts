@@ -28,9 +28,9 @@ export type {
 
 export {
   DefaultMissingTranslationHandler,
+  MissingTranslationHandler,
   type MissingTranslationHandlerParams,
-} from './service/missing-handler-token';
-export { MissingTranslationHandler } from './service/missing-translation-handler';
+} from './service/missing-translation-handler';
 export { TranslateCatalogLoader, type TranslateCatalogs } from './plugins/translate-catalog-loader';
 export type { TranslateImport } from './plugins/translate-import-loader';
 export { TranslateCompiler, TranslateDefaultCompiler } from './plugins/translate-compiler';

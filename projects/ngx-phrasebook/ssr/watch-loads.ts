@@ -3,10 +3,9 @@ import {
   type ɵLoadOutcome as LoadOutcome,
   TranslateService,
   TranslationLoadError,
-  type TranslationLoadInterceptor,
+  type ɵLoadWrapper as LoadWrapper,
   type TranslationRequest,
   ɵinjectLoadWatch as injectLoadWatch,
-  ɵisNested as isNested,
 } from 'ngx-phrasebook';
 import { defer, tap, throwError, timeout } from 'rxjs';
 import { isAbsent } from './is-absent';
@@ -23,15 +22,15 @@ interface Load {
 }
 
 /** A nested service is taken to show keys when a loader has given it no language at all. */
-function hasStandIn({ request }: Load, loads: readonly Load[]): boolean {
+function hasOtherLanguage({ request }: Load, loads: readonly Load[]): boolean {
   return loads.some(
-    ({ request: other, error }) =>
-      !error && isNested(other) && other.id === request.id && other.scope === request.scope,
+    ({ request: other, outcome, error }) =>
+      !error && !outcome && other.id === request.id && other.scope === request.scope,
   );
 }
 
 /** The server's interceptor: holds the render for each load, and reports on it to the page. */
-export function watchLoads(fails: boolean, transfers: boolean): TranslationLoadInterceptor {
+export function watchLoads(fails: boolean, transfers: boolean): LoadWrapper {
   const injector = inject(Injector);
   const tasks = inject(PendingTasks);
   const page = inject(RenderedPage);
@@ -50,7 +49,7 @@ export function watchLoads(fails: boolean, transfers: boolean): TranslationLoadI
     // A compiler fails after the interceptors have seen the catalog.
     if (!load.error && !loads.some((each) => each.error)) log(load, error);
     const { lang, id } = load.request;
-    const showsKeys = outcome ? outcome.missingKeys.length > 0 : !hasStandIn(load, loads);
+    const showsKeys = outcome ? outcome.missingKeys.length > 0 : !hasOtherLanguage(load, loads);
     const isReplaced = id === '' && !!outcome && !isInUse(lang);
     // A scope that is not translated yet reads the same on every visit.
     if (isAbsent(error) && !showsKeys && !isReplaced) return [];
@@ -66,10 +65,10 @@ export function watchLoads(fails: boolean, transfers: boolean): TranslationLoadI
   });
 
   const giveUp = throwError(() => new Error(`No answer within ${LIMIT} ms on the server.`));
-  return (request, next) =>
+  return (request, next, isNested) =>
     defer(() => {
       i18n ??= injector.get(TranslateService);
-      const load: Load = { request, outcome: isNested(request) ? undefined : watch(request) };
+      const load: Load = { request, outcome: isNested ? undefined : watch(request) };
       loads.push(load);
       const fail = (cause: unknown): void => {
         const { lang, scope } = request;

@@ -2,9 +2,9 @@ import { isPlatformServer } from '@angular/common';
 import { InjectionToken, PLATFORM_ID, inject } from '@angular/core';
 import {
   type TranslateFeature,
-  type TranslationLoadInterceptor,
+  type ɵLoadWrapper as LoadWrapper,
   withLanguageSource,
-  withLoadInterceptor,
+  ɵwithLoadWrapper as withLoadWrapper,
   ɵwithServedTexts as withServedTexts,
 } from 'ngx-phrasebook';
 import { provideServerLanguage, readServerLanguage } from './hand-over-language';
@@ -19,7 +19,7 @@ export interface ServerRenderingOptions {
 const FAILS = new InjectionToken<boolean>('TranslateFailOnLoadError');
 export const TRANSFERS = new InjectionToken<true>('TranslateTransfers');
 
-function createInterceptor(): TranslationLoadInterceptor {
+function createInterceptor(): LoadWrapper {
   if (!isPlatformServer(inject(PLATFORM_ID))) return (_, next) => next();
   const optional = { optional: true };
   return watchLoads(inject(FAILS, optional) ?? true, !!inject(TRANSFERS, optional));
@@ -43,7 +43,7 @@ export function withServerRendering({
   );
   return {
     providers: [
-      ...withLoadInterceptor(createInterceptor).providers,
+      ...withLoadWrapper(createInterceptor).providers,
       ...source,
       ...withServedTexts().providers,
       provideServerLanguage(),

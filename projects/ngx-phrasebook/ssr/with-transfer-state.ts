@@ -11,11 +11,11 @@ import {
 } from '@angular/core';
 import {
   type TranslateFeature,
-  type TranslationLoadInterceptor,
+  type ɵLoadWrapper as LoadWrapper,
   type TranslationRequest,
   withLanguageSource,
-  withLoadInterceptor,
-  ɵisNested as isNested,
+  ɵNEEDS_WHOLE_CATALOGS as NEEDS_WHOLE_CATALOGS,
+  ɵwithLoadWrapper as withLoadWrapper,
 } from 'ngx-phrasebook';
 import { of, tap, throwError } from 'rxjs';
 import { DEPTH, readServerLanguage } from './hand-over-language';
@@ -29,7 +29,7 @@ import {
 
 /** `false` stands for a file that is absent. */
 type Entry = object | false;
-type KeyOf = (request: TranslationRequest) => StateKey<Entry>;
+type KeyOf = (request: TranslationRequest, isNested: boolean) => StateKey<Entry>;
 
 const NESTED = 'phrasebook:nested';
 
@@ -40,9 +40,8 @@ const CLAIMS = new InjectionToken('TranslateTransferClaims', {
 
 function injectKeyOf(): KeyOf {
   const depth = inject(DEPTH);
-  return (request) => {
+  return (request, nested) => {
     const { id, scope, lang } = request;
-    const nested = isNested(request);
     const owner = depth || nested ? `${NESTED}:${depth}${nested ? '+' : ''}` : 'phrasebook';
     return makeStateKey(`${owner}:${scope ? 'scope' : 'id'}:${id}:${lang}`);
   };
@@ -54,12 +53,12 @@ function hasFunctions(value: unknown): boolean {
     : typeof value === 'function';
 }
 
-function collect(state: TransferState, keyOf: KeyOf): TranslationLoadInterceptor {
+function collect(state: TransferState, keyOf: KeyOf): LoadWrapper {
   const page = inject(RenderedPage);
   const all = inject(CLAIMS);
-  return (request, next) => {
+  return (request, next, isNested) => {
     if (request.id === undefined) return next();
-    const key = keyOf(request);
+    const key = keyOf(request, isNested);
     const claims = all.get(key) ?? new Map<TranslationRequest, Entry | undefined>();
     all.set(key, claims);
     page.carry(request, () => state.hasKey(key));
@@ -84,12 +83,12 @@ function collect(state: TransferState, keyOf: KeyOf): TranslationLoadInterceptor
   };
 }
 
-function deliver(state: TransferState, keyOf: KeyOf): TranslationLoadInterceptor {
+function deliver(state: TransferState, keyOf: KeyOf): LoadWrapper {
   const injector = inject(Injector);
   let hydration: Promise<unknown> | undefined;
   let isHydrated = false;
-  return (request, next) => {
-    const key = keyOf(request);
+  return (request, next, isNested) => {
+    const key = keyOf(request, isNested);
     if (key.startsWith(NESTED)) {
       // What is left over must not reach the root of a route that is visited later.
       if (isHydrated) return next();
@@ -109,7 +108,7 @@ function deliver(state: TransferState, keyOf: KeyOf): TranslationLoadInterceptor
   };
 }
 
-function createInterceptor(): TranslationLoadInterceptor {
+function createInterceptor(): LoadWrapper {
   const create = isPlatformServer(inject(PLATFORM_ID)) ? collect : deliver;
   return create(inject(TransferState), injectKeyOf());
 }
@@ -126,7 +125,8 @@ export function withTransferState(options?: ServerRenderingOptions): TranslateFe
   return {
     providers: [
       { provide: TRANSFERS, useValue: true },
-      ...withLoadInterceptor(createInterceptor).providers,
+      { provide: NEEDS_WHOLE_CATALOGS, useValue: true },
+      ...withLoadWrapper(createInterceptor).providers,
       ...withServerRendering(options).providers,
       ...withLanguageSource('server', readServerLanguage).providers,
     ],

@@ -61,6 +61,11 @@ export function buildApp(
     parts.flatMap((part, number) => part.units.map((unit) => [unit, number] as const)),
   );
   const partOf = new Map(Array.from(units.of, ([key, unit]) => [key, numbers.get(unit)]));
+  const split = {
+    partOf: (key: string) => partOf.get(key),
+    partCount: parts.length,
+    groups: units.groups,
+  };
   const rules = {
     emptyIsMissing: code.setup.emptyIsMissing,
     icu: catalogs.icu,
@@ -77,10 +82,10 @@ export function buildApp(
     for (const each of chain) {
       const tree = trees.get(each);
       if (!tree) continue;
-      texts.set(each, gapsOf(tree, before, rules));
+      texts.set(each, before.length ? gapsOf(tree, before, rules) : tree);
       before.push(tree);
     }
-    const files = languageFiles(chain, texts, (key) => partOf.get(key), parts.length);
+    const files = languageFiles(chain, texts, split);
     writeLanguage(app.out, files);
     return sizesOf(
       files,
@@ -89,7 +94,9 @@ export function buildApp(
       parts,
     );
   });
-  writeManifest(app.out, manifest(langs, routeEntries(pages.list, parts), app.serverDir));
+  const routes = pages.list.length ? routeEntries(pages.list, parts) : undefined;
+  const { serverDir } = app;
+  writeManifest(app.out, manifest({ langs, isSplit: parts.length > 1, routes, serverDir }));
 
   const keysIn = (some: Part[]): number =>
     some.flatMap((part) => part.units).reduce((sum, { keys }) => sum + keys, 0);

@@ -10,7 +10,7 @@ export interface LanguageFiles {
   readonly parts: readonly string[];
 }
 
-/** The part of a key. A group that has none is shared out among the parts. */
+/** The part of a key. One that has none comes only with the whole language. */
 export type PartOf = (key: string) => number | undefined;
 
 function divide(group: Tree, partOf: PartOf, prefix = ''): Map<number, Tree> {
@@ -21,39 +21,45 @@ function divide(group: Tree, partOf: PartOf, prefix = ''): Map<number, Tree> {
       if (!trees.has(part)) trees.set(part, {});
       (trees.get(part) as Tree)[name] = piece;
     };
+    const part = partOf(key);
     if (isTree(value) && Object.keys(value).length) divide(value, partOf, `${key}.`).forEach(put);
-    else put(value, partOf(key) ?? 0);
+    else if (part !== undefined) put(value, part);
   }
   return trees;
 }
 
-/** @param texts The language's own texts, and those that fill its gaps, by language. */
+/** The version of the files. The library refuses any other, so change it with their shape. */
+export const FORMAT = 1;
+
+/** How the keys of an app are shared out. */
+export interface Split {
+  readonly partOf: PartOf;
+  /** With only one part, the shell, a language is not split. */
+  readonly partCount: number;
+  /** The groups that go into one part together. */
+  readonly groups: readonly string[];
+}
+
+/** @param texts The language's own texts, then those that fill its gaps, by language. */
 export function languageFiles(
   chain: readonly string[],
   texts: ReadonlyMap<string, Tree>,
-  partOf: PartOf,
-  partCount: number,
+  { partOf, partCount, groups }: Split,
 ): LanguageFiles {
-  const contents = Array.from({ length: partCount }, (): Record<string, Tree> => ({}));
-  const index = new Map<string, Set<number>>();
-  for (const [lang, tree] of texts) {
-    contents[0][lang] = {};
-    for (const [part, piece] of divide(tree, partOf)) {
-      contents[part][lang] = piece;
-      for (const name of part ? Object.keys(piece) : []) {
-        const [segment] = name.split('.', 1);
-        index.set(segment, (index.get(segment) ?? new Set()).add(part));
-      }
-    }
-  }
-  const listed = Object.fromEntries(
-    Array.from(index, ([segment, parts]) => [segment, [...parts].sort((a, b) => a - b)]),
-  );
-  const parts = contents.map((each, part) =>
-    JSON.stringify({ texts: each, index: part || !index.size ? undefined : listed }),
-  );
-  const hash = createHash('sha256').update(parts.join('\n')).digest('hex').slice(0, 8);
   const [lang] = chain;
-  const whole = JSON.stringify({ texts: Object.fromEntries(texts) });
-  return { lang, chain, folder: `${lang}.${hash}`, whole, parts };
+  const contents = Array.from({ length: partCount }, (): Record<string, Tree> => ({}));
+  for (const [each, tree] of texts) {
+    // An app that is not split loads its language whole, beside a shell that only fills the gaps.
+    if (each === lang && partCount === 1) continue;
+    for (const [part, piece] of divide(tree, partOf)) contents[part][each] = piece;
+  }
+  const parts = contents.map((content, part) => {
+    const own = partCount > 1 ? groups.filter((group) => partOf(group) === part) : [];
+    return JSON.stringify({ format: FORMAT, texts: content, groups: own.length ? own : undefined });
+  });
+  const whole = JSON.stringify({ format: FORMAT, texts: { [lang]: texts.get(lang) } });
+  const hash = createHash('sha256')
+    .update([whole, ...parts].join('\n'))
+    .digest('hex');
+  return { lang, chain, folder: `${lang}.${hash.slice(0, 8)}`, whole, parts };
 }

@@ -1,4 +1,4 @@
-import type { LanguageFiles } from './language-files';
+import { FORMAT, type LanguageFiles } from './language-files';
 import type { Page } from './pages';
 import type { Part } from './parts';
 
@@ -25,12 +25,16 @@ export function routeEntries(pages: readonly Page[], parts: readonly Part[]): Ro
   });
 }
 
-/** @param serverDir How the app's server imports the whole files, if there is a server. */
-export function manifest(
-  langs: readonly Pick<LanguageFiles, 'lang' | 'folder' | 'chain'>[],
-  routes: readonly RouteEntry[],
-  serverDir?: string,
-): string {
+export interface Manifest {
+  readonly langs: readonly Pick<LanguageFiles, 'lang' | 'folder' | 'chain'>[];
+  readonly isSplit: boolean;
+  /** Absent in an app without lazy routes, which may have no router either. */
+  readonly routes?: readonly RouteEntry[];
+  /** How the app's server imports the whole files, if there is a server. */
+  readonly serverDir?: string;
+}
+
+export function manifest({ langs, isSplit, routes, serverDir }: Manifest): string {
   const json = JSON.stringify;
   const server = [
     '  server:',
@@ -50,19 +54,19 @@ export function manifest(
   return [
     '// Written by "phrasebook build". Do not edit.',
     "import { ɵwithBuiltCatalogs as withBuiltCatalogs } from 'ngx-phrasebook';",
-    ...(routes.length
-      ? ["import { ɵpartsByRoute as partsByRoute } from 'ngx-phrasebook/router';"]
-      : []),
+    ...(routes ? ["import { ɵpartsByRoute as partsByRoute } from 'ngx-phrasebook/router';"] : []),
     ...(serverDir ? ['', 'declare const ngServerMode: boolean | undefined;'] : []),
     '',
     'export const builtCatalogs = withBuiltCatalogs({',
+    `  format: ${FORMAT}, // If this is refused, install ngx-phrasebook and its CLI in the same version.`,
     "  url: 'phrasebook/',",
+    `  isSplit: ${isSplit},`,
     '  langs: {',
     ...langs.map(({ lang, folder, chain }) => `    ${json(lang)}: ${json({ folder, chain })},`),
     '  },',
     ...(serverDir ? server : []),
-    ...(routes.length
-      ? ['  parts: partsByRoute([', ...routes.map((each) => `    ${json(each)},`), '  ]),']
+    ...(routes
+      ? ['  routes: partsByRoute([', ...routes.map((each) => `    ${json(each)},`), '  ]),']
       : []),
     '});',
     '',

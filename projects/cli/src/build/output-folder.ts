@@ -12,6 +12,8 @@ export function clearOutput(out: string): void {
 
 export function writeLanguage(out: string, { lang, folder, whole, parts }: LanguageFiles): void {
   mkdirSync(join(out, 'public', folder), { recursive: true });
+  writeFileSync(join(out, 'public', folder, 'all.json'), whole);
+  // For servers, and for a tab whose folder a later deployment has removed.
   writeFileSync(join(out, 'public', `${lang}.json`), whole);
   parts.forEach((text, index) => writeFileSync(join(out, 'public', folder, `${index}.json`), text));
 }

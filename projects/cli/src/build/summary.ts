@@ -41,6 +41,7 @@ export function sizesOf(
   parts: readonly Part[],
 ): Sizes {
   const bytes = files.parts.map((text) => Buffer.byteLength(text));
+  if (parts.length === 1) bytes[0] += Buffer.byteLength(files.whole);
   const loads = pages
     .map((_, page) =>
       parts.reduce((sum, part, index) => sum + (part.pages.has(page) ? bytes[index] : 0), 0),

@@ -1,3 +1,4 @@
+import { findValue } from '@phrasebook/syntax';
 import type { Catalogs } from '../catalogs/catalogs';
 import { readSyntax } from '../catalogs/message-syntax';
 import { type Need, NO_NEED, type Sources, UNNAMED, findNeeds, join } from './needs';
@@ -16,6 +17,8 @@ export interface Units {
   readonly of: ReadonlyMap<string, Unit>;
   /** The lists, and the groups that may be read whole. */
   readonly wholes: ReadonlySet<string>;
+  /** Those of the groups that lie in no other. */
+  readonly groups: readonly string[];
 }
 
 type References = [from: string, to: string][];
@@ -64,6 +67,17 @@ function findReferences(
   return references;
 }
 
+/**
+ * Translations keep keys that the source language has dropped. When no code names them either, they
+ * would only make that language's shell larger, so they come with the whole language alone.
+ */
+function dropLeftovers(units: Map<string, Unit>, source: Tree | undefined): void {
+  if (!source) return;
+  for (const [key, { need }] of units) {
+    if (need.hold?.reason === 'unnamed' && findValue(source, key) === undefined) units.delete(key);
+  }
+}
+
 export function findUnits(
   trees: ReadonlyMap<string, Tree>,
   catalogs: Catalogs,
@@ -108,5 +122,9 @@ export function findUnits(
   const orphans = [...of.values()].filter(({ need }) => !need.pages);
   for (const unit of orphans) unit.need = UNNAMED;
   if (orphans.length) followReferences(of, references);
-  return { of, wholes };
+  dropLeftovers(of, trees.get(catalogs.sourceLang));
+  const outer = [...needs.groups].filter(
+    (key) => !lists.has(key) && outermost(key, wholes) === key,
+  );
+  return { of, wholes, groups: outer };
 }

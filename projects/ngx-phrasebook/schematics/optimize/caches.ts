@@ -10,7 +10,7 @@ interface Group {
   resources?: { files?: string[] };
 }
 
-/** Has a service worker keep the parts that a visitor has used, and no other file of ours. */
+/** Has a service worker keep the parts and languages that a visitor has used, and no other file of ours. */
 export function cacheParts(path: string): Rule {
   return (tree) => {
     if (!tree.exists(path)) return;

@@ -1,97 +1,76 @@
-import { mergeCatalogs } from '../catalog/merge';
+import { type Observable, defer } from 'rxjs';
 import type { TranslationObject } from '../catalog/types';
-import { remember } from '../state/remember';
-import { type BuiltCatalogs, type BuiltFile, SHELL } from './built-catalogs';
+import type { TranslateLoaderContext } from '../plugins/translate-loader';
+import type { BuiltLoader } from '../state/source';
+import type { BuiltCatalogs, BuiltFile } from './built-catalogs';
+import { fetchFile, isGone } from './fetch-file';
 
-async function fetchFile(url: string, init?: RequestInit): Promise<BuiltFile> {
-  const response = await fetch(url, init);
-  // A static host answers a missing file with its page.
-  const file = response.ok && ((await response.json().catch(() => null)) as BuiltFile | null);
-  if (file && file.texts) return file;
-  const { status, headers } = response;
-  const reason = response.ok ? 'is not a catalog' : `answered ${status}`;
-  // A body that was cut off may arrive whole the next time.
-  const isPage = headers.get('Content-Type')?.includes('html');
-  throw Object.assign(new Error(`${url} ${reason}.`), {
-    status: response.ok && !isPage ? 0 : status,
-    headers,
-  });
-}
-
-/** The files of one app's built catalogs. */
-export class BuiltFiles {
+/** Knows where the built files are, and loads a whole language as any loader would. */
+export class BuiltFiles implements BuiltLoader {
   readonly #built: BuiltCatalogs;
-  readonly #wanted = new Set([SHELL]);
-  readonly #files = new Map<string, Promise<BuiltFile>>();
-  /** The languages whose parts are on their way. */
-  readonly #reading = new Set<string>();
-  /** A deployment has removed this build's parts. */
-  #isOutdated = false;
+  readonly #usesStarts: boolean;
+  /** On a server: for each language, the function that puts a preload hint into the page. */
+  readonly #hints = new Map<string, TranslateLoaderContext['preload']>();
 
-  constructor(built: BuiltCatalogs) {
+  /** @param usesStarts `false` where an interceptor has to be given whole catalogs. */
+  constructor(built: BuiltCatalogs, usesStarts: boolean) {
     this.#built = built;
+    this.#usesStarts = usesStarts;
   }
 
-  /** Grows when more parts are wanted. */
-  get size(): number {
-    return this.#wanted.size;
+  has(lang: string): boolean {
+    return Object.hasOwn(this.#built.langs, lang);
   }
 
-  want(parts: readonly number[]): void {
-    for (const part of parts) this.#wanted.add(part);
-    // A read in flight would ask for them a round trip later. It also reports a failure.
-    for (const lang of this.#reading) this.#parts(lang).catch(() => undefined);
+  offersStart(lang: string): boolean {
+    // A server has its catalogs at hand, so a first step would gain nothing there.
+    return this.#usesStarts && !this.#built.server && this.has(lang);
   }
 
-  urls(lang: string): string[] {
+  /** The languages whose texts the parts of this one hold. */
+  chainOf(lang: string): readonly string[] {
+    return this.has(lang) ? this.#built.langs[lang].chain : [];
+  }
+
+  /** Whether a language's parts hold texts of its own, and not only what fills its gaps. */
+  isSplit(): boolean {
+    return this.#built.isSplit;
+  }
+
+  urlOf(lang: string, part: number | 'all'): string {
     const { url, langs } = this.#built;
-    const folder = encodeURIComponent(langs[lang].folder);
-    return Array.from(this.#wanted, (part) => `${url}${folder}/${part}.json`);
+    return `${url}${encodeURIComponent(langs[lang].folder)}/${part}.json`;
   }
 
-  /** The parts that are wanted, also those that are asked for in the meantime. */
-  async read(lang: string): Promise<BuiltFile[]> {
-    const { server } = this.#built;
+  getTranslation(lang: string, context?: TranslateLoaderContext): Observable<TranslationObject> {
+    this.#hints.set(lang, context?.preload);
+    return defer(async () => (await this.#readWhole(lang)).texts[lang] ?? {});
+  }
+
+  /** On a server: names the files that the browser will fetch first for a page with these parts. */
+  hint(lang: string, parts: readonly number[]): void {
+    const preload = this.#hints.get(lang);
+    if (!preload) return;
+    const hasOwnStart = this.#usesStarts && this.isSplit();
+    const fillsGaps = this.#usesStarts && this.chainOf(lang).length > 1;
+    if (!hasOwnStart) preload(this.urlOf(lang, 'all'));
+    if (hasOwnStart || fillsGaps) for (const part of parts) preload(this.urlOf(lang, part));
+  }
+
+  async #readWhole(lang: string): Promise<BuiltFile> {
+    const { server, url, langs } = this.#built;
     if (server) {
-      const file = (await server(lang)) as BuiltFile & { default?: BuiltFile };
-      return [file.default ?? file];
+      const module = (await server(lang)) as BuiltFile & { default?: BuiltFile };
+      return module.default ?? module;
     }
-    if (this.#isOutdated) return [await this.#whole(lang)];
     try {
-      this.#reading.add(lang);
-      const files = await this.#parts(lang).finally(() => this.#reading.delete(lang));
-      return files.length === this.size ? files : await this.read(lang);
+      return await fetchFile(this.urlOf(lang, 'all'));
     } catch (error) {
-      const { status } = error as { status?: number };
-      if (!status || ![200, 403, 404, 410].includes(status)) throw error;
-      this.#isOutdated = true;
-      return this.read(lang);
+      if (!isGone(error)) throw error;
+      // A deployment has removed this build's folder. This copy has the same name in every build,
+      // so no cache may answer for it unasked.
+      const [name, since] = [lang, langs[lang].folder].map(encodeURIComponent);
+      return fetchFile(`${url}${name}.json?after=${since}`, { cache: 'no-cache' });
     }
   }
-
-  #parts(lang: string): Promise<BuiltFile[]> {
-    return Promise.all(this.urls(lang).map((url) => this.#fetch(url)));
-  }
-
-  /** Its name is the same in every build, so no cache may answer unasked. */
-  #whole(lang: string): Promise<BuiltFile> {
-    const { url, langs } = this.#built;
-    const [name, since] = [lang, langs[lang].folder].map(encodeURIComponent);
-    return this.#fetch(`${url}${name}.json?after=${since}`, { cache: 'no-cache' });
-  }
-
-  #fetch(url: string, init?: RequestInit): Promise<BuiltFile> {
-    return remember(this.#files, url, () =>
-      fetchFile(url, init).catch((error: unknown) => {
-        this.#files.delete(url);
-        throw error;
-      }),
-    );
-  }
-}
-
-/** One language's texts in these files. */
-export function textsOf(files: readonly BuiltFile[], lang: string): TranslationObject {
-  const catalogs = files.map(({ texts }) => texts[lang]).filter((each) => !!each);
-  return catalogs.length === 1 ? catalogs[0] : mergeCatalogs(...catalogs);
 }

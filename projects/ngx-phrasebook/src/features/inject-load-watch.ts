@@ -16,7 +16,7 @@ export interface LoadOutcome {
 
 function recordMisses(catalog: Catalog, prefix: string): Set<string> {
   const keys = new Set<string>();
-  const { find } = catalog;
+  const find = catalog.find.bind(catalog);
   // Wrapped from here, so that the reads of an app that watches nothing pay nothing.
   catalog.find = (key) => {
     const value = find(key);
@@ -29,7 +29,7 @@ function recordMisses(catalog: Catalog, prefix: string): Set<string> {
 function hasText(engine: Engine, key: string, lang: string): boolean {
   const langs = [...engine.languages.chain(lang), ...engine.languages.chain()];
   return engine.sources().some((source) => {
-    const { prefix = '' } = source.options();
+    const { prefix } = source;
     const has = (each: Catalog): boolean =>
       langs.includes(each.lang) && each.find(key.slice(prefix.length)) != null;
     return key.startsWith(prefix) && source.catalogs().some(has);
@@ -50,15 +50,14 @@ export function injectLoadWatch(): (request: TranslationRequest) => () => LoadOu
   return ({ lang, scope, id }) => {
     const { engine } = injector.get(TRANSLATOR);
     const watched = engine.sources().flatMap((source) => {
-      const options = source.options();
-      if (options.scope !== scope || options.id !== id) return [];
+      if (source.scope !== scope || source.id !== id) return [];
       const catalog = source.catalog(lang);
-      remember(misses, catalog, () => recordMisses(catalog, options.prefix ?? ''));
+      remember(misses, catalog, () => recordMisses(catalog, source.prefix));
       return [{ catalog, source }];
     });
     return () => {
       const failed = watched.filter(({ catalog }) => catalog.error());
-      // In every language, as nothing reads a first language once another stands in for it.
+      // In every language, as nothing reads a first language once another has replaced it.
       const catalogs = failed.flatMap(({ source }) => source.catalogs());
       const asked = new Set(catalogs.flatMap((each) => [...(misses.get(each) ?? [])]));
       return {

@@ -45,12 +45,12 @@ function createNotice(level: MissingKeyLevel): MessageStep {
     if (
       level === 'ignore' ||
       !requestedLang ||
-      translator.engine.languages.families([requestedLang]).includes(lang)
+      translator.engine.languages.withBaseLangs([requestedLang]).includes(lang)
     ) {
       return message;
     }
     return (params: object) => {
-      if (!translator.lookup.awaits(key, requestedLang)) {
+      if (!translator.lookup.holdsBack(key, requestedLang)) {
         report(`No translation for "${key}" in "${requestedLang}". Showing the one in "${lang}".`);
       }
       return render(message, params, context);

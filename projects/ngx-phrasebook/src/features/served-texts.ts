@@ -1,13 +1,11 @@
 import { isPlatformServer } from '@angular/common';
 import { Injectable, PLATFORM_ID, type StateKey, TransferState, inject } from '@angular/core';
 import { isSame } from '../catalog/is-same';
+import type { Read } from '../service/missing-texts';
 import type { Params } from '../service/read-keys';
-import { type Hit, valueOf } from '../state/lookup';
-import type { StandIns } from '../state/stand-ins';
+import type { ServedTexts } from '../service/served-texts-token';
+import type { Hit } from '../state/lookup';
 import type { Translator } from '../state/translator';
-
-/** A view's request for a text. */
-type Read = [translator: Translator, key: string, params: Params, lang: string | undefined];
 
 /** A plain message, which takes any params, or else the result for one set of them. */
 type Served = string | { readonly text: unknown };
@@ -15,9 +13,9 @@ type Served = string | { readonly text: unknown };
 const TEXTS = 'phrasebook:texts' as StateKey<[key: string, [variant: string, Served][]][]>;
 
 /** Children may reuse a key, and a view may ask for a language of its own. */
-function readerOf(...[{ path, options }, , , lang]: Read): string {
-  const owners = path.own.map((source) => source.options().id ?? '?');
-  return `${owners.join()}:${lang || (options.pin?.() ?? '')}`;
+function readerOf({ path }: Translator, { lang = '' }: Read): string {
+  const owners = path.own.map((source) => source.id ?? '?');
+  return `${owners.join()}:${lang}`;
 }
 
 /** A digest, as params may hold more than the page shows. */
@@ -36,7 +34,7 @@ function digestOf(params: Params): number | undefined {
 
 /** The texts that the server's views showed, for the browser's views whose catalog is on its way. */
 @Injectable({ providedIn: 'root' })
-export class ServedTexts implements StandIns {
+export class ServedTextStore implements ServedTexts {
   readonly #onServer = isPlatformServer(inject(PLATFORM_ID));
   /** By key and variant. `null` where readers that look alike showed different texts. */
   readonly #texts = new Map<string, Map<string, Served | null>>();
@@ -49,28 +47,28 @@ export class ServedTexts implements StandIns {
     else for (const [key, texts] of state.get(TEXTS, [])) this.#texts.set(key, new Map(texts));
   }
 
-  note(text: unknown, hit: Hit | undefined, ...read: Read): void {
-    if (this.#onServer) return this.#record(text, hit, read);
+  note(translator: Translator, read: Read, hit: Hit | undefined, text: unknown): void {
+    if (this.#onServer) return this.#record(translator, read, hit, text);
     // The browser has caught up, and must not go back to the page's language on a later visit.
-    const texts = this.#texts.get(read[1]);
+    const texts = this.#texts.get(read.key);
     if (!texts?.size) return;
-    const reader = readerOf(...read);
+    const reader = readerOf(translator, read);
     for (const variant of texts.keys()) if (variant.split('#')[0] === reader) texts.delete(variant);
   }
 
-  standIn(...read: Read): unknown {
-    const [translator, key, params] = read;
+  find(translator: Translator, read: Read): unknown {
+    const { key, params } = read;
     const texts = this.#texts.get(key);
     if (!texts || this.#onServer) return undefined;
-    const reader = readerOf(...read);
+    const reader = readerOf(translator, read);
     const served = texts.get(reader) ?? texts.get(`${reader}#${digestOf(params)}`);
-    if (typeof served === 'string') return translator.render(served, params ?? undefined);
+    if (typeof served === 'string') return translator.render(served, params);
     return served?.text;
   }
 
-  #record(text: unknown, hit: Hit | undefined, read: Read): void {
-    const [{ engine }, key, params] = read;
-    const { lang } = engine.publisher.now();
+  #record(translator: Translator, read: Read, hit: Hit | undefined, text: unknown): void {
+    const { key, params } = read;
+    const { lang } = translator.engine.publisher.now();
     const texts = this.#texts.get(key) ?? new Map<string, Served | null>();
     if (this.#langs.get(key) !== lang) texts.clear();
     this.#langs.set(key, lang);
@@ -80,10 +78,10 @@ export class ServedTexts implements StandIns {
       const isAmbiguous = texts.has(variant) && !isSame(texts.get(variant), served);
       texts.set(variant, isAmbiguous ? null : served);
     };
-    const message = hit && valueOf(hit);
-    if (typeof message === 'string') return add(readerOf(...read), message);
+    const message = hit?.value;
+    if (typeof message === 'string') return add(readerOf(translator, read), message);
     const digest = digestOf(params);
-    if (digest !== undefined) add(`${readerOf(...read)}#${digest}`, { text });
+    if (digest !== undefined) add(`${readerOf(translator, read)}#${digest}`, { text });
   }
 
   #serialize(): [string, [string, Served][]][] {

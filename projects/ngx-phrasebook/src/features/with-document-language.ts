@@ -8,9 +8,9 @@ import { provideInitializer } from '../setup/provide-initializer';
 function followLanguage(): void {
   const html = inject(DOCUMENT).documentElement;
   // Started now, as the CDK reads the page's direction only once, when it is first injected.
-  const { engine, start } = inject(TRANSLATOR);
+  const { engine, firstLoads } = inject(TRANSLATOR);
   const { publisher } = engine;
-  start.now();
+  firstLoads.begin();
   let shown: string | undefined;
   const update = (): void => {
     const lang = publisher.now().lang ?? publisher.now().fallbacks[0];
@@ -19,7 +19,7 @@ function followLanguage(): void {
     html.setAttribute('lang', languageTag(lang) ?? 'und');
     html.setAttribute('dir', directionOf(lang));
   };
-  publisher.watch(() => update).subscribe();
+  publisher.follow(update);
 }
 
 /**

@@ -36,7 +36,7 @@ function followChoice(): void {
     chosen = new Map(known.map((lang) => [lang, choose(lang)]));
     // A language that has just become known changes no text.
     if ([...before].some(([lang, locale]) => chosen.get(lang) !== locale)) {
-      engine.write(() => publisher.count('formats', 'content', 'revision'));
+      engine.change(() => publisher.count('formats', 'content', 'revision'));
     }
   });
 }

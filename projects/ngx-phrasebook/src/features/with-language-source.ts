@@ -3,7 +3,7 @@ import { matchLang } from '../catalog/match-lang';
 import type { Engine } from '../state/engine';
 import { knownLangs } from '../state/known-langs';
 import type { TranslateFeature } from '../setup/config';
-import { START_HOOK } from '../setup/create-root';
+import { FIRST_LANG_HOOK } from '../setup/create-root';
 
 /** How much a source counts; the first is asked first. `server` is the language that it rendered. */
 export type LanguageSourceRank = 'url' | 'query' | 'saved' | 'server' | 'browser';
@@ -47,11 +47,15 @@ function createHook(): (engine: Engine) => string | undefined {
   const injector = inject(Injector);
   return (engine) => {
     const { config, languages } = engine;
-    const { fallbacks, langs } = languages.facts();
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !config.langs?.length) {
       console.warn('Only a known language can be detected or restored. List yours in "langs".');
     }
-    return askSources(injector, engine) ?? config.lang ?? fallbacks[0] ?? langs[0];
+    return (
+      askSources(injector, engine) ??
+      config.lang ??
+      languages.fallbacks()[0] ??
+      languages.listed()[0]
+    );
   };
 }
 
@@ -70,7 +74,7 @@ export function withLanguageSource(
   return {
     providers: [
       { provide: SOURCES, multi: true, useValue: { rank, read } },
-      { provide: START_HOOK, useFactory: createHook },
+      { provide: FIRST_LANG_HOOK, useFactory: createHook },
     ],
   };
 }

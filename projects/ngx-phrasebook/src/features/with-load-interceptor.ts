@@ -1,38 +1,58 @@
 import { InjectionToken, Injector, inject } from '@angular/core';
-import type { TranslationLoadInterceptor, TranslationRequest } from '../state/hooks';
-import type { SourceOptions } from '../state/source';
-import { TRANSLATOR } from '../state/translator';
+import type { Observable } from 'rxjs';
 import type { TranslateFeature } from '../setup/config';
 import { LOAD_HOOK } from '../setup/create-root';
 import { ROOT_CONFIG } from '../setup/provide-translate-service';
+import type {
+  LoadHook,
+  RunLoader,
+  TranslationLoadInterceptor,
+  TranslationRequest,
+} from '../state/hooks';
+import { TRANSLATOR } from '../state/translator';
 
-const INTERCEPTORS = new InjectionToken<TranslationLoadInterceptor[]>('TranslateInterceptors');
+/**
+ * An interceptor of the library's own. A load is "nested" if it is for a second root or an isolated
+ * child below the interceptor's service, whose languages and catalogs are its own.
+ */
+export type LoadWrapper = (
+  request: TranslationRequest,
+  next: RunLoader,
+  isNested: boolean,
+) => Observable<object>;
 
-const NESTED = /* @__PURE__ */ Symbol();
+const WRAPPERS = new InjectionToken<LoadWrapper[]>('TranslateInterceptors');
 
-/** Whether a load is for a second root or an isolated child, below the interceptor's own service. */
-export function isNested(request: TranslationRequest): boolean {
-  return NESTED in request;
+/** Set where an interceptor may change or keep a catalog, and so has to be given all of it. */
+export const NEEDS_WHOLE_CATALOGS = new InjectionToken<true>('TranslateNeedsWholeCatalogs');
+
+function compose<Extra>(
+  outer: (request: TranslationRequest, next: RunLoader, extra: Extra) => Observable<object>,
+  inner: typeof outer,
+): typeof outer {
+  return (request, next, extra) =>
+    outer(request, (first) => inner(request, (own) => next({ ...first, ...own }), extra), extra);
 }
 
-function chain(): TranslationLoadInterceptor {
+function createHook(): LoadHook {
   const isRoot = inject(ROOT_CONFIG, { self: true, optional: true });
   const inherited = isRoot ? null : inject(LOAD_HOOK, { skipSelf: true, optional: true });
   const injector = inject(Injector);
-  const own = inject(INTERCEPTORS).reduce(
-    (outer, inner) => (request, next) =>
-      outer(request, (first) => inner(request, (second) => next({ ...first, ...second }))),
-  );
-  // A source calls the hook as a method of its options, which tells whose load it is.
-  return function (this: SourceOptions, request, next) {
-    const sources = injector.get(TRANSLATOR, null)?.engine.sources();
-    const isForeign = sources?.every((source) => source.options() !== this);
-    const seen = isForeign ? { ...request, [NESTED]: true } : request;
-    return inherited
-      ? inherited.call(this, request, (first) =>
-          own(seen, (second) => next({ ...first, ...second })),
-        )
-      : own(seen, next);
+  const wrap = inject(WRAPPERS).reduce(compose);
+  const own: LoadHook = (request, next, engine) => {
+    const ownEngine = injector.get(TRANSLATOR, null)?.engine ?? engine;
+    return wrap(request, next, engine !== ownEngine);
+  };
+  return inherited ? compose(inherited, own) : own;
+}
+
+/** As `withLoadInterceptor`, for a function that leaves the catalogs as they are. */
+export function withLoadWrapper(create: () => LoadWrapper): TranslateFeature {
+  return {
+    providers: [
+      { provide: WRAPPERS, multi: true, useFactory: create },
+      { provide: LOAD_HOOK, useFactory: createHook },
+    ],
   };
 }
 
@@ -45,10 +65,14 @@ function chain(): TranslationLoadInterceptor {
  * ```
  */
 export function withLoadInterceptor(create: () => TranslationLoadInterceptor): TranslateFeature {
+  const createWrapper = (): LoadWrapper => {
+    const intercept = create();
+    return (request, next) => intercept(request, next);
+  };
   return {
     providers: [
-      { provide: INTERCEPTORS, multi: true, useFactory: create },
-      { provide: LOAD_HOOK, useFactory: chain },
+      ...withLoadWrapper(createWrapper).providers,
+      { provide: NEEDS_WHOLE_CATALOGS, useValue: true },
     ],
   };
 }

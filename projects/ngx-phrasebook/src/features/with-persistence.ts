@@ -44,18 +44,23 @@ function write({ storage, key }: Required<PersistenceOptions>, page: Document, l
 function saveChoices(options: Required<PersistenceOptions>): void {
   if (isPlatformServer(inject(PLATFORM_ID))) return;
   const page = inject(DOCUMENT);
-  const { engine, start } = inject(TRANSLATOR);
-  void Promise.resolve().then(start.now);
+  const { engine, firstLoads } = inject(TRANSLATOR);
+  void Promise.resolve().then(() => firstLoads.begin());
   let saved: string | undefined;
   const save = (): void => {
     const { lang } = engine.publisher.now();
-    // What was detected, or stood in for a language that failed, is nobody's choice.
-    if (!lang || lang === saved || engine.languages.isSwitching() || !engine.chosen.has(lang))
+    // What was detected, or replaced a language that failed, is nobody's choice.
+    if (
+      !lang ||
+      lang === saved ||
+      engine.languages.isSwitching() ||
+      !engine.languages.isChosen(lang)
+    )
       return;
     saved = lang;
     attempt(() => write(options, page, lang));
   };
-  engine.publisher.watch(() => save).subscribe();
+  engine.publisher.follow(save);
 }
 
 /**

@@ -2,7 +2,7 @@ import { isPlatformServer } from '@angular/common';
 import { DestroyRef, Injector, PLATFORM_ID, inject, provideAppInitializer } from '@angular/core';
 import { type Observable, firstValueFrom, isObservable } from 'rxjs';
 import { TranslateService } from '../service/translate-service';
-import { PATIENCE } from '../state/catalog';
+import { PATIENCE } from '../state/catalog-status';
 import type { Engine } from '../state/engine';
 import { TRANSLATOR } from '../state/translator';
 import type { TranslateFeature } from '../setup/config';
@@ -31,7 +31,7 @@ async function useProfile(
       : answer);
     const lang = id && (engine.config.langs?.length ? matchFirstLang(id, engine) : id);
     // A late answer does not undo a choice that was made meanwhile.
-    if (lang && !engine.chosen.size) i18n.use(lang);
+    if (lang && !engine.languages.hasChoice()) i18n.use(lang);
   } catch (error) {
     console.warn('The "lang" function of withPreload failed, so it was passed over.', error);
   }
@@ -39,31 +39,27 @@ async function useProfile(
 
 /** One language at a time, so that the page's own requests are not crowded out. */
 function loadWhenIdle(engine: Engine, [lang, ...rest]: readonly string[]): void {
-  if (!lang || !engine.sources().length) return;
+  if (!lang || engine.isClosed()) return;
   const load = (): void => {
-    engine.write(() => {
-      for (const each of engine.catalogs([lang])) {
-        if (each.status() === 'idle') each.reload('prefetching');
-      }
-    });
+    engine.change(() => engine.catalogs([lang]).forEach((catalog) => catalog.prefetch()));
     engine.publisher
-      .watch((done) => () => engine.isLoading([lang]) || done.complete())
-      .subscribe({ complete: () => loadWhenIdle(engine, rest) });
+      .when(() => !engine.isLoading([lang]))
+      .subscribe(() => loadWhenIdle(engine, rest));
   };
   // Safari has no idle callback.
   if (typeof requestIdleCallback === 'function') requestIdleCallback(load);
-  else engine.host.later(200, load);
+  else engine.later(200, load);
 }
 
 async function preload({ lang, idle }: PreloadOptions): Promise<void> {
   const i18n = inject(TranslateService);
-  const { engine, start } = inject(TRANSLATOR);
-  start.now();
+  const { engine, firstLoads } = inject(TRANSLATOR);
+  firstLoads.begin();
   const onServer = isPlatformServer(inject(PLATFORM_ID));
   if (lang) {
     const destroyRef = inject(DestroyRef);
     await new Promise<void>((resolve) => {
-      const stopClock = engine.host.later(PATIENCE, resolve);
+      const stopClock = engine.later(PATIENCE, resolve);
       destroyRef.onDestroy(stopClock);
       void useProfile(lang, engine).then(resolve).then(stopClock);
     });

@@ -132,3 +132,33 @@ describe('a view, while a failed catalog is tried again', () => {
     });
   }
 });
+
+describe('an effect that loads a language from a server that is down', () => {
+  beforeEach(() => void spyOn(console, 'warn'));
+
+  it('does not try again for the failure, however long that took, but does for a click', async () => {
+    const { i18n, loader } = setupManual();
+    const clicks = signal(0);
+    const now = spyOn(Date, 'now').and.returnValue(0);
+    watch(() => (clicks(), i18n.load('de'), i18n.isLoading()));
+    for (const attempts of [1, 2, 3, 4]) {
+      loader.fail('de', { status: 503 });
+      now.and.returnValue(attempts * 60_000);
+      await idle();
+      expect(loader.requests.length).toBe(attempts);
+      clicks.set(attempts);
+      await idle();
+      expect(loader.requests.length).toBe(attempts + 1);
+    }
+  });
+
+  it('comes to rest when two catalogs fail in turn', async () => {
+    const { i18n, loader } = setupManual();
+    watch(() => (i18n.setFallbackLangs(['de', 'sv']), i18n.loadError()));
+    for (const lang of ['de', 'sv']) {
+      loader.fail(lang, { status: 503 });
+      await idle();
+    }
+    expect(loader.requests).toEqual(['de', 'sv']);
+  });
+});

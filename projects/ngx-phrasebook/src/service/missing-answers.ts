@@ -3,26 +3,22 @@ import type { Observable, Subscription } from 'rxjs';
 import type { Engine } from '../state/engine';
 import type { LangChangeEvent } from '../state/events';
 import { isReacting } from '../state/is-reacting';
+import type { MissingHandler } from '../state/translator';
 
+/** Keys and params may come from data, so the memory of answers needs a bound. */
 const MAX_ANSWERS = 10_000;
 
-export interface Question {
-  readonly key: string;
-  readonly interpolateParams?: object;
-  readonly lang?: string;
-  readonly translateService: object;
-}
+export type Question = Parameters<MissingHandler['handle']>[0];
 
-export interface MissingHandler {
-  handle(question: Question): unknown;
-}
+/** Who asks. A directive reads outside any reactive context, so `isReacting` cannot tell a view. */
+export type Asker = 'view' | 'code';
 
-interface Answer {
+export interface Answer {
   value?: unknown;
   /** Whether the real answer is on its way. Until then, `value` is the text from before a switch. */
   isPending?: () => boolean;
   /** Whether it is given again in place of asking. */
-  holds?: (isView: boolean) => boolean;
+  holds?: (asker: Asker) => boolean;
   subscription?: Subscription;
 }
 
@@ -32,13 +28,14 @@ function identify(key: string, params: unknown, lang: unknown): string {
   try {
     return JSON.stringify([lang, key, params]);
   } catch {
+    // Circular params cannot be told apart.
     return JSON.stringify([lang, key]);
   }
 }
 
 /**
- * Asks the missing handler. An answer that comes later, or that changes the catalogs, causes
- * another render, so it is remembered: asking again would loop.
+ * Asks the missing handler. When it answers later, or changes the catalogs, views read again, and
+ * to ask again then would loop. So such answers are remembered.
  */
 export class MissingAnswers {
   readonly #engine: Engine;
@@ -48,7 +45,7 @@ export class MissingAnswers {
   readonly #switches: Subscription;
   readonly #answers = new Map<string, Answer>();
   /** The answer that the handler is working on. */
-  #open?: Answer;
+  #inProgress?: Answer;
   #lastSwitch?: LangChangeEvent;
 
   constructor(engine: Engine, handler: MissingHandler) {
@@ -57,29 +54,21 @@ export class MissingAnswers {
     this.#switches = engine.publisher.onLangChange.subscribe((event) => (this.#lastSwitch = event));
   }
 
-  /** @param before Gives the key's text in the language before the last switch, if it had one. */
-  ask(question: Question, isView: boolean, before: (lang: string) => unknown): unknown {
-    // A handler that asks for another missing key gets that key back.
-    if (this.#open) return undefined;
+  /** @param textIn Gives the key's text in another language, if that has one. */
+  ask(question: Question, asker: Asker, textIn: (lang: string) => unknown): unknown {
+    // When the handler itself reads a missing key, it gets that key back.
+    if (this.#inProgress) return undefined;
     const { key, interpolateParams: params, lang } = question;
-    const known = this.#find(key, params, lang);
-    if (known?.holds?.(isView)) return known.value;
+    const known = this.remembered(key, params, lang);
+    if (known?.holds?.(asker)) return known.value;
 
-    const { publisher } = this.#engine;
-    const { commands } = publisher.now();
     const previousLang = this.#lastSwitch?.previousLang;
-    const answer: Answer = {};
-    this.#open = answer;
-    try {
-      untracked(() => this.#take(answer, this.#handler.handle(question)));
-    } finally {
-      this.#open = undefined;
-    }
+    const answer = this.#runHandler(question);
     if (answer.isPending) {
+      // After a switch, the old text is better than a blank while the handler works.
       answer.value =
-        previousLang && (before(previousLang) ?? this.#find(key, params, previousLang)?.value);
+        previousLang && (textIn(previousLang) ?? this.remembered(key, params, previousLang)?.value);
     }
-    if (commands !== publisher.now().commands) answer.holds ??= always;
     if (answer.holds || answer.subscription) {
       if (this.#answers.size >= MAX_ANSWERS) this.#clear();
       known?.subscription?.unsubscribe();
@@ -88,15 +77,15 @@ export class MissingAnswers {
     return answer.value;
   }
 
-  /** The handler has read a text that is still loading, so its answer holds only until then. */
-  postpone(isLoading: () => boolean): void {
-    if (this.#open) this.#open.isPending = this.#open.holds = isLoading;
+  remembered(key: string, params: unknown, lang: unknown): Readonly<Answer> | undefined {
+    return this.#answers.size ? this.#answers.get(identify(key, params, lang)) : undefined;
   }
 
-  /** Unless `strict`, the text from before a switch is good enough. */
-  isPending(key: string, params: unknown, lang: string | undefined, strict?: boolean): boolean {
-    const answer = this.#find(key, params, lang);
-    return !!answer?.isPending?.() && (strict || answer.value === undefined);
+  /** If the handler has read a text that is still loading, its answer holds only until then. */
+  postpone(isLoading: () => boolean): void {
+    if (!this.#inProgress) return;
+    this.#inProgress.isPending = isLoading;
+    this.#inProgress.holds = isLoading;
   }
 
   close(): void {
@@ -109,36 +98,54 @@ export class MissingAnswers {
     this.#answers.clear();
   }
 
-  #find(key: string, params: unknown, lang: unknown): Answer | undefined {
-    return this.#answers.size ? this.#answers.get(identify(key, params, lang)) : undefined;
+  #runHandler(question: Question): Answer {
+    const { publisher } = this.#engine;
+    const { commands } = publisher.now();
+    const answer: Answer = {};
+    this.#inProgress = answer;
+    try {
+      untracked(() => {
+        const result = this.#handler.handle(question) as Observable<unknown> | undefined;
+        answer.value = result;
+        if (result?.subscribe) this.#follow(answer, result);
+      });
+    } finally {
+      this.#inProgress = undefined;
+    }
+    const hasChangedState = commands !== publisher.now().commands;
+    if (hasChangedState) answer.holds ??= always;
+    return answer;
   }
 
-  #take(answer: Answer, result: unknown): void {
-    const stream = result as Observable<unknown> | undefined;
-    answer.value = result;
-    if (!stream?.subscribe) return;
+  #follow(answer: Answer, values: Observable<unknown>): void {
     const engine = this.#engine;
     const settle = (value?: unknown): void => {
       answer.value = value;
       answer.isPending = undefined;
-      if (answer.subscription) engine.write(() => engine.publisher.count('revision'));
+      // A value that comes during `subscribe` is returned to the reader, and need wake nobody.
+      if (answer.subscription) engine.change(() => engine.publisher.count('revision'));
     };
     answer.isPending = always;
-    answer.subscription = stream.subscribe({
+    answer.subscription = values.subscribe({
       next: settle,
       complete: () => answer.isPending && settle(),
       error: (error) => {
-        // The failure makes views read again, and they must not ask again for that.
-        const { content } = engine.publisher.now();
-        const lastSwitch = this.#lastSwitch;
-        answer.holds = (isView) =>
-          content === engine.publisher.now().content &&
-          lastSwitch === this.#lastSwitch &&
-          (isView || isReacting());
+        answer.holds = this.#untilSomethingChanges();
         settle(answer.isPending ? undefined : answer.value);
         this.#injector.get(ErrorHandler, new ErrorHandler()).handleError(error);
       },
     });
     if (!answer.subscription.closed) answer.holds ??= always;
+  }
+
+  /** A handler's failure makes views and effects read again, and they must not ask again for that. */
+  #untilSomethingChanges(): Answer['holds'] {
+    const { publisher } = this.#engine;
+    const { content } = publisher.now();
+    const lastSwitch = this.#lastSwitch;
+    return (asker) =>
+      content === publisher.now().content &&
+      lastSwitch === this.#lastSwitch &&
+      (asker === 'view' || isReacting());
   }
 }

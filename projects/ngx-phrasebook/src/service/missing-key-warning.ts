@@ -2,7 +2,7 @@ import { nearMiss } from '../catalog/near-miss';
 import { isGroup, names } from '../catalog/shape';
 import type { TranslationObject } from '../catalog/types';
 import type { Translator } from '../state/translator';
-import type { TextView } from './text-view';
+import type { ServiceTextView } from './text-view';
 
 /** Keys may come from data, so the warnings need a bound. */
 const MAX_WARNINGS = 1000;
@@ -12,7 +12,7 @@ const MAX_HINTS = 100;
 interface Miss {
   readonly key: string;
   readonly lang?: string;
-  readonly translateService?: { readonly textView?: TextView };
+  readonly translateService?: { readonly textView?: ServiceTextView };
 }
 
 /** No key is nested deeper than it has dots, which also ends the walk of a circular catalog. */
@@ -27,11 +27,7 @@ function* keysOf(group: TranslationObject, prefix: string, levels: number): Gene
 function* knownKeys({ engine, path }: Translator, key: string, lang: string): Generator<string> {
   for (const source of [...path.own, ...path.shared(engine.sources())]) {
     for (const each of engine.languages.chain(lang)) {
-      yield* keysOf(
-        source.catalog(each).content(),
-        source.options().prefix ?? '',
-        key.split('.').length,
-      );
+      yield* keysOf(source.catalog(each).content(), source.prefix, key.split('.').length);
     }
   }
 }

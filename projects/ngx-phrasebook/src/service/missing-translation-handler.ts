@@ -1,22 +1,30 @@
-import type { Translator } from '../state/translator';
-import type { MissingHandler } from './missing-answers';
-import { MissingTranslationHandler as Token } from './missing-handler-token';
-import { MissingTexts } from './missing-texts';
+import { warnOfMissingKey } from './missing-key-warning';
+import type { TranslateService } from './translate-service';
 
-export function createMissingTexts(translator: Translator, handler: MissingHandler): MissingTexts {
-  return new MissingTexts(translator, handler);
+/** What a missing handler is told. */
+export interface MissingTranslationHandlerParams {
+  readonly key: string;
+  readonly translateService: TranslateService;
+  readonly interpolateParams?: Record<string, unknown>;
+  /** The language that was asked for, if one is set. */
+  readonly lang?: string;
 }
 
-// The package's declarations show the class itself, as the two exports below are left out of them.
-export * from './missing-handler-token';
+/** Decides what to show for a key that no catalog has. It is not asked while one may yet arrive. */
+export abstract class MissingTranslationHandler {
+  /** Returns a text or an Observable of one. With nothing returned, the key is shown. */
+  abstract handle(params: MissingTranslationHandlerParams): unknown;
+}
 
-/**
- * @internal The very class that the service injects. Only an app that imports it can have a handler
- * of its own, so only that app bundles the code for a handler's answers.
- */
-export const MissingTranslationHandler: typeof Token = /* @__PURE__ */ Object.assign(Token, {
-  createTexts: createMissingTexts,
-});
+/** The handler of an app that sets none: it shows the key, and in development warns of it once. */
+export class DefaultMissingTranslationHandler implements MissingTranslationHandler {
+  #warned?: Set<string>;
 
-/** @internal */
-export type MissingTranslationHandler = Token;
+  handle(params: MissingTranslationHandlerParams): string {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      this.#warned ??= new Set();
+      warnOfMissingKey(params, this.#warned);
+    }
+    return params.key;
+  }
+}

@@ -16,7 +16,7 @@ import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateLoader } from '../plugins/translate-loader';
 import type { TranslateParser } from '../plugins/translate-parser';
 import type { TranslationLoadError } from '../plugins/translation-load-error';
-import { awaitLoad } from '../state/await-load';
+import { type Goal, awaitLoad } from '../state/await-load';
 import { COMPAT_OPTIONS, type CompatOptions } from '../state/compat-options';
 import { setCatalog, setMessage } from '../state/edit-catalog';
 import type { Engine } from '../state/engine';
@@ -28,10 +28,10 @@ import type {
 } from '../state/events';
 import type { Snapshot } from '../state/publisher';
 import { TRANSLATOR, type Translator } from '../state/translator';
-import { watchText } from '../state/watch-text';
 import { whenReady } from '../state/when-ready';
 import { browserCultureLang } from './browser-lang';
-import { type TextView, createTextView } from './text-view';
+import { MissingTexts } from './missing-texts';
+import { ServiceTextView } from './text-view';
 import { toPromise } from './to-promise';
 import {
   type Keys,
@@ -41,6 +41,7 @@ import {
   readKeys,
   unwrap,
 } from './read-keys';
+import { watchText } from './watch-text';
 
 /**
  * Loads catalogs, switches language and translates keys. Reads are tracked by signals; writes are
@@ -57,6 +58,7 @@ export class TranslateService {
   readonly #translator = inject(TRANSLATOR);
   readonly #publisher = this.#translator.engine.publisher;
   readonly #tracksInstant = this.#translator.engine.config.trackInstant !== false;
+  readonly #missing: MissingTexts = new MissingTexts(this, this.#translator);
 
   /** Emits once a new language is in force. */
   readonly onLangChange: EventEmitter<LangChangeEvent> = this.#publisher.onLangChange;
@@ -83,12 +85,17 @@ export class TranslateService {
   /** The compiler in use. */
   readonly compiler: TranslateCompiler = this.#translator.plugins.compiler;
   /** @internal */
-  readonly textView: TextView = createTextView(this, this.#translator);
+  readonly textView: ServiceTextView = new ServiceTextView(
+    this,
+    this.#translator,
+    this.#missing,
+    OWN_INSTANT,
+  );
   /** @internal */
   readonly compat: CompatOptions | null = inject(COMPAT_OPTIONS, { optional: true });
 
   constructor() {
-    void Promise.resolve().then(this.#translator.start.now);
+    void Promise.resolve().then(() => this.#translator.firstLoads.begin());
   }
 
   /** The browser's language without its region, such as `de`; `undefined` on a server. */
@@ -130,15 +137,16 @@ export class TranslateService {
   get translations(): Readonly<Record<string, TranslationObject>> {
     this.#read('content');
     const held = this.#translator.path.own[0].catalogs().filter((catalog) => !catalog.isEmpty());
-    return Object.fromEntries(held.map(({ lang, content }) => [lang, content()]));
+    return Object.fromEntries(held.map((catalog) => [catalog.lang, catalog.content()]));
   }
 
   /** The loader in use. */
   get currentLoader(): TranslateLoader<TranslationObject> {
-    return this.#translator.path.own[0].options().loader as TranslateLoader<TranslationObject>;
+    return this.#translator.path.own[0].supplier().loader as TranslateLoader<TranslationObject>;
   }
   set currentLoader(loader: TranslateLoader) {
-    this.#translator.path.own[0].supply({ loader });
+    const [source] = this.#translator.path.own;
+    source.setSupplier({ ...source.supplier(), loader });
   }
 
   get #engine(): Engine {
@@ -150,12 +158,17 @@ export class TranslateService {
    * no need to subscribe. The result emits the catalog, or fails with a `TranslationLoadError`.
    */
   use(lang: string): Observable<TranslationObject> {
-    return this.#load(lang, (engine, id) => engine.use(id, true));
+    const id = this.#engine.languages.resolve(lang);
+    this.#engine.languages.setChosen(id, true);
+    this.#engine.use(id);
+    return this.#outcome([id], 'page');
   }
 
   /** Loads a language without switching to it. */
   load(lang: string): Observable<TranslationObject> {
-    return this.#load(lang, (engine, id) => engine.load([id]));
+    const id = this.#engine.languages.resolve(lang);
+    this.#engine.load(id);
+    return this.#outcome([id], 'whole');
   }
 
   /** The classic name of `load`. */
@@ -165,7 +178,9 @@ export class TranslateService {
 
   /** Loads a language anew. Its old texts and edits stay until the new ones arrive. */
   reloadLang(lang: string): Observable<TranslationObject> {
-    return this.#load(lang, (engine, id) => engine.renew(id, 'reload'), true);
+    const id = this.#engine.languages.resolve(lang);
+    this.#engine.reload(id);
+    return this.#outcome([id], 'reload');
   }
 
   /**
@@ -173,23 +188,23 @@ export class TranslateService {
    * failed. It stops waiting for a load after 10 seconds, and never rejects.
    */
   whenReady(): Promise<void> {
-    const engine = this.#engine;
+    const { languages } = this.#engine;
     const { pin } = this.#translator.options;
-    const pinned = pin ? engine.chain(untracked(pin)) : [];
-    const ready = whenReady(this.#translator, () => [...engine.languages.needed(), ...pinned]);
+    const pinned = pin ? languages.chainToRead(untracked(pin)) : [];
+    const ready = whenReady(this.#translator, () => [...languages.needed(), ...pinned]);
     return toPromise(ready, undefined);
   }
 
   /** Forgets a language's catalog, so that the next `use` loads it again. */
   resetLang(lang: string): void {
-    this.#engine.renew(lang, 'reset');
+    this.#engine.reset(lang);
   }
 
   /** Sets and loads the languages in which a missing key is looked for, in order. */
   setFallbackLangs(langs: readonly string[]): Observable<TranslationObject> {
     const ids = langs.filter(Boolean);
     this.#engine.setFallbacks(ids);
-    return awaitLoad(this.#translator, ids, this.compat);
+    return this.#outcome(ids, 'start');
   }
 
   /** Sets and loads the language in which a missing key is looked for. */
@@ -239,12 +254,12 @@ export class TranslateService {
 
   /** Makes an object a language's catalog or, with `merge`, lays it over the loader's. */
   setTranslation(lang: string, translations: object, merge = false): void {
-    this.#engine.write(() => setCatalog(this.#translator, lang, translations, merge));
+    this.#engine.change(() => setCatalog(this.#translator, lang, translations, merge));
   }
 
   /** Sets one message or group, by default in the current language. */
   set(key: string, value: TranslationValue, lang?: string): void {
-    this.#engine.write(() => {
+    this.#engine.change(() => {
       const target = lang ?? this.currentLang ?? this.defaultLang;
       if (!target) throw new Error(`Cannot set "${key}": pass a language, or call use() first.`);
       setMessage(this.#translator, target, key, value);
@@ -271,8 +286,8 @@ export class TranslateService {
   ): NoInfer<T> | InSpy<Spy>;
   instant(key: Keys, params?: Params, lang?: string): unknown {
     return typeof key === 'string' && this.#tracksInstant
-      ? this.#started().text(this, key, params ?? undefined, lang)
-      : this.#instant(key, params, lang);
+      ? this.#text(key, params, lang)
+      : this.#texts(key, params, lang);
   }
 
   /** Emits the text once the catalogs that it depends on are loaded, and completes. */
@@ -361,7 +376,7 @@ export class TranslateService {
     params?: MaybeSignal<Params>,
     lang?: MaybeSignal<string | undefined>,
   ): Signal<unknown> {
-    const read = (): string => this.textView.text(unwrap(key), unwrap(params), unwrap(lang));
+    const read = (): string => this.textView.read(unwrap(key), unwrap(params), unwrap(lang)).text;
     return computed(read, { equal: isSame });
   }
 
@@ -379,7 +394,7 @@ export class TranslateService {
   }
 
   #started(): Translator {
-    this.#translator.start.now();
+    this.#translator.firstLoads.begin();
     return this.#translator;
   }
 
@@ -388,36 +403,40 @@ export class TranslateService {
   }
 
   #expose<K extends keyof Snapshot>(name: K): Signal<Snapshot[K]> {
-    return this.#translator.start.onRead(this.#publisher.signal(name));
+    return this.#translator.firstLoads.beginOnRead(this.#publisher.signal(name));
+  }
+
+  #text(key: string, params: Params, lang?: string): unknown {
+    const translator = this.#started();
+    const value = translator.find(key, lang);
+    if (value !== undefined) return translator.render(value, params ?? undefined);
+    const read = { key, params: params ?? undefined, lang: translator.langOfRead(lang) };
+    return this.#missing.trackedText(read);
   }
 
   /** Apart from `instant`, whose common case would pay for these closures. */
-  #instant(keys: Keys, params: Params, lang?: string): unknown {
-    const translator = this.#started();
-    const read = (): unknown =>
-      readKeys(keys, (key) => translator.text(this, key, params ?? undefined, lang));
+  #texts(keys: Keys, params: Params, lang?: string): unknown {
+    const read = (): unknown => readKeys(keys, (key) => this.#text(key, params, lang));
     return this.#tracksInstant ? read() : untracked(read);
   }
 
-  #load(
-    lang: string,
-    begin: (engine: Engine, lang: string) => void,
-    reload?: boolean,
-  ): Observable<TranslationObject> {
-    const id = this.#engine.languages.resolve(lang);
-    begin(this.#engine, id);
-    return awaitLoad(this.#translator, [id], this.compat, reload);
+  #outcome(langs: readonly string[], goal: Goal): Observable<TranslationObject> {
+    return awaitLoad(this.#translator, langs, goal, this.compat);
   }
 
   #watch(
     key: Keys,
     params: Params,
     lang?: string,
-    stamp?: (text: unknown) => unknown,
+    versionOf?: (text: unknown) => unknown,
   ): Observable<unknown> {
     const keys: string[] = [];
     readKeys(key, (each) => keys.push(each));
     const read = (): unknown => this.instant(key as DynamicKey, params, lang);
-    return watchText(this.#started(), keys, params ?? undefined, lang, read, stamp);
+    const request = { keys, params: params ?? undefined, lang, read, versionOf };
+    return watchText(this.#started(), this.#missing, request);
   }
 }
+
+/** Taken now, as a test may put a spy on the prototype. */
+const OWN_INSTANT: unknown = TranslateService.prototype.instant;

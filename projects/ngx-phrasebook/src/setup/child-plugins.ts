@@ -2,13 +2,13 @@ import { InjectionToken, type Provider, type ProviderToken, inject } from '@angu
 import {
   DefaultMissingTranslationHandler,
   MissingTranslationHandler,
-} from '../service/missing-handler-token';
+} from '../service/missing-translation-handler';
 import { TranslateCompiler, TranslateDefaultCompiler } from '../plugins/translate-compiler';
 import { TranslateLoader } from '../plugins/translate-loader';
 import { TranslateDefaultParser, TranslateParser } from '../plugins/translate-parser';
 import type { Plugins } from '../state/translator';
 import type { TranslateChildConfig } from './config';
-import { LOAD_HOOK, MESSAGE_HOOK, missingTextsFrom } from './create-root';
+import { LOAD_HOOK, MESSAGE_HOOK } from './create-root';
 
 const own = { self: true, optional: true } as const;
 
@@ -51,14 +51,13 @@ export function injectChildPlugins(
       (found, child) => child.get(token) ?? found,
       inject(token, parent ? own : optional),
     );
-  const handler = pick(MissingTranslationHandler);
   return {
     compiler: pick(TranslateCompiler) ?? parent?.compiler ?? new TranslateDefaultCompiler(),
     parser: pick(TranslateParser) ?? parent?.parser ?? new TranslateDefaultParser(),
-    missing:
-      parent && !handler
-        ? parent.missing
-        : missingTextsFrom(handler ?? new DefaultMissingTranslationHandler()),
+    missingHandler:
+      pick(MissingTranslationHandler) ??
+      parent?.missingHandler ??
+      new DefaultMissingTranslationHandler(),
     prepare: inject(MESSAGE_HOOK, optional),
     intercept: inject(LOAD_HOOK, optional),
   };

@@ -1,15 +1,16 @@
 import { DestroyRef, InjectionToken, type Signal, inject } from '@angular/core';
 import { TranslateCompiler } from '../plugins/translate-compiler';
 import { TranslateDefaultLoader, TranslateLoader } from '../plugins/translate-loader';
-import { type ChildSource, createChildSource } from '../state/child-source';
+import { ChildSource } from '../state/child-source';
 import type { Engine } from '../state/engine';
 import type { SearchPath } from '../state/lookup';
-import { type Scope, mountScope, preferring } from '../state/scopes';
-import { type Plugins, TRANSLATOR, type Translator, createTranslator } from '../state/translator';
+import type { ScopeSource } from '../state/scope-source';
+import { mountScope, preferring } from '../state/scopes';
+import { type Plugins, TRANSLATOR, Translator } from '../state/translator';
 import { type ChildPlugins, injectChildPlugins } from './child-plugins';
 import type { TranslateChildConfig } from './config';
-import { RESCUE_HOOK, START_HOOK, createRoot, injectPlugins } from './create-root';
-import { type ChildTranslator, Presence } from './presence';
+import { RESCUE_HOOK, FIRST_LANG_HOOK, createRoot, injectPlugins } from './create-root';
+import { ChildTranslator, Presence, presenceOf } from './presence';
 import { injectComponentInitializers } from './provide-initializer';
 import { ROOT_CONFIG } from './provide-translate-service';
 
@@ -37,7 +38,7 @@ function promote(
 ): [Translator, Child[]] {
   const first = children.find((child) => child.config.isolate) ?? children.at(0);
   const config = first?.config ?? {};
-  const loader = first?.loader ?? ancestor?.path.own[0].options().loader;
+  const loader = first?.loader ?? ancestor?.path.own[0].supplier().loader;
   // A scope's loader has no catalog for the root.
   const root = config.scope
     ? createRoot(config, undefined, new TranslateDefaultLoader(), plugins)
@@ -57,20 +58,25 @@ function mount(
   children: readonly Child[],
   { intercept }: Plugins,
   besideRoot: boolean,
-): { sources: ChildSource[]; scopes: Scope[] } {
+): { sources: ChildSource[]; scopes: ScopeSource[] } {
   const { engine } = parent;
   const destroyRef = inject(DestroyRef);
   const sources: ChildSource[] = [];
-  const scopes: Scope[] = [];
+  const scopes: ScopeSource[] = [];
   for (const { config, loader, compiler } of children) {
     if (config.scope) {
       const brought = loader && { loader, declaration: config };
-      const [scope, withdraw] = mountScope(parent, config.scope, { compiler, intercept }, brought);
-      scopes.push(scope);
+      const { source, withdraw } = mountScope(
+        parent,
+        config.scope,
+        { compiler, intercept },
+        brought,
+      );
+      scopes.push(source);
       if (withdraw) destroyRef.onDestroy(withdraw);
     } else if (loader) {
       const shared = config.extend || besideRoot;
-      const source = createChildSource(engine, {
+      const source = new ChildSource(engine, {
         loader,
         compiler,
         intercept,
@@ -78,7 +84,7 @@ function mount(
         shared,
       });
       sources.push(source);
-      engine.arrange([...engine.sources(), source]);
+      engine.setSources([...engine.sources(), source]);
       destroyRef.onDestroy(() => source.unmount());
     }
   }
@@ -86,7 +92,7 @@ function mount(
 }
 
 function warnOfRootFeatures(): void {
-  if (inject(START_HOOK, own) ?? inject(RESCUE_HOOK, own)) {
+  if (inject(FIRST_LANG_HOOK, own) ?? inject(RESCUE_HOOK, own)) {
     console.warn(
       "A child follows its root's language, so features that choose one do nothing on it. " +
         'Pass them to provideTranslateService(), or set "isolate" on the child.',
@@ -95,7 +101,7 @@ function warnOfRootFeatures(): void {
 }
 
 /** Builds the translator of an injector that holds one or more children, and perhaps a root. */
-export function createWithChildren(): ChildTranslator {
+export function createWithChildren(): Translator {
   const rootConfig = inject(ROOT_CONFIG, own);
   // Without a root here, a loader that is provided beside a child is that child's.
   const beside = rootConfig ? null : inject(TranslateLoader, own);
@@ -109,7 +115,7 @@ export function createWithChildren(): ChildTranslator {
     compiler: child.get(TranslateCompiler) ?? plugins.compiler,
   }));
 
-  let parent: ChildTranslator;
+  let parent: Translator;
   if (rootConfig) parent = createRoot(rootConfig, '');
   else if (!ancestor || children.some(({ config }) => config.isolate)) {
     [parent, children] = promote(children, ancestor, plugins);
@@ -127,18 +133,20 @@ export function createWithChildren(): ChildTranslator {
     held: [...held, ...parent.path.held],
     shared: (all) => preferring(scopes, parent.path.shared(all)),
   };
-  const presence = new Presence(engine, held, [...sources, ...scopes], parent.presence);
+  const presence = new Presence(engine, held, [...sources, ...scopes], presenceOf(parent));
   const initialize = injectComponentInitializers();
-  const start = (): void => {
+  const begin = (): void => {
     if (!presence.isAlive) return;
-    parent.start.now();
+    parent.firstLoads.begin();
     presence.start();
     initialize();
   };
-  const translator = createTranslator(engine, path, plugins, {
-    start,
+  const options = {
+    begin,
     extend: rootConfig?.extend || declared.some(({ config }) => config.extend),
     pin: inject(PIN, own)?.(engine) ?? parent.options.pin,
-  });
-  return rootConfig ? translator : { ...translator, presence };
+  };
+  // Beside a root, children are always in use, so no router integration needs to hold them.
+  if (rootConfig) return new Translator(engine, path, plugins, options);
+  return new ChildTranslator(presence, engine, path, plugins, options);
 }

@@ -4,8 +4,8 @@ import { toPromise } from '../service/to-promise';
 import { awaitLoad } from '../state/await-load';
 import { knownLangs } from '../state/known-langs';
 import { TRANSLATOR } from '../state/translator';
-import { whenReady } from '../state/when-ready';
-import type { ChildTranslator } from './presence';
+import { whenSourcesReady } from '../state/when-ready';
+import { presenceOf } from './presence';
 
 /** What a router integration needs beyond the service. */
 export interface RouteLanguages {
@@ -35,25 +35,29 @@ export function injectRouteLanguages(): RouteLanguages;
 /** With `optional`, gives `null` where no service is provided. */
 export function injectRouteLanguages(options: { optional: boolean }): RouteLanguages | null;
 export function injectRouteLanguages({ optional = false } = {}): RouteLanguages | null {
-  const translator: ChildTranslator | null = inject(TRANSLATOR, { optional });
+  const translator = inject(TRANSLATOR, { optional });
   if (!translator) return null;
-  const { engine, start } = translator;
-  start.now();
+  const { engine, path } = translator;
+  translator.firstLoads.begin();
   return {
     hold() {
-      const hold = new Subscription(translator.presence?.hold());
+      const hold = new Subscription(presenceOf(translator)?.hold());
       return () => hold.unsubscribe();
     },
     known: () => knownLangs(engine),
     isSwitching: () => engine.languages.isSwitching(),
     tryOut(lang) {
-      engine.chosen.delete(lang);
-      engine.use(lang, false);
-      return awaitLoad(translator, [lang]);
+      engine.languages.setChosen(lang, false);
+      engine.use(lang);
+      return awaitLoad(translator, [lang], 'page');
     },
     whenOwnReady() {
-      const alone = { ...translator, engine: { ...engine, sources: () => [] } };
-      return toPromise(whenReady(alone, engine.languages.needed), undefined);
+      const ready = whenSourcesReady(
+        engine,
+        () => path.held,
+        () => engine.languages.needed(),
+      );
+      return toPromise(ready, undefined);
     },
   };
 }

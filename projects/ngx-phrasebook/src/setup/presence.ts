@@ -3,7 +3,7 @@ import { DestroyRef, InjectionToken, Injector, inject } from '@angular/core';
 import { Subscription } from 'rxjs';
 import type { ChildSource } from '../state/child-source';
 import type { Engine } from '../state/engine';
-import type { Translator } from '../state/translator';
+import { Translator } from '../state/translator';
 import { isInComponent } from './provide-initializer';
 
 /** Gets `Location` only after a failure, so that other apps and their tests need none. */
@@ -17,10 +17,18 @@ const ON_URL_CHANGE = new InjectionToken(
   },
 );
 
-/** The translator of an injector that has children. */
-export interface ChildTranslator extends Translator {
-  /** Absent where a root shares the injector, whose children are always in use. */
-  readonly presence?: Presence;
+/** The translator of an injector that has children and no root. */
+export class ChildTranslator extends Translator {
+  constructor(
+    readonly presence: Presence,
+    ...parts: ConstructorParameters<typeof Translator>
+  ) {
+    super(...parts);
+  }
+}
+
+export function presenceOf(translator: Translator): Presence | undefined {
+  return translator instanceof ChildTranslator ? translator.presence : undefined;
 }
 
 /**
@@ -47,16 +55,17 @@ export class Presence {
     this.#life.add(() => this.#leave());
     inject(DestroyRef).onDestroy(() => this.#life.unsubscribe());
 
-    // A component is created anew for each visit. For a route, another URL is the best sign of one.
+    // A child whose load failed tries again on its next visit. A component is created anew for
+    // that; for a route, whose injector stays, another URL is the best sign of one.
     if (isInComponent()) return;
     const onUrlChange = inject(ON_URL_CHANGE, { optional: true });
-    const forgive = (): void => {
-      if (this.#holds === undefined) for (const source of all) source.forgive();
+    const allowRetries = (): void => {
+      if (this.#holds === undefined) for (const source of all) source.allowRetry();
     };
     const failures = engine.publisher.events.subscribe(() => {
-      if (!all.some(({ catalogs }) => catalogs().some((catalog) => catalog.error()))) return;
+      if (!all.some((source) => source.catalogs().some((catalog) => catalog.error()))) return;
       failures.unsubscribe();
-      this.#life.add(onUrlChange?.(forgive));
+      this.#life.add(onUrlChange?.(allowRetries));
     });
     this.#life.add(failures);
   }
@@ -84,7 +93,8 @@ export class Presence {
   #enter(): void {
     if (this.#releases || !this.isAlive) return;
     // Set first, as a loader may call back into the service.
-    const releases: (() => void)[] = (this.#releases = []);
+    const releases: (() => void)[] = [];
+    this.#releases = releases;
     for (const source of this.#held) releases.push(source.hold());
   }
 

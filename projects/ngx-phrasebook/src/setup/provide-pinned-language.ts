@@ -30,7 +30,7 @@ export function providePinnedLanguage(lang: string | (() => string)): Provider[]
       const previous = shown;
       shown = pinned();
       // Pinned views and streams watch only the revision.
-      if (previous !== undefined) engine.write(() => engine.publisher.count('revision'));
+      if (previous !== undefined) engine.change(() => engine.publisher.count('revision'));
     });
     return pinned;
   };

@@ -2,7 +2,7 @@ import { InjectionToken, type Provider, inject } from '@angular/core';
 import {
   DefaultMissingTranslationHandler,
   MissingTranslationHandler,
-} from '../service/missing-handler-token';
+} from '../service/missing-translation-handler';
 import { TranslateCompiler, TranslateDefaultCompiler } from '../plugins/translate-compiler';
 import { TranslateDefaultLoader, TranslateLoader } from '../plugins/translate-loader';
 import { TranslateDefaultParser, TranslateParser } from '../plugins/translate-parser';

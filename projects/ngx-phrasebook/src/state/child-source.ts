@@ -1,67 +1,79 @@
+import type { Catalog } from './catalog';
 import type { Engine } from './engine';
 import { isFinal } from './failures';
-import { type Source, type SourceOptions, createSource } from './source';
+import { Source, type SourceOptions } from './source';
 
-/** A child's catalogs. They are live while something holds them, or once something reads them. */
-export interface ChildSource extends Source {
+/**
+ * A child's catalogs. They are live, which means that a switch loads and waits for them, while a
+ * route or component holds them, or once something reads them.
+ */
+export class ChildSource extends Source {
+  protected readonly engine: Engine;
+  #state: 'resting' | 'live' | 'unmounted' = 'resting';
+  #holders = 0;
+
+  constructor(engine: Engine, options: SourceOptions) {
+    super(engine, options);
+    this.engine = engine;
+  }
+
+  override isLive(): boolean {
+    return this.#state === 'live';
+  }
+
+  override need(lang: string): Catalog {
+    if (this.#state === 'resting') this.#wake();
+    return this.isLive() ? super.need(lang) : this.catalog(lang);
+  }
+
   /** Loads what is in use or about to be. Gives the function that lets go. */
-  hold(): () => void;
+  hold(): () => void {
+    this.#holders++;
+    if (this.#holders === 1) this.allowRetry();
+    this.#wake();
+    return () => {
+      this.#holders--;
+      if (!this.#holders) this.#rest();
+    };
+  }
+
   /** Lets the next read try again where a load has failed, as the server may be well by then. */
-  forgive(): void;
-  unmount(): void;
-}
-
-export function createChildSource(engine: Engine, options: SourceOptions): ChildSource {
-  const source = createSource(engine.host, options);
-  let state: 'resting' | 'live' | 'unmounted' = 'resting';
-  let holders = 0;
-
-  const wake = (): void => {
-    if (state === 'unmounted') return;
-    engine.host.open(() => {
-      state = 'live';
-      for (const lang of engine.languages.needed()) source.need(lang);
-    });
-  };
-
-  const forgive = (): void => {
-    const failed = source.catalogs().filter(({ error }) => error() && !isFinal(error()));
+  allowRetry(): void {
+    const failed = this.catalogs().filter((each) => each.error() && !isFinal(each.error()));
     if (!failed.length) return;
-    engine.write(() => {
-      for (const catalog of failed) catalog.cancel(true);
-      // A fallback's text is cached, and would keep the next read from coming through the door.
-      engine.publisher.count('content');
+    this.engine.change(() => {
+      for (const catalog of failed) catalog.expire();
+      // A fallback's text is cached, and would keep the next read from reaching `need`.
+      this.engine.publisher.count('content');
     });
-  };
+  }
 
-  const stop = (next: typeof state): void =>
-    engine.write(() => {
-      if (state !== 'unmounted') state = next;
-      for (const catalog of source.catalogs()) catalog.cancel(catalog.status() === 'forgotten');
+  unmount(): void {
+    this.engine.change(() => {
+      this.#state = 'unmounted';
+      this.#rest();
+      this.engine.setSources(this.engine.sources().filter((each) => each !== this));
+    });
+  }
+
+  #wake(): void {
+    if (this.#state === 'unmounted' || this.engine.isClosed()) return;
+    this.engine.change(() => {
+      this.#state = 'live';
+      for (const lang of this.engine.languages.needed()) super.need(lang);
+    });
+  }
+
+  #rest(): void {
+    this.engine.change(() => {
+      if (this.isLive()) this.#state = 'resting';
+      for (const catalog of this.catalogs()) {
+        // After a reset, the next visit must load the catalog again.
+        if (catalog.status() === 'forgotten') catalog.expire();
+        else catalog.cancel();
+      }
       // Those who still read it look again, and so wake it.
-      engine.publisher.count('content', 'revision');
+      this.engine.publisher.count('content', 'revision');
     });
-
-  return {
-    ...source,
-    forgive,
-    isLive: () => state === 'live',
-    need(lang) {
-      if (state === 'resting') wake();
-      return state === 'live' ? source.need(lang) : source.catalog(lang);
-    },
-    hold() {
-      if (!holders++) forgive();
-      wake();
-      return () => {
-        if (!--holders) stop('resting');
-      };
-    },
-    unmount: () =>
-      engine.write(() => {
-        stop('unmounted');
-        // Not by identity, as a scope is an object that extends this one.
-        engine.arrange(engine.sources().filter((each) => each.catalog !== source.catalog));
-      }),
-  };
+  }
 }

@@ -2,7 +2,7 @@ import { assertCatalog, isGroup } from '../catalog/shape';
 import type { TranslationObject, TranslationValue } from '../catalog/types';
 import type { Translator } from './translator';
 
-/** Call within `engine.write`. */
+/** Call within `engine.change`. */
 export function setCatalog(
   { engine, path, plugins, options }: Translator,
   lang: string,
@@ -17,7 +17,7 @@ export function setCatalog(
   engine.addLangs([lang]);
 }
 
-/** Call within `engine.write`. */
+/** Call within `engine.change`. */
 export function setMessage(
   { engine, path: { own }, plugins: { compiler } }: Translator,
   lang: string,

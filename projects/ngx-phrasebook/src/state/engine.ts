@@ -1,245 +1,258 @@
-import { type EventEmitter, untracked } from '@angular/core';
+import { untracked } from '@angular/core';
 import type { TranslationLoadError } from '../plugins/translation-load-error';
 import type { Catalog, CatalogChange } from './catalog';
+import type { Extent } from './catalog-status';
 import type { Readiness } from './choice';
 import type { LanguageConfig } from './config';
-import type { TranslationChangeEvent } from './events';
-import { isFinal } from './failures';
-import type { RootHooks } from './hooks';
+import type { RootHooks, Timer } from './hooks';
 import { isReacting } from './is-reacting';
-import { type Languages, createLanguages } from './languages';
-import { type Publisher, createPublisher } from './publisher';
-import { type Source, type SourceHost, type SourceOptions, createSource } from './source';
-import type { StandIns } from './stand-ins';
+import { Languages } from './languages';
+import { Publisher } from './publisher';
+import { RetryGuard } from './retry-guard';
+import { Source, type SourceHost, type SourceOptions } from './source';
 
-/** A reaction that comes within so many milliseconds of a failure may have been caused by it. */
-const ECHO = 2000;
-
-/** What a root and its children share. It passes each command on, and publishes the result whole. */
-export interface Engine {
-  /** Set by `withServedTexts`. */
-  served?: StandIns;
-  readonly config: LanguageConfig;
-  readonly publisher: Publisher;
+/**
+ * What a root service and its children share. It passes each command on to the catalogs and the
+ * languages, hears what they report, and has the result published once it is whole.
+ */
+export class Engine implements SourceHost {
+  readonly publisher = new Publisher();
   readonly languages: Languages;
-  readonly host: SourceHost;
+  readonly later: Timer;
+  /** The source of the root's loader. A switch succeeds or fails with its catalog. */
   readonly root: Source;
-  /** The languages that `use` was called for, as opposed to those taken at start-up. */
-  readonly chosen: Set<string>;
-  /** Every source, live or not. None is left once the root is destroyed. */
-  sources(): readonly Source[];
-  /** Changes which sources there are. Readers then look again. */
-  arrange(sources: readonly Source[]): void;
+  readonly #retryGuard: RetryGuard;
+  #sources: readonly Source[];
+  #loadError: TranslationLoadError | null = null;
+  #lastUsed?: string;
+  #isChanging = false;
+
+  constructor(
+    readonly config: LanguageConfig,
+    hooks: RootHooks,
+    options: SourceOptions,
+  ) {
+    this.languages = new Languages(config, hooks.rescue);
+    this.later = hooks.later;
+    this.#retryGuard = new RetryGuard(hooks);
+    this.root = new Source(this, options);
+    this.#sources = [this.root];
+    this.#publish();
+  }
+
+  /** Every source, live or not. */
+  sources(): readonly Source[] {
+    return this.#sources;
+  }
+
+  /** Whether the root's injector has been destroyed. Nothing loads after that. */
+  isClosed(): boolean {
+    return !this.#sources.length;
+  }
+
   /** The live sources' catalogs of these languages and their base languages. */
-  catalogs(langs: readonly string[]): Catalog[];
-  isLoading(langs: readonly string[]): boolean;
-  /** The languages that a read looks in. */
-  chain(lang?: string, coming?: boolean): readonly string[];
-  /** Runs a command. That is untracked, so legal while rendering. */
-  write(command: () => void): void;
-  use(lang: string, isChoice?: boolean): void;
-  setFallbacks(langs: readonly string[]): void;
-  load(langs: readonly string[]): void;
-  /** A source that is not live loads the language anew when it next is. */
-  renew(lang: string, how: 'reload' | 'reset'): void;
-  addLangs(langs: readonly string[]): void;
-  close(): void;
-}
+  catalogs(langs: readonly string[]): Catalog[] {
+    const all = this.languages.withBaseLangs(langs);
+    const live = this.#sources.filter((source) => source.isLive());
+    return live.flatMap((source) => all.map((lang) => source.catalog(lang)));
+  }
 
-export function createEngine(
-  config: LanguageConfig,
-  { later, rescue }: RootHooks,
-  options: SourceOptions,
-  createRoot = createSource,
-): Engine {
-  const publisher = createPublisher();
-  const languages = createLanguages(config, rescue);
-  const { count, enqueue } = publisher;
-  const chosen = new Set<string>();
-  /** The languages that reads have named. Catalogs outside their chains concern no reader. */
-  const named = new Set<string | undefined>([undefined]);
-  let lastUsed: string | undefined;
-  let loadError: TranslationLoadError | null = null;
-  let failedAt = 0;
-  /** A reaction has tried a failed load again, and no plain call has come since. */
-  let hasRetried = false;
-  let isChanging = false;
+  isLoading(langs: readonly string[]): boolean {
+    return this.catalogs(langs).some((catalog) => catalog.isLoading());
+  }
 
-  const chain = (lang?: string, coming?: boolean): readonly string[] => {
-    named.add(lang);
-    return languages.chain(lang ? languages.resolve(lang) : undefined, coming);
-  };
-  const searched = (): string[] => [...named].flatMap((lang) => chain(lang));
-  const catalogs = (langs: readonly string[]): Catalog[] =>
-    sources.flatMap((each) => (each.isLive() ? languages.families(langs).map(each.catalog) : []));
-  const allCatalogs = (): Catalog[] => sources.flatMap((source) => source.catalogs());
-  const isLoading = (langs: readonly string[]): boolean =>
-    catalogs(langs).some((catalog) => catalog.isLoading());
+  /** Whether a caller who needs so much of a language has to wait, can go on, or has failed. */
+  readiness(lang: string, extent: Extent): Readiness {
+    const catalog = this.root.catalog(lang);
+    if (this.isLoading([lang])) return 'loading';
+    if (catalog.has(extent)) return 'ready';
+    return catalog.isCompleting() ? 'loading' : 'failed';
+  }
 
-  /** Also in the middle of a command, as interceptors and language sources ask for the languages. */
-  const publish = (): void =>
-    publisher.publish({
-      ...languages.facts(),
-      isLoading: allCatalogs().some((each) => each.isLoading() && each.status() !== 'prefetching'),
-      loadError,
-    });
-
-  const announce = (
-    emitter: EventEmitter<TranslationChangeEvent>,
-    { lang, content }: Catalog,
-    more?: object | '',
-  ): void =>
-    enqueue(() =>
-      emitter.emit({
-        lang,
-        // A getter, as merging the edits costs time per key and few listeners read it.
-        get translations() {
-          return content();
-        },
-        ...more,
-      }),
-    );
-
-  const readiness = (lang: string): Readiness => {
-    if (isLoading([lang])) return 'loading';
-    const { isLoaded, status } = root.catalog(lang);
-    // A reset does not undo a switch, but neither does it make a first language of one that failed.
-    return isLoaded() || (status() === 'forgotten' && languages.inForce()[0]) ? 'ready' : 'failed';
-  };
-
-  const settle = (): void => {
-    const [previousLang, previousFallback] = languages.inForce();
-    while (sources.length && languages.settle(readiness)) {
-      for (const catalog of catalogs(languages.needed())) catalog.need();
-    }
-    const [lang, fallback] = languages.inForce();
-    if (fallback && fallback !== previousFallback) {
-      announce(publisher.onFallbackLangChange, root.catalog(fallback));
-    }
-    if (lang && lang !== previousLang) {
-      announce(publisher.onLangChange, root.catalog(lang), previousLang && { previousLang });
-    }
-  };
-
-  const transact = (change: () => void): void =>
+  /**
+   * Every change of state runs in here. When the outermost call ends, the languages are decided and
+   * the result is published, so no listener sees half a switch. It is untracked, and so legal while
+   * Angular renders.
+   */
+  change(run: () => void): void {
+    if (this.#isChanging) return untracked(run);
     untracked(() => {
-      if (isChanging) return change();
-      const searchedBefore = searched().join();
-      const { lang } = publisher.now();
-      isChanging = true;
+      const searchedBefore = this.#searchedLangs();
+      this.#isChanging = true;
       try {
-        change();
+        run();
       } finally {
-        settle();
+        this.#decideLanguages();
         // A new language, fallback or base language may change texts though no catalog has.
-        if (searchedBefore !== searched().join() || lang !== languages.facts().lang) {
-          count('revision');
-        }
-        publish();
-        isChanging = false;
-        publisher.flush();
+        if (searchedBefore !== this.#searchedLangs()) this.publisher.count('revision');
+        this.#publish();
+        this.#isChanging = false;
+        this.publisher.flush();
       }
     });
+  }
 
-  const write = (command: () => void): void => {
-    if (!isChanging) count('commands');
-    transact(command);
-  };
-
-  const addLangs = (langs: readonly string[]): void =>
-    write(() => {
-      languages.add(langs);
-      publish();
+  /** Switches language, once the catalogs of that language have loaded. */
+  use(lang: string): void {
+    // An effect that asks for another language than last time is not just running again.
+    const isRerun = this.#isReaction() && lang === this.#lastUsed;
+    this.#lastUsed = lang;
+    this.change(() => {
+      if (!isRerun) this.#loadError = null;
+      // With no language in force, `lang` would flip to this one and back, and run the effect again.
+      if (!isRerun || this.languages.inForce().lang) this.languages.want(lang);
+      this.#loadAll(lang ? this.languages.chain(lang) : [lang], isRerun);
     });
+  }
 
-  /** Each change of a catalog comes through here. */
-  const report = (catalog: Catalog, { event, visible, edited }: CatalogChange): void =>
-    transact(() => {
-      const { lang } = catalog;
-      const error = catalog.error();
-      if (visible) count('content');
-      if (visible && searched().includes(lang)) count('revision');
-      if (edited) {
-        count('edits');
-        announce(publisher.onTranslationChange, catalog);
-      }
-      if (catalog.status() === 'ready') {
-        if (loadError?.lang === lang && loadError.scope === catalog.scope) loadError = null;
-        if (catalog === root.catalog(lang)) languages.add([lang]);
-      }
-      if (!event) return;
-      enqueue(() => publisher.events.next(event));
-      // Nobody was waiting for a load that was cancelled, or made ahead of need.
-      if (event.type !== 'loadFailed' || event.error !== error) return;
-      loadError = error;
-      failedAt = Date.now();
-      if (typeof ngDevMode === 'undefined' || ngDevMode) console.warn(error.message);
+  setFallbacks(langs: readonly string[]): void {
+    const isReaction = this.#isReaction();
+    this.change(() => {
+      this.languages.wantFallbacks(langs);
+      this.#loadAll(langs, isReaction);
     });
+  }
 
-  /** @param isRerun The caller may be running because of a failure, and must not loop on it. */
-  const load = (langs: readonly string[], isRerun: boolean, ask?: () => void): void =>
-    write(() => {
-      ask?.();
-      publish();
-      hasRetried &&= isRerun;
-      const isEcho = hasRetried && Date.now() - failedAt < ECHO;
-      for (const catalog of catalogs(langs)) {
-        const error = isRerun && catalog.error();
-        if (error && (isEcho || isFinal(error))) continue;
-        if (error) hasRetried = true;
-        catalog.load();
+  /** Loads a whole language without switching to it. */
+  load(lang: string): void {
+    const isReaction = this.#isReaction();
+    this.change(() => {
+      this.#loadAll([lang], isReaction);
+      if (!this.isClosed()) this.root.needWhole(lang);
+    });
+  }
+
+  reload(lang: string): void {
+    this.change(() => {
+      this.publisher.count('commands');
+      for (const source of this.#sources) {
+        // A child that is not in use loads the language anew when it next is.
+        if (source.isLive()) source.catalog(lang).reload();
+        else source.catalog(lang).expire();
       }
     });
+  }
 
-  const open = (loads: () => void): unknown => sources.length && transact(loads);
-  const host: SourceHost = { config, later, report, open };
-  const root = createRoot(host, options);
-  let sources: readonly Source[] = [root];
-  publish();
+  reset(lang: string): void {
+    this.change(() => {
+      this.publisher.count('commands');
+      for (const source of this.#sources) {
+        source.catalog(lang).reset();
+        if (!source.isLive()) source.catalog(lang).expire();
+      }
+    });
+  }
 
-  return {
-    config,
-    publisher,
-    languages,
-    host,
-    root,
-    chosen,
-    catalogs,
-    isLoading,
-    chain,
-    write,
-    addLangs,
-    sources: () => sources,
-    arrange: (next) =>
-      write(() => {
-        sources = next;
-        count('content', 'revision');
-      }),
-    use(lang, isChoice) {
-      const isRerun = lang === lastUsed && isReacting();
-      lastUsed = lang;
-      if (isChoice) chosen.add(lang);
-      load(lang ? languages.chain(lang) : [lang], isRerun, () => {
-        if (!isRerun) loadError = null;
-        // With none in force, to want it again would change `lang` twice more.
-        if (!isRerun || languages.inForce()[0]) languages.want(lang);
-      });
-    },
-    setFallbacks: (langs) => load(langs, isReacting(), () => languages.wantFallbacks(langs)),
-    load: (langs) => load(langs, isReacting()),
-    renew: (lang, how) =>
-      write(() => {
-        for (const source of sources) {
-          const catalog = source.catalog(lang);
-          if (source.isLive() || how === 'reset') catalog[how]();
-          if (!source.isLive()) catalog.cancel(true);
-        }
-      }),
-    close: () =>
-      write(() => {
-        for (const catalog of allCatalogs()) catalog.cancel();
-        sources = [];
-        publisher.close();
-      }),
-  };
+  addLangs(langs: readonly string[]): void {
+    this.change(() => {
+      this.languages.add(langs);
+      this.publisher.count('commands');
+      // At start-up, the first language is matched against these before the change has ended.
+      this.#publish();
+    });
+  }
+
+  /** Changes which sources there are, or their order. Readers then look again. */
+  setSources(sources: readonly Source[]): void {
+    this.change(() => {
+      this.#sources = sources;
+      this.publisher.count('commands', 'content', 'revision');
+    });
+  }
+
+  close(): void {
+    this.change(() => {
+      for (const catalog of this.#allCatalogs()) catalog.cancel();
+      this.#sources = [];
+      this.publisher.close();
+    });
+  }
+
+  /** Each change of a catalog comes through here, and is turned into counts and events. */
+  report(catalog: Catalog, { event, visible, edited, failure }: CatalogChange): void {
+    const { publisher } = this;
+    this.change(() => {
+      if (visible) publisher.count('content');
+      if (visible && this.languages.searched().includes(catalog.lang)) publisher.count('revision');
+      if (edited) publisher.announceEdit(catalog);
+      if (event) publisher.announceLoad(event);
+
+      if (catalog.status() === 'ready' || catalog.isCompleting()) this.#onArrival(catalog);
+      if (failure) this.#retryGuard.noteFailure();
+      // A start that could not be completed has no event, and is no `loadError` either.
+      if (failure && event) this.#onFailure(failure);
+    });
+  }
+
+  #onArrival(catalog: Catalog): void {
+    const { lang, scope } = catalog;
+    if (this.#loadError?.lang === lang && this.#loadError.scope === scope) this.#loadError = null;
+    if (catalog === this.root.catalog(lang)) this.languages.add([lang]);
+  }
+
+  #onFailure(error: TranslationLoadError): void {
+    this.#loadError = error;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) console.warn(error.message);
+  }
+
+  /** Call it before `change`, inside which no caller counts as a reaction. */
+  #isReaction(): boolean {
+    const isReaction = isReacting();
+    if (isReaction) this.#retryGuard.noteReaction();
+    return isReaction;
+  }
+
+  #loadAll(langs: readonly string[], isReaction: boolean): void {
+    this.publisher.count('commands');
+    // A loader or an HTTP interceptor may ask the service which language is wanted.
+    this.#publish();
+    for (const catalog of this.catalogs(langs)) {
+      if (!isReaction || this.#retryGuard.allowsReaction(catalog.error())) catalog.load();
+    }
+  }
+
+  #decideLanguages(): void {
+    if (this.isClosed()) return;
+    const { languages, publisher, root } = this;
+    const before = languages.inForce();
+    const readiness = (lang: string, extent: Extent): Readiness =>
+      this.#readinessOfChoice(lang, extent);
+    // When the first language fails, the next one is loaded, and that may fail at once too.
+    while (languages.decide(readiness) === 'wantsAnother') {
+      for (const catalog of this.catalogs(languages.needed())) catalog.need();
+    }
+    const { lang, fallback } = languages.inForce();
+    if (fallback && fallback !== before.fallback)
+      publisher.announceFallback(root.catalog(fallback));
+    if (lang && lang !== before.lang) publisher.announceLanguage(root.catalog(lang), before.lang);
+  }
+
+  #readinessOfChoice(lang: string, extent: Extent): Readiness {
+    const readiness = this.readiness(lang, extent);
+    // A reset does not undo a switch, but neither does it make a first language of one that failed.
+    const wasReset = this.root.catalog(lang).status() === 'forgotten';
+    return readiness === 'failed' && wasReset && this.languages.inForce().lang
+      ? 'ready'
+      : readiness;
+  }
+
+  #searchedLangs(): string {
+    return [this.languages.current(), ...this.languages.searched()].join();
+  }
+
+  #allCatalogs(): Catalog[] {
+    return this.#sources.flatMap((source) => source.catalogs());
+  }
+
+  #publish(): void {
+    const catalogs = this.#allCatalogs();
+    this.publisher.publish({
+      lang: this.languages.current() ?? null,
+      langs: this.languages.listed(),
+      fallbacks: this.languages.fallbacks(),
+      isLoading: catalogs.some((each) => each.isLoading() && each.status() !== 'prefetching'),
+      isCompleting: catalogs.some((each) => each.isCompleting()),
+      loadError: this.#loadError,
+    });
+  }
 }

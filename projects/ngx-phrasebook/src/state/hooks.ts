@@ -9,16 +9,31 @@ export interface TranslationRequest {
   readonly id?: string;
 }
 
+export type RunLoader = (context?: TranslateLoaderContext) => Observable<object>;
+
 /** Wraps a load, its retries included. `next` runs the loader, and can add to its context. */
 export type TranslationLoadInterceptor = (
   request: TranslationRequest,
   next: (context?: TranslateLoaderContext) => Observable<object>,
 ) => Observable<object>;
 
-/** Where features take part in a root's work. The code behind each is bundled only with them. */
+/** All the interceptors of an injector, as one. `engine` is the one that makes the request. */
+export type LoadHook = (
+  request: TranslationRequest,
+  next: RunLoader,
+  engine: object,
+) => Observable<object>;
+
+/** Runs a timer that does not keep the app from being stable. Gives the function that stops it. */
+export type Timer = (ms: number, run: () => void) => () => void;
+
+/** The languages to try when the first one fails, given the usual ones. */
+export type RescueStrategy = (failed: string, usual: readonly string[]) => readonly string[];
+
+/** What an engine needs from the app around it. */
 export interface RootHooks {
-  /** The languages to try when the first one fails, given the usual ones. */
-  readonly rescue?: ((failed: string, usual: readonly string[]) => readonly string[]) | null;
-  /** Runs a timer that does not keep the app from being stable. Gives the function that stops it. */
-  readonly later: (ms: number, run: () => void) => () => void;
+  readonly rescue?: RescueStrategy | null;
+  readonly later: Timer;
+  /** Runs a function once Angular has run the effects and checked the views that are due. */
+  readonly afterChangeDetection: (run: () => void) => void;
 }

@@ -1,11 +1,9 @@
 import { assertNotInReactiveContext } from '@angular/core';
 
-/**
- * Whether an effect, a `computed` or a template is running. A failure may be what made it run, so
- * work that has failed is not repeated for it: that would never end.
- */
+/** Whether the caller is a reaction: an effect, a `computed` or a template that is running. */
 export function isReacting(): boolean {
   try {
+    // Angular's public API has no other way to ask.
     assertNotInReactiveContext(isReacting);
     return false;
   } catch {

@@ -6,37 +6,18 @@ import type { Snapshot } from './publisher';
 import { remember } from './remember';
 import type { Source } from './source';
 
-/**
- * What a key holds in one language. The common case, a firm text, is the bare string, which spares
- * each read a trip to memory.
- */
-export type Hit =
-  | string
-  | {
-      /** Ready to be shown. */
-      readonly value: TranslationValue;
-      /** All that `value` was made from. While this is the same, so is what readers get. */
-      readonly recipe: unknown;
-      /** In the current language and from the service's own loaders, so no child can shadow it. */
-      readonly isFirm: boolean;
-    };
-
-export function valueOf(hit: Hit): TranslationValue {
-  return typeof hit === 'string' ? hit : hit.value;
+/** What a key holds, and where that came from. */
+export interface Hit {
+  /** Ready to be shown. */
+  readonly value: TranslationValue;
+  /** All that `value` was made from. While this is equal, so is the text that readers get. */
+  readonly origin: unknown;
+  /**
+   * It is in the current language and from the service's own loaders. Then no scope or fallback
+   * can come before it, so only a switch or a change of those catalogs changes it.
+   */
+  readonly isOwn: boolean;
 }
-
-export function isFirm(hit: Hit | undefined): boolean {
-  return typeof hit === 'string' || !!hit?.isFirm;
-}
-
-type Cache = Map<string, Hit>;
-
-type Prepare = (
-  raw: TranslationValue,
-  key: string,
-  from: string,
-  lang?: string,
-) => TranslationValue;
 
 /** The sources that one service looks in. */
 export interface SearchPath {
@@ -48,90 +29,157 @@ export interface SearchPath {
   shared(all: readonly Source[]): readonly Source[];
 }
 
-/** Finds what a key holds, untracked. Only hits are cached, so the catalogs bound the cache. */
-export interface Lookup {
-  /** The warm path is one comparison and one map read. */
-  find(key: string, lang?: string): Hit | undefined;
-  /**
-   * Whether a load in flight may change the key's text. Unless `strict`, a text that is already
-   * there in the same language is good enough.
-   */
-  awaits(key: string, lang?: string, strict?: boolean): boolean;
+/** Makes a catalog's value ready to be shown. `undefined` makes the key fall back. */
+export type Prepare = (
+  raw: TranslationValue,
+  key: string,
+  from: string,
+  requestedLang?: string,
+) => TranslationValue;
+
+/** A catalog that a search has looked in, and the key without that source's prefix. */
+interface Visit {
+  readonly source: Source;
+  readonly catalog: Catalog;
+  readonly name: string;
+  readonly hasKey: boolean;
 }
 
-export function createLookup(engine: Engine, path: SearchPath, prepare?: Prepare | null): Lookup {
-  const { now } = engine.publisher;
-  const caches = new Map<string, Cache>();
-  let current: Cache;
-  let sources: readonly Source[];
-  let seen: Snapshot | undefined;
+type Cache = Map<string, Hit>;
 
-  const cacheOf = (name: string): Cache => remember(caches, name, () => new Map());
+/** Finds what a key holds, untracked. Only hits are cached, so the catalogs bound the cache. */
+export class Lookup {
+  readonly #engine: Engine;
+  readonly #path: SearchPath;
+  readonly #prepare?: Prepare | null;
+  /** For reads in the current language, by that language: a switch back finds its cache again. */
+  readonly #currentCaches = new Map<string | null, Cache>();
+  /** For reads that name a language. These hits are never `isOwn`, so they are kept apart. */
+  readonly #namedCaches = new Map<string, Cache>();
+  #current: Cache = new Map();
+  #sources: readonly Source[] = [];
+  #seen?: Snapshot;
 
-  const refresh = (): Snapshot => {
-    const snapshot = now();
-    if (snapshot === seen) return snapshot;
-    const { content, langs, fallbacks, lang } = snapshot;
-    if (content !== seen?.content || langs !== seen.langs || fallbacks !== seen.fallbacks) {
-      caches.clear();
-      sources = [...path.own, ...path.shared(engine.sources())];
+  constructor(engine: Engine, path: SearchPath, prepare?: Prepare | null) {
+    this.#engine = engine;
+    this.#path = path;
+    this.#prepare = prepare;
+  }
+
+  find(key: string, lang?: string): Hit | undefined {
+    this.#refresh();
+    const cache = lang ? this.#namedCache(lang) : this.#current;
+    return cache.get(key) ?? this.#search(cache, key, lang);
+  }
+
+  /** Whether a view should show nothing yet, as a catalog that may have the key is on its way. */
+  holdsBack(key: string, lang?: string): boolean {
+    if (!this.#isAnythingComing()) return false;
+    for (const from of this.#engine.languages.chainToRead(lang)) {
+      const visits = this.#visit(key, from);
+      const last = visits.at(-1);
+      // A text in this language is good enough, unless it is a group that has only some entries.
+      if (last?.hasKey) return last.catalog.lacks(last.name) && last.catalog.holdsBack(last.name);
+      if (visits.some(({ catalog, name }) => catalog.holdsBack(name))) return true;
     }
-    // Apart from reads that name the language, whose readers do not follow a switch.
-    current = cacheOf(` ${lang}`);
-    return (seen = snapshot);
-  };
+    return false;
+  }
 
-  /** Shows `visit` what each catalog of a language has, until it is content. */
-  const search = (
-    key: string,
-    lang: string,
-    visit: (raw: TranslationValue, catalog: Catalog, source: Source) => boolean,
-  ): boolean =>
-    sources.some((source) => {
-      const { prefix = '' } = source.options();
-      if (!key.startsWith(prefix)) return false;
-      const catalog = source.need(lang);
-      const raw = catalog.find(key.slice(prefix.length));
-      return visit(raw === '' && engine.config.emptyIsMissing ? undefined : raw, catalog, source);
-    });
+  /** Whether a caller who gets only one answer, as from `get`, must wait for the right one. */
+  mayChange(key: string, lang?: string): boolean {
+    if (!this.#isAnythingComing()) return false;
+    const { languages } = this.#engine;
+    for (const from of languages.comingChain(lang)) {
+      const visits = this.#visit(key, from);
+      if (visits.some(({ catalog }) => catalog.isLoading())) return true;
+      const holder = visits.find(({ hasKey }) => hasKey);
+      if (this.#awaitWhole(holder ? [holder] : visits)) return true;
+      // A fallback that has loaded is not in force while it waits for a child.
+      if (holder) return !languages.chainToRead(lang).includes(from);
+    }
+    return false;
+  }
 
-  const findCold = (cache: Cache, key: string, lang?: string): Hit | undefined => {
-    const { lang: inUse, formats } = now();
-    const requested = lang || (inUse ?? undefined);
-    engine.chain(lang).some((from) =>
-      search(key, from, (raw, _, source) => {
-        const value =
-          raw !== undefined && prepare ? untracked(() => prepare(raw, key, from, requested)) : raw;
-        if (value === undefined) return false;
-        const isFirm = !lang && from === inUse && path.own.includes(source);
-        const isText = typeof value === 'string';
-        const recipe = isText ? value : [requested, from, formats, raw];
-        cache.set(key, isFirm && isText ? value : { value, recipe, isFirm });
-        return true;
-      }),
+  /** A guard may be waiting for the key, and then no page would show and set off the request. */
+  #awaitWhole(visits: readonly Visit[]): boolean {
+    const short = visits.filter(
+      ({ catalog, name }) => catalog.isCompleting() && catalog.lacks(name),
     );
-    return cache.get(key);
-  };
+    for (const { source, catalog } of short) source.needWhole(catalog.lang);
+    return short.length > 0;
+  }
 
-  return {
-    find(key, lang) {
-      refresh();
-      const cache = lang ? cacheOf(lang) : current;
-      return cache.get(key) ?? findCold(cache, key, lang);
-    },
-    awaits(key, lang, strict) {
-      if (!refresh().isLoading) return false;
-      for (const from of engine.chain(lang, strict)) {
-        let loading = false;
-        const found = search(key, from, (raw, catalog) => {
-          loading ||= strict ? catalog.isLoading() : catalog.isAwaited();
-          return raw !== undefined;
-        });
-        // A fallback that has loaded may still be waiting for a child.
-        if (found) return !!strict && (loading || !engine.chain(lang).includes(from));
-        if (loading) return true;
+  #isAnythingComing(): boolean {
+    const { isLoading, isCompleting } = this.#refresh();
+    return isLoading || isCompleting;
+  }
+
+  #namedCache(lang: string): Cache {
+    return remember(this.#namedCaches, lang, (): Cache => new Map());
+  }
+
+  #refresh(): Snapshot {
+    const now = this.#engine.publisher.now();
+    if (now !== this.#seen) this.#catchUp(now, this.#seen);
+    return now;
+  }
+
+  #catchUp(now: Snapshot, seen: Snapshot | undefined): void {
+    const { content, langs, fallbacks } = now;
+    if (content !== seen?.content || langs !== seen.langs || fallbacks !== seen.fallbacks) {
+      this.#currentCaches.clear();
+      this.#namedCaches.clear();
+      this.#sources = [...this.#path.own, ...this.#path.shared(this.#engine.sources())];
+    }
+    this.#current = remember(this.#currentCaches, now.lang, (): Cache => new Map());
+    this.#seen = now;
+  }
+
+  /** The first render comes here once for each key, so it allocates nothing but the hit. */
+  #search(cache: Cache, key: string, lang?: string): Hit | undefined {
+    const { lang: current, formats } = this.#engine.publisher.now();
+    const requested = lang || (current ?? undefined);
+    for (const from of this.#engine.languages.chainToRead(lang)) {
+      for (const source of this.#sources) {
+        if (!key.startsWith(source.prefix)) continue;
+        const catalog = source.need(from);
+        const name = key.slice(source.prefix.length);
+        const raw = this.#rawValue(catalog, name);
+        const value = this.#prepare
+          ? this.#prepared(this.#prepare, raw, key, from, requested)
+          : raw;
+        if (value === undefined) continue;
+
+        const isOwn = !lang && from === current && this.#path.own.includes(source);
+        const origin = typeof value === 'string' ? value : [requested, from, formats, raw];
+        const hit = { value, origin, isOwn: isOwn && !catalog.lacks(name) };
+        cache.set(key, hit);
+        return hit;
       }
-      return false;
-    },
-  };
+    }
+    return undefined;
+  }
+
+  #prepared(prepare: Prepare, ...args: Parameters<Prepare>): TranslationValue {
+    return args[0] === undefined ? undefined : untracked(() => prepare(...args));
+  }
+
+  #rawValue(catalog: Catalog, name: string): TranslationValue {
+    const raw = catalog.find(name);
+    return raw === '' && this.#engine.config.emptyIsMissing ? undefined : raw;
+  }
+
+  /** The catalogs of one language that are searched for a key, up to the first that has it. */
+  #visit(key: string, lang: string): Visit[] {
+    const visits: Visit[] = [];
+    for (const source of this.#sources) {
+      if (!key.startsWith(source.prefix)) continue;
+      const catalog = source.need(lang);
+      const name = key.slice(source.prefix.length);
+      const hasKey = this.#rawValue(catalog, name) !== undefined;
+      visits.push({ source, catalog, name, hasKey });
+      if (hasKey) break;
+    }
+    return visits;
+  }
 }

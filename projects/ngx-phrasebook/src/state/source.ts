@@ -1,21 +1,28 @@
 import { type Observable, map } from 'rxjs';
 import type { TranslationObject } from '../catalog/types';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
-import type { TranslateLoader, TranslateLoaderContext } from '../plugins/translate-loader';
-import { type Catalog, type CatalogHost, createCatalog } from './catalog';
+import type { TranslateLoader } from '../plugins/translate-loader';
+import { Catalog, type CatalogChange } from './catalog';
 import type { LanguageConfig } from './config';
-import type { TranslationLoadInterceptor } from './hooks';
+import type { LoadHook, RunLoader, Timer } from './hooks';
 import { load } from './load';
-import { remember } from './remember';
 
 /** What makes the requests of a source. */
 export interface Supplier {
   readonly loader: TranslateLoader;
-  readonly intercept?: TranslationLoadInterceptor | null;
+  readonly intercept?: LoadHook | null;
+}
+
+/** In an optimized app: loads the languages that were built, in place of the root's loader. */
+export interface BuiltLoader extends TranslateLoader {
+  has(lang: string): boolean;
+  /** Whether the language's start will be brought to its catalog before the whole is asked for. */
+  offersStart(lang: string): boolean;
 }
 
 export interface SourceOptions extends Supplier {
   readonly compiler: TranslateCompiler;
+  readonly built?: BuiltLoader | null;
   readonly id?: string;
   readonly scope?: string;
   /** What its keys begin with, dot included. */
@@ -24,59 +31,107 @@ export interface SourceOptions extends Supplier {
   readonly shared?: boolean;
 }
 
-export interface SourceHost extends CatalogHost {
+/** What a source needs of the engine. */
+export interface SourceHost {
   readonly config: LanguageConfig;
-  /** Runs the loads that a read needs, as one change. */
-  readonly open: (loads: () => void) => void;
+  readonly later: Timer;
+  isClosed(): boolean;
+  change(run: () => void): void;
+  report(catalog: Catalog, change: CatalogChange): void;
 }
 
 /** The catalogs that one loader supplies, by language. */
-export interface Source {
-  options(): SourceOptions;
-  /** Later requests go to this supplier. */
-  supply(supplier: Supplier): void;
-  catalogs(): Catalog[];
-  catalog(lang: string): Catalog;
+export class Source {
+  readonly id?: string;
+  readonly scope?: string;
+  readonly prefix: string;
+  readonly isShared: boolean;
+  readonly #host: SourceHost;
+  readonly #compiler: TranslateCompiler;
+  readonly #catalogs = new Map<string, Catalog>();
+  #supplier: Supplier;
+  #built?: BuiltLoader | null;
+
+  constructor(host: SourceHost, options: SourceOptions) {
+    this.id = options.id;
+    this.scope = options.scope;
+    this.prefix = options.prefix ?? '';
+    this.isShared = !!options.shared;
+    this.#host = host;
+    this.#compiler = options.compiler;
+    this.#supplier = { loader: options.loader, intercept: options.intercept };
+    this.#built = options.built;
+  }
+
+  supplier(): Supplier {
+    return this.#supplier;
+  }
+
+  /** Later requests go to this supplier, those for the languages that were built too. */
+  setSupplier(supplier: Supplier): void {
+    this.#supplier = supplier;
+    this.#built = undefined;
+  }
+
   /** Whether a switch loads its catalogs. */
-  isLive(): boolean;
-  /** The one door through which a read changes anything: it loads what nobody has asked for yet. */
-  need(lang: string): Catalog;
-}
+  isLive(): boolean {
+    return true;
+  }
 
-export function createSource(host: SourceHost, options: SourceOptions): Source {
-  const { scope, id, compiler } = options;
-  const catalogs = new Map<string, Catalog>();
+  catalogs(): Catalog[] {
+    return [...this.#catalogs.values()];
+  }
 
-  const request = (lang: string): Observable<TranslationObject> => {
-    const next = (more?: TranslateLoaderContext): Observable<object> =>
-      load(() => {
-        if (!lang) throw new TypeError('The language is empty or undefined.');
-        return scope || more
-          ? options.loader.getTranslation(lang, { scope, ...more })
-          : options.loader.getTranslation(lang);
-      }, host.config);
+  catalog(lang: string): Catalog {
+    return this.#catalogs.get(lang) ?? this.#addCatalog(lang);
+  }
+
+  compile(texts: TranslationObject, lang: string): TranslationObject {
+    return this.#compiler.compileTranslations(texts, lang) as TranslationObject;
+  }
+
+  /** The door through which a read changes anything: it loads what nobody has asked for yet. */
+  need(lang: string): Catalog {
+    const catalog = this.catalog(lang);
+    const status = catalog.status();
+    const isUnasked = status === 'idle' || status === 'prefetching';
+    if (isUnasked && !this.#host.isClosed()) this.#host.change(() => catalog.need());
+    return catalog;
+  }
+
+  /** The same for a caller who cannot do with a start. It does not repeat a request that failed. */
+  needWhole(lang: string): void {
+    const catalog = this.catalog(lang);
+    if (catalog.canComplete() && !catalog.error()) this.#host.change(() => catalog.complete());
+  }
+
+  #addCatalog(lang: string): Catalog {
+    const catalog = new Catalog(lang, this.scope, {
+      later: this.#host.later,
+      request: () => this.#request(lang),
+      offersStart: () => !!this.#built?.offersStart(lang),
+      report: (changed, change) => this.#host.report(changed, change),
+    });
+    this.#catalogs.set(lang, catalog);
+    return catalog;
+  }
+
+  /** A request passes through the interceptors to the loader, and its answer through the compiler. */
+  #request(lang: string): Observable<TranslationObject> {
+    const { scope, id } = this;
+    const runLoader: RunLoader = (context) =>
+      load(() => this.#askLoader(lang, context), this.#host.config);
+    const intercepted = (): Observable<object> =>
+      this.#supplier.intercept?.({ lang, scope, id }, runLoader, this.#host) ?? runLoader();
     // An interceptor may go wrong in all the ways that a loader may.
-    return load(() => options.intercept?.({ lang, scope, id }, next) ?? next()).pipe(
-      map((texts) => compiler.compileTranslations(texts, lang) as TranslationObject),
-    );
-  };
+    return load(intercepted).pipe(map((texts) => this.compile(texts, lang)));
+  }
 
-  const catalog = (lang: string): Catalog =>
-    remember(catalogs, lang, () => createCatalog(lang, scope, () => request(lang), host));
-
-  return {
-    options: () => options,
-    supply(supplier) {
-      options = { ...options, ...supplier };
-    },
-    catalogs: () => [...catalogs.values()],
-    catalog,
-    isLive: () => true,
-    need(lang) {
-      const needed = catalog(lang);
-      const status = needed.status();
-      if (status === 'idle' || status === 'prefetching') host.open(needed.need);
-      return needed;
-    },
-  };
+  #askLoader(lang: string, context: Parameters<RunLoader>[0]): Observable<object> {
+    if (!lang) throw new TypeError('The language is empty or undefined.');
+    const loader = this.#built?.has(lang) ? this.#built : this.#supplier.loader;
+    // Apps' tests expect a spy on a classic loader to be called with the language alone.
+    if (!this.scope && !context) return loader.getTranslation(lang);
+    return loader.getTranslation(lang, { scope: this.scope, ...context });
+  }
 }

@@ -79,9 +79,9 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
     if (!this.#translator || !(template ?? component)) return this.#show();
 
     const translator = this.#translator;
-    translator.start.now();
+    translator.firstLoads.begin();
     const langs = (): readonly string[] =>
-      translator.engine.chain(this.translateBlockLang() || translator.options.pin?.());
+      translator.engine.languages.chainToRead(translator.langOfRead(this.translateBlockLang()));
     // Hydration must claim the server's nodes now, or they are dropped with their events and state.
     if (this.#anchor.nodeValue === SERVED) return this.#show();
     this.#waiting.add(
@@ -105,7 +105,7 @@ export class TranslateBlockDirective<Prefix extends string | undefined = undefin
     const t = (key: string, params?: Params, lang?: string): string => {
       const prefix = this.translateBlockPrefix();
       const full = prefix && key ? `${prefix}.${key}` : key;
-      return this.#view.text(full, params, lang ?? this.translateBlockLang());
+      return this.#view.read(full, params, lang ?? this.translateBlockLang()).text;
     };
     const late = this.#container.length > 0;
     this.#container.clear();

@@ -16,7 +16,7 @@ import type { TranslationKey } from '../catalog/keys';
 import type { Params } from '../service/read-keys';
 import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
-import { type Stamp, stale } from '../state/tracker';
+import { type StillHolds, outdated } from '../state/tracker';
 import { ContainerHost } from './container-host';
 import { TextFollowers } from './text-followers';
 import { ElementHost, type TextHost } from './text-host';
@@ -30,9 +30,8 @@ const COMMENT_NODE = 8;
  */
 type Status = 'template' | 'maybeNative' | 'new' | 'following';
 
-function joinStamps(stamps: readonly Stamp[]): Stamp {
-  const seen = stamps.map((stamp) => stamp());
-  return () => stamps.every((stamp, index) => stamp() === seen[index]) || NaN;
+function allOf(checks: readonly StillHolds[]): StillHolds {
+  return () => checks.every((stillHolds) => stillHolds());
 }
 
 function injectHost(renderer: Renderer2): TextHost {
@@ -76,8 +75,7 @@ export class TranslateDirective implements AfterViewChecked {
   #status = injectStatus(this.#host);
   #key: unknown;
   #params: unknown;
-  #stamp = stale;
-  #seen: unknown;
+  #stillHolds = outdated;
 
   constructor() {
     // Not in `ngOnDestroy`, which a subclass's own hook would replace.
@@ -108,10 +106,10 @@ export class TranslateDirective implements AfterViewChecked {
     const params = this.translateParams();
     const rewritten = this.#slots.scan();
     const isSame = !rewritten && key === this.#key && params === this.#params;
-    if (isSame && this.#stamp() === this.#seen) return;
+    if (isSame && this.#stillHolds()) return;
     this.#key = key;
     this.#params = params;
-    this.#stamp = stale;
+    this.#stillHolds = outdated;
 
     if (key) this.#renderKey(key, params);
     else this.#renderContent(params);
@@ -119,9 +117,8 @@ export class TranslateDirective implements AfterViewChecked {
   }
 
   #renderKey(key: string, params: Params): void {
-    const text = this.#view.text(key, params);
-    this.#stamp = this.#view.stamp();
-    this.#seen = this.#stamp();
+    const { text, stillHolds } = this.#view.read(key, params);
+    this.#stillHolds = stillHolds;
     const target = this.#slots.target();
     for (const slot of this.#slots.slots) {
       if (slot === target) this.#show(slot, this.#padded(slot, text));
@@ -130,14 +127,15 @@ export class TranslateDirective implements AfterViewChecked {
   }
 
   #renderContent(params: Params): void {
-    const stamps: Stamp[] = [];
+    const checks: StillHolds[] = [];
     for (const slot of this.#slots.slots) {
       const key = slot.source.trim();
-      this.#show(slot, key ? this.#padded(slot, this.#view.text(key, params)) : slot.source);
-      if (key) stamps.push(this.#view.stamp());
+      const read = key ? this.#view.read(key, params) : undefined;
+      this.#show(slot, read ? this.#padded(slot, read.text) : slot.source);
+      if (read) checks.push(read.stillHolds);
     }
-    this.#stamp = stamps.length === 1 ? stamps[0] : joinStamps(stamps);
-    this.#seen = this.#stamp();
+    // Nearly every element has one text, and then needs no closure of its own.
+    this.#stillHolds = checks.length === 1 ? checks[0] : allOf(checks);
   }
 
   /** Keeps the white space that sets the text apart from its neighbours. */
@@ -146,6 +144,8 @@ export class TranslateDirective implements AfterViewChecked {
   }
 
   #show(slot: TextSlot, text: string): void {
-    if (text !== slot.shown) this.#renderer.setValue(slot.node, (slot.shown = text));
+    if (text === slot.shown) return;
+    slot.shown = text;
+    this.#renderer.setValue(slot.node, text);
   }
 }

@@ -3,7 +3,7 @@ import type { TranslationArgs, TranslationKey } from '../catalog/keys';
 import type { Params } from '../service/read-keys';
 import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
-import { stale } from '../state/tracker';
+import { outdated } from '../state/tracker';
 
 /**
  * Translates a key, and does no work until the key, the params object or the language changes.
@@ -20,8 +20,7 @@ export class TranslatePipe implements PipeTransform {
   #key: unknown;
   #params: unknown;
   #lang: unknown;
-  #stamp = stale;
-  #seen: unknown;
+  #stillHolds = outdated;
   #text: string | null | undefined;
 
   transform<K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>): string;
@@ -44,11 +43,11 @@ export class TranslatePipe implements PipeTransform {
       key !== this.#key ||
       params !== this.#params ||
       lang !== this.#lang ||
-      this.#stamp() !== this.#seen
+      !this.#stillHolds()
     ) {
-      this.#text = this.#view.text(key, params, lang, this.#text);
-      this.#stamp = this.#view.stamp();
-      this.#seen = this.#stamp();
+      const { text, stillHolds } = this.#view.read(key, params, lang, this.#text);
+      this.#text = text;
+      this.#stillHolds = stillHolds;
       this.#key = key;
       this.#params = params;
       this.#lang = lang;

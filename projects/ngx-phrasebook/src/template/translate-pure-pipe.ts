@@ -44,7 +44,7 @@ export class TranslatePurePipe implements PipeTransform {
     lang?: string,
   ): string | null | undefined {
     if (key == null) return key;
-    this.#text = this.#view.text(key, params, lang, this.#text);
+    this.#text = this.#view.read(key, params, lang, this.#text).text;
     return this.#text;
   }
 }
