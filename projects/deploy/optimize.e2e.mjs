@@ -90,7 +90,9 @@ for (const [kind, ssr] of [
           await page.evaluate(
             (ids) =>
               Promise.all(
-                ids.map((id) => new Promise((done) => globalThis.shop.i18n.load(id).subscribe(done))),
+                ids.map(
+                  (id) => new Promise((done) => globalThis.shop.i18n.load(id).subscribe(done)),
+                ),
               ),
             [lang, 'en'],
           );
@@ -251,7 +253,10 @@ for (const [kind, ssr] of [
       tab.requests.length = 0;
       await tab.go('page0/page1/page2');
       await tab.read();
-      assert.deepEqual(tab.requests.filter((path) => path.endsWith('.json')), []);
+      assert.deepEqual(
+        tab.requests.filter((path) => path.endsWith('.json')),
+        [],
+      );
       const catalog = await tab.page.evaluate(() => globalThis.shop.i18n.translations.de);
       const file = JSON.parse(app.read(`${app.dir}/de.json`).replace('[de] second', '[de] first'));
       assert.deepEqual(catalog, file);
@@ -326,7 +331,7 @@ for (const [kind, ssr] of [
         assert.equal(await caching('phrasebook/de.json'), 'no-cache');
       });
     } else {
-      it('shows a page offline from the service worker's cache', async (t) => {
+      it("shows a page offline from the service worker's cache", async (t) => {
         const { hashTable } = JSON.parse(app.read('dist/shop/browser/ngsw.json'));
         const ours = Object.keys(hashTable).filter((path) => path.startsWith('/phrasebook/'));
         assert.deepEqual(

@@ -17,7 +17,6 @@ import {
 import type { ɵBuiltCatalogs as BuiltCatalogs, ɵPageTexts as PageTexts } from 'ngx-phrasebook';
 import { firstValueFrom, isObservable } from 'rxjs';
 import { injectFirstRoutes, requestCode } from './first-page';
-import { isLazy } from './lazy-routes-at';
 import { type RouteParts, RoutePartsIndex } from './route-parts-index';
 
 const LOADERS = ['loadComponent', 'loadChildren'] as const;
@@ -50,6 +49,8 @@ class RouteFollower {
   readonly #onServer = isPlatformServer(inject(PLATFORM_ID));
   readonly #page: PageTexts;
   readonly #index: RoutePartsIndex;
+  /** The routes whose code the router has asked for. */
+  readonly #requested = new WeakSet<Route>();
   /** The router's own navigation is still there while preloading begins. */
   #isNavigating = false;
 
@@ -74,17 +75,24 @@ class RouteFollower {
     } else if (event instanceof RouteConfigLoadStart) {
       this.#onLoad(event.route);
     } else if (event instanceof RoutesRecognized) {
-      this.#page.approach(this.#index.partsBelow(event.state.root));
-      if (this.#page.isShort()) this.#guard(event.state.root);
+      this.#onRecognized(event.state.root);
     } else if (ENDS.some((end) => event instanceof end)) {
       this.#isNavigating = false;
-      this.#page.arrive(this.#index.partsBelow(this.#router.routerState.snapshot.root));
+      this.#page.arrive(this.#index.partsBelow(this.#router.routerState.snapshot.root, () => true));
     }
+  }
+
+  #onRecognized(root: ActivatedRouteSnapshot): void {
+    // A component that has yet to load gets its part with its code, after the route's guards.
+    const hasCode = (route: Route): boolean => this.#onServer || this.#requested.has(route);
+    this.#page.approach(this.#index.partsBelow(root, hasCode));
+    if (this.#page.isShort()) this.#guard(root);
   }
 
   #onLoad(route: Route): void {
     // A server has every text, and only names the parts of the page that it has recognised.
     if (this.#onServer) return;
+    this.#requested.add(route);
     const parts = this.#index.partsOfLoading(route);
     if (!parts.length) return;
     if (this.#isNavigating) this.#page.approach(parts);
@@ -98,7 +106,7 @@ class RouteFollower {
 
   /** After a switch, a route whose code is there may lack its texts, and no loader can hold it. */
   #guard({ routeConfig: route, children }: ActivatedRouteSnapshot): void {
-    if (route && isLazy(route) && !route.canActivate?.includes(this.#waitForTexts)) {
+    if (route && this.#requested.has(route) && !route.canActivate?.includes(this.#waitForTexts)) {
       route.canActivate = [this.#waitForTexts, ...(route.canActivate ?? [])];
     }
     for (const child of children) this.#guard(child);

@@ -25,13 +25,17 @@ export class RoutePartsIndex {
     return entries.flatMap(({ parts }) => parts);
   }
 
-  /** The parts of a route and of those that are active below it. */
-  partsBelow(snapshot: ActivatedRouteSnapshot, above: readonly RouteParts[] = []): number[] {
+  /** The parts of a route and of those that are active below it, as far as they `count`. */
+  partsBelow(
+    snapshot: ActivatedRouteSnapshot,
+    count: (route: Route) => boolean,
+    above: readonly RouteParts[] = [],
+  ): number[] {
     const route = snapshot.routeConfig;
-    const own = route && isLazy(route) ? this.#entriesOf(route, above) : [];
+    const own = route && isLazy(route) && count(route) ? this.#entriesOf(route, above) : [];
     return [
       ...own.flatMap(({ parts }) => parts),
-      ...snapshot.children.flatMap((child) => this.partsBelow(child, [...above, ...own])),
+      ...snapshot.children.flatMap((child) => this.partsBelow(child, count, [...above, ...own])),
     ];
   }
 

@@ -50,6 +50,7 @@ export function findNeeds(
   groups: ReadonlySet<string>,
   referred: Iterable<string>,
   { usage, evidence, pages, keep = [] }: Sources,
+  isInSource: (key: string) => boolean,
 ): Needs {
   const needs: Needs = { keys: new Map(), groups: new Set() };
   const index = new KeyIndex([...keys, ...groups]);
@@ -132,7 +133,7 @@ export function findNeeds(
       if (isLoose || /[._:/-]/.test(piece))
         addKey(key, find(parts, piece), key.startsWith(piece) && /[._:/-]/.test(piece));
     }
-    if (!named.has(key)) addKey(key, UNNAMED, false);
+    if (!named.has(key) && isInSource(key)) addKey(key, UNNAMED, false);
   }
   return needs;
 }

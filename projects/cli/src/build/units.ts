@@ -67,17 +67,6 @@ function findReferences(
   return references;
 }
 
-/**
- * Translations keep keys that the source language has dropped. When no code names them either, they
- * would only make that language's shell larger, so they come with the whole language alone.
- */
-function dropLeftovers(units: Map<string, Unit>, source: Tree | undefined): void {
-  if (!source) return;
-  for (const [key, { need }] of units) {
-    if (need.hold?.reason === 'unnamed' && findValue(source, key) === undefined) units.delete(key);
-  }
-}
-
 export function findUnits(
   trees: ReadonlyMap<string, Tree>,
   catalogs: Catalogs,
@@ -100,11 +89,16 @@ export function findUnits(
     });
   const references = findReferences(catalogs, sources, sizes);
   const keys = new Set([...sizes.keys(), ...references.flat()]);
+  // Translations keep keys that the source language has dropped. When no code names them either,
+  // they would only make that language's shell larger, so they come with the whole language alone.
+  const source = trees.get(catalogs.sourceLang);
+  const isInSource = (key: string): boolean => !source || findValue(source, key) !== undefined;
   const needs = findNeeds(
     keys,
     groups,
     references.map(([, name]) => name),
     sources,
+    isInSource,
   );
   const wholes = new Set([...lists, ...needs.groups]);
 
@@ -119,10 +113,10 @@ export function findUnits(
   }
   followReferences(of, references);
   // Texts that only name each other.
-  const orphans = [...of.values()].filter(({ need }) => !need.pages);
-  for (const unit of orphans) unit.need = UNNAMED;
+  const orphans = [...of].filter(([key, { need }]) => !need.pages && isInSource(key));
+  for (const [, unit] of orphans) unit.need = UNNAMED;
   if (orphans.length) followReferences(of, references);
-  dropLeftovers(of, trees.get(catalogs.sourceLang));
+  for (const [key, { need }] of of) if (!need.pages) of.delete(key);
   const outer = [...needs.groups].filter(
     (key) => !lists.has(key) && outermost(key, wholes) === key,
   );

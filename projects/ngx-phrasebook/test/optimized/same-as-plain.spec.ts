@@ -122,8 +122,15 @@ class Run {
     });
   }
 
-  catalogs() {
-    return this.#shop.i18n.translations;
+  /** Lets the server recover, and every retry happen. Gives all that the app then holds. */
+  async finish() {
+    this.#outages.clear();
+    this.#parts = 'file';
+    await this.complete();
+    await pass(60_000);
+    await this.complete();
+    const { translations } = this.#shop.i18n;
+    return JSON.stringify([JSON.parse(this.observe()), LANGS.map((lang) => translations[lang])]);
   }
 
   /** Answers come between the steps, in both apps alike. */
@@ -206,12 +213,12 @@ describe('an optimized app', () => {
         await plain.take(each);
         expected.push(plain.observe());
       }
-      const catalogs = plain.catalogs();
+      expected.push(await plain.finish());
 
       const optimized = new Run();
-      const assertSame = (index: number) => {
-        if (optimized.observe() === expected[index]) return;
-        throw new Error(`After ${index} steps:\n${optimized.observe()}\n${expected[index]}`);
+      const assertSame = (index: number, actual = optimized.observe()) => {
+        if (actual === expected[index]) return;
+        throw new Error(`After ${index} steps:\n${actual}\n${expected[index]}`);
       };
       await optimized.open(true, ...site);
       assertSame(0);
@@ -222,10 +229,9 @@ describe('an optimized app', () => {
         if (isBehind || each.type === 'complete') await optimized.complete();
         assertSame(index + 1);
       }
-      await optimized.complete();
-      assertSame(steps.length);
-      expect(optimized.catalogs()).toEqual(catalogs);
+      assertSame(steps.length + 1, await optimized.finish());
     });
-    await fc.assert(property, { seed: 24, numRuns: 400, includeErrorInReport: true });
+    const options = { seed: 24, numRuns: 400, includeErrorInReport: true };
+    await expectAsync(fc.assert(property, options)).toBeResolved();
   }, 120_000);
 });

@@ -160,6 +160,14 @@ describe('an optimized app', () => {
       expect(await visit('/cart')).toBe('hi-sv gap-en|cart-sv cart-sv');
     });
 
+    it("asks for another route's code without waiting for its part", async () => {
+      const loadComponent = jasmine.createSpy().and.resolveTo(component('cart'));
+      const { server, visit } = await openStarted({ routes: [{ path: 'cart', loadComponent }] });
+      server.answer = () => 'wait';
+      expect(await visit('/cart')).toContain('home');
+      expect([loadComponent.calls.count(), server.requests.at(-1)]).toEqual([1, 'de/3.json']);
+    });
+
     it('holds a route for 10 seconds at most, and heals it later', async () => {
       const { server, visit, text, complete } = await openStarted();
       server.answer = () => 'wait';
