@@ -86,7 +86,7 @@ class RouteFollower {
     // A component that has yet to load gets its part with its code, after the route's guards.
     const hasCode = (route: Route): boolean => this.#onServer || this.#requested.has(route);
     this.#page.approach(this.#index.partsBelow(root, hasCode));
-    if (this.#page.isShort()) this.#guard(root);
+    if (this.#page.lacksPageTexts()) this.#guard(root);
   }
 
   #onLoad(route: Route): void {
@@ -102,7 +102,7 @@ class RouteFollower {
   }
 
   readonly #waitForTexts: CanActivateFn = () =>
-    !this.#page.isShort() || this.#page.whenCovered().then(() => true);
+    !this.#page.lacksPageTexts() || this.#page.whenCovered().then(() => true);
 
   /** After a switch, a route whose code is there may lack its texts, and no loader can hold it. */
   #guard({ routeConfig: route, children }: ActivatedRouteSnapshot): void {

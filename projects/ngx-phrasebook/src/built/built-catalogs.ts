@@ -39,7 +39,7 @@ export interface PageTexts {
   /** The navigation has ended. The routes that are shown now have these parts. */
   arrive(parts: readonly number[]): void;
   /** Whether a language is in use with a start that lacks some of those parts. */
-  isShort(): boolean;
+  lacksPageTexts(): boolean;
   /** Resolves once that is no longer so, or the navigation has waited for 10 seconds. */
   whenCovered(): Promise<void>;
   /** Resolves once the languages in use are whole or have failed, after 10 seconds at most. */

@@ -1,14 +1,16 @@
-import { type Observable, defer } from 'rxjs';
+import { PendingTasks, inject } from '@angular/core';
+import { type Observable, defer, finalize } from 'rxjs';
 import type { TranslationObject } from '../catalog/types';
 import type { TranslateLoaderContext } from '../plugins/translate-loader';
 import type { BuiltLoader } from '../state/source';
 import type { BuiltCatalogs, BuiltFile } from './built-catalogs';
 import { fetchFile, isGone } from './fetch-file';
 
-/** Knows where the built files are, and loads a whole language as any loader would. */
+/** Knows where the built files are, and loads a whole language as any loader would. Create it in an injection context. */
 export class BuiltFiles implements BuiltLoader {
   readonly #built: BuiltCatalogs;
   readonly #usesStarts: boolean;
+  readonly #tasks = inject(PendingTasks);
   /** On a server: for each language, the function that puts a preload hint into the page. */
   readonly #hints = new Map<string, TranslateLoaderContext['preload']>();
 
@@ -44,7 +46,10 @@ export class BuiltFiles implements BuiltLoader {
 
   getTranslation(lang: string, context?: TranslateLoaderContext): Observable<TranslationObject> {
     this.#hints.set(lang, context?.preload);
-    return defer(async () => (await this.#readWhole(lang)).texts[lang] ?? {});
+    const whole = defer(async () => (await this.#readWhole(lang)).texts[lang] ?? {});
+    if (!this.#built.server) return whole;
+    // A server's render waited for the app's `HttpClient`, and must now wait for the `import()`.
+    return defer(() => whole.pipe(finalize(this.#tasks.add())));
   }
 
   /** On a server: names the files that the browser will fetch first for a page with these parts. */

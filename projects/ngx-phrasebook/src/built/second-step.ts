@@ -14,7 +14,7 @@ export class SecondStep {
   readonly #timers = new Map<Catalog, () => void>();
   #pause = FIRST_PAUSE;
 
-  /** @param timeout The app's time limit for a load, of which the start may use up only a part. */
+  /** @param timeout The app's limit for a request. A start gets half of it, and the whole all. */
   constructor(later: Timer, timeout?: number) {
     this.#later = later;
     this.#headStart = timeout ? Math.min(HEAD_START, timeout / 2) : HEAD_START;

@@ -45,7 +45,7 @@ export class TwoSteps implements PageTexts {
     this.#setParts(parts);
   }
 
-  isShort(): boolean {
+  lacksPageTexts(): boolean {
     return this.#startsInUse().some((catalog) => {
       const progress = this.#first.request(catalog.lang);
       // When a part has failed, the whole language serves in its place, unless that fails too.
@@ -54,13 +54,15 @@ export class TwoSteps implements PageTexts {
   }
 
   whenCovered(): Promise<void> {
-    if (!this.isShort()) return Promise.resolve();
+    if (!this.lacksPageTexts()) return Promise.resolve();
     const navigation = this.#navigation ?? {};
     navigation.timeLimit ??= this.#timeLimit();
-    return this.#when(() => !this.isShort(), navigation.timeLimit);
+    return this.#when(() => !this.lacksPageTexts(), navigation.timeLimit);
   }
 
   whenWhole(): Promise<void> {
+    // A navigation may come to share this wait, and then no page would show to set it off.
+    for (const { lang } of this.#startsInUse()) this.#engine.root.needWhole(lang);
     const isDone = (): boolean => this.#startsInUse().every((catalog) => catalog.error());
     return isDone() ? Promise.resolve() : this.#when(isDone, this.#timeLimit());
   }
@@ -73,6 +75,7 @@ export class TwoSteps implements PageTexts {
     const { lang } = this.#engine.publisher.now();
     if (lang) this.#files.hint(lang, this.#parts);
     // An app sets its fallback and then its language, and the fallback's start depends on both.
+    // This must open no change of its own, whose end would come here again, for ever.
     if (this.#unfinished().length) void Promise.resolve().then(() => this.#advance());
     else this.#advance();
   }

@@ -152,6 +152,17 @@ describe('an effect that loads a language from a server that is down', () => {
     }
   });
 
+  it('comes to rest when each failure reaches it only later', async () => {
+    const { i18n, server } = start();
+    server.files['de'] = 503;
+    const failures = signal(0);
+    const later = () => setTimeout(() => setTimeout(() => failures.update((n) => n + 1)));
+    i18n.events$.subscribe(({ type }) => type === 'loadFailed' && later());
+    watch(() => (failures(), i18n.load('de')));
+    for (let turn = 0; turn < 12; turn++) await idle();
+    expect(server.count('de')).toBe(6);
+  });
+
   it('comes to rest when two catalogs fail in turn', async () => {
     const { i18n, loader } = setupManual();
     watch(() => (i18n.setFallbackLangs(['de', 'sv']), i18n.loadError()));

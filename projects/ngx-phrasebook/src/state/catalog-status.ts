@@ -16,7 +16,7 @@ export type CatalogStatus =
   /** It has been loading for longer than `PATIENCE`, so views show what there is. */
   | 'overdue'
   /** In an optimized app: it has its start, and the whole language is to follow. */
-  | 'started'
+  | 'partial'
   /** The same, but views wait no more, as the rest has failed once or outlasted `PATIENCE`. */
   | 'lagging'
   | 'ready'
@@ -33,7 +33,12 @@ export interface Start {
   coversPage(): boolean;
 }
 
-/** How much of a language a caller waits for. Without `optimize`, all three arrive together. */
+/**
+ * How much of a language a caller waits for. Without `optimize`, all three arrive together.
+ * - `start`: any first texts, even if they only fill another language's gaps.
+ * - `page`: its own texts for the routes that are shown.
+ * - `whole`: all of it.
+ */
 export type Extent = 'start' | 'page' | 'whole';
 
 /** Whether a load is in flight. To the app, it ends with the start. */
@@ -48,5 +53,5 @@ export function isLoading(status: CatalogStatus): boolean {
 
 /** Whether the start is there, and the rest of the language is expected. */
 export function isCompleting(status: CatalogStatus): boolean {
-  return status === 'started' || status === 'lagging';
+  return status === 'partial' || status === 'lagging';
 }

@@ -128,7 +128,7 @@ export class Catalog {
     if (this.#start && !this.isLoading()) {
       if (this.error()) this.complete();
       // The caller begins to wait only now, so the time limit begins anew.
-      if (this.isCompleting()) this.#wait('started');
+      if (this.isCompleting()) this.#wait('partial');
     } else if (this.#texts.isLoaded() || this.isLoading()) this.need();
     else this.reload();
   }
@@ -158,7 +158,7 @@ export class Catalog {
     const isFirst = !this.#start;
     this.#start = start;
     this.#texts.setLoaded(start.texts);
-    const begun = this.#status === 'overdue' ? 'lagging' : 'started';
+    const begun = this.#status === 'overdue' ? 'lagging' : 'partial';
     this.#changeTexts(isFirst ? begun : this.#status);
   }
 
@@ -206,7 +206,7 @@ export class Catalog {
   }
 
   #isAwaited(): boolean {
-    return (this.#status === 'loading' && !this.has('whole')) || this.#status === 'started';
+    return (this.#status === 'loading' && !this.has('whole')) || this.#status === 'partial';
   }
 
   #send(): void {

@@ -4,6 +4,7 @@ import type { Catalog, CatalogChange } from './catalog';
 import type { Extent } from './catalog-status';
 import type { Readiness } from './choice';
 import type { LanguageConfig } from './config';
+import { isFinal } from './failures';
 import type { RootHooks, Timer } from './hooks';
 import { isReacting } from './is-reacting';
 import { Languages } from './languages';
@@ -177,10 +178,9 @@ export class Engine implements SourceHost {
       if (edited) publisher.announceEdit(catalog);
       if (event) publisher.announceLoad(event);
 
-      if (catalog.status() === 'ready' || catalog.isCompleting()) this.#onArrival(catalog);
-      if (failure) this.#retryGuard.noteFailure();
-      // A start that could not be completed has no event, and is no `loadError` either.
-      if (failure && event) this.#onFailure(failure);
+      const hasTexts = catalog.status() === 'ready' || catalog.isCompleting();
+      if (visible && hasTexts) this.#onArrival(catalog);
+      if (failure) this.#onFailure(failure, !!event);
     });
   }
 
@@ -190,7 +190,11 @@ export class Engine implements SourceHost {
     if (catalog === this.root.catalog(lang)) this.languages.add([lang]);
   }
 
-  #onFailure(error: TranslationLoadError): void {
+  #onFailure(error: TranslationLoadError, endsLoad: boolean): void {
+    this.#retryGuard.noteFailure();
+    // When a start cannot be completed, the page is fine and the request is repeated. That is an
+    // error only if it costs a switch, or cannot pass.
+    if (!endsLoad && !this.languages.isComing(error.lang) && !isFinal(error)) return;
     this.#loadError = error;
     if (typeof ngDevMode === 'undefined' || ngDevMode) console.warn(error.message);
   }
@@ -207,7 +211,7 @@ export class Engine implements SourceHost {
     // A loader or an HTTP interceptor may ask the service which language is wanted.
     this.#publish();
     for (const catalog of this.catalogs(langs)) {
-      if (!isReaction || this.#retryGuard.allowsReaction(catalog.error())) catalog.load();
+      if (this.#retryGuard.admit(catalog, isReaction)) catalog.load();
     }
   }
 

@@ -60,6 +60,11 @@ export class Languages {
     return this.#language.wanted.length > 0;
   }
 
+  /** Whether a switch to this language is under way. */
+  isComing(lang: string): boolean {
+    return lang !== this.inForce().lang && this.#language.wanted.flat().includes(lang);
+  }
+
   /** The languages that the page is shown in, or is about to be. */
   shown(): string[] {
     return [this.#language.inForce ?? [], ...this.#language.wanted].flat();

@@ -69,6 +69,8 @@ export class Source {
 
   /** Later requests go to this supplier, those for the languages that were built too. */
   setSupplier(supplier: Supplier): void {
+    // A load that is waiting for its start has begun, so it ends with the old loader.
+    for (const lang of this.#catalogs.keys()) this.needWhole(lang);
     this.#supplier = supplier;
     this.#built = undefined;
   }

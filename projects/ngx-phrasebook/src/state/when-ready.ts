@@ -5,11 +5,9 @@ import type { Source } from './source';
 import type { Translator } from './translator';
 
 function isWorthWaitingFor({ languages }: Engine, catalog: Catalog): boolean {
-  if (catalog.status() === 'started') {
+  if (catalog.status() === 'partial') {
     // A switch to a fallback, whose start has only filled gaps so far, needs the page's texts.
-    const { lang } = catalog;
-    const isComing = languages.shown().includes(lang) && lang !== languages.inForce().lang;
-    return isComing && !catalog.has('page');
+    return languages.isComing(catalog.lang) && !catalog.has('page');
   }
   return catalog.isLoading() && !catalog.has('start') && catalog.status() !== 'overdue';
 }

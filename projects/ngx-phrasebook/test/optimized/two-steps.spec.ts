@@ -8,7 +8,7 @@ import {
   withLoadInterceptor,
 } from 'ngx-phrasebook';
 import { withIcu } from 'ngx-phrasebook/icu';
-import { map } from 'rxjs';
+import { NEVER, map } from 'rxjs';
 import { component, lazy, record, useClock } from '../harness';
 import { watch } from '../running-app';
 import { type Answer, Deployment, catalogOf, isPart, isWhole } from './deployment';
@@ -267,6 +267,20 @@ describe('an optimized app', () => {
       ]);
       await use('de');
       expect(await visit('/en/cart')).toBe('hi-en gap-en|cart-en cart-en');
+    });
+
+    it('reports a fallback that has only filled gaps, and whose own texts fail', async () => {
+      const { i18n, server, use, after } = await openStarted();
+      server.answer = (name) => (name.startsWith('en') ? 503 : 'wait');
+      await use('en');
+      await after(() => server.review());
+      expect([i18n.lang(), i18n.loadError()?.lang]).toEqual(['de', 'en']);
+    });
+
+    it('ends although the app sets another loader meanwhile', async () => {
+      const { i18n, after } = await openShop();
+      const loader = { getTranslation: () => NEVER };
+      expect(await after(() => (i18n.use('sv'), (i18n.currentLoader = loader)))).toContain('hi-sv');
     });
 
     it('works in a tab that has outlived its deployment', async () => {
