@@ -58,7 +58,7 @@ test('puts each key with the code that can reach it', () => {
     'one.group.a',
     'one.listed',
   ];
-  const shell = ['title', 'menu', 'kept', 'unnamed', 'computed', 'plugin'];
+  const shell = ['title', 'nav.menu', 'kept', 'unnamed', 'computed', 'plugin'];
   const en = Object.fromEntries(
     [...lazy, ...shell, 'both', 'two.own', 'two.child'].map((key) => [key, long(key)]),
   );
@@ -67,7 +67,7 @@ test('puts each key with the code that can reach it', () => {
     {
       ...ANGULAR,
       'phrasebook.config.json': { keep: ['kep*'] },
-      'public/menu.json': [{ label: 'menu' }],
+      'public/menu.json': [{ label: 'nav.menu' }],
       'src/main.ts': main(
         "{ fallbackLang: 'en' }",
         `import './shell';
@@ -82,7 +82,7 @@ test('puts each key with the code that can reach it', () => {
       'src/say.ts': `import { TranslateService } from 'ngx-phrasebook';
         export function say(i18n: TranslateService, key: string) { return i18n.instant(key); }`,
       'src/one.ts': page(
-        ['one.own', 'one.refers', 'menu', 'kept'].map(pipe).join(''),
+        ['one.own', 'one.refers', 'nav.menu', 'kept'].map(pipe).join(''),
         `items = ['one.listed'];
         open(x) { import('./dialog'); say(this.i18n, 'one.wrapped'); this.i18n.instant('one.built.' + x); this.i18n.instant('one.group'); }`,
         "import './shared'; import './plugins/plugin'; import { say } from './say';",
@@ -127,8 +127,71 @@ test('puts each key with the code that can reach it', () => {
   assert.deepEqual(readBuilt(workspace).langs, built.langs);
 
   workspace.write({ 'src/dialog.ts': "import './gone';" });
-  assert.match(workspace.run('build').stderr, /"\.\/gone" was not found\. Nothing is split/);
-  assert.deepEqual(readBuilt(workspace).routes, []);
+  assert.match(workspace.run('build').stderr, /"\.\/gone" was not found\./);
+  const after = readBuilt(workspace);
+  assert.ok(lookUp(after.textsAt('en'), ['en'], 'one.dialog'));
+  assert.ok(!lookUp(after.textsAt('en'), ['en'], 'one.own'));
+});
+
+/** Builds an app with the lazy routes `a` and `b`. Gives the keys that each page starts with. */
+function split(files, en) {
+  const routes = ['a', 'b'].map((id) => `{ path: '${id}', loadChildren: () => import('./${id}') }`);
+  const entry = main('{}', `import './shell'; export const routes = [${routes}];`);
+  const workspace = app({ ...ANGULAR, 'src/main.ts': entry, 'src/shell.ts': '', ...files }, { en });
+  assert.equal(workspace.run('build').status, 0);
+  const built = readBuilt(workspace);
+  const keysAt = (...paths) =>
+    Object.keys(en).filter((key) => lookUp(built.textsAt('en', ...paths), ['en'], key));
+  const shell = keysAt();
+  const beyondShell = (path) => keysAt(path).filter((key) => !shell.includes(key));
+  return { shell, a: beyondShell('a'), b: beyondShell('b') };
+}
+const texts = (...keys) => Object.fromEntries(keys.map((key) => [key, long('Text')]));
+
+test('lets no bare word hold a key, even beside an unknown key and a change of case', () => {
+  const files = {
+    'src/shell.ts': page('{{ x | translate }}', "x = 'Sync'.toLowerCase(); y = ['title', 'save'];"),
+    'src/assets/icons.json': ['sync', 'save'],
+    'src/a.ts': page(['sync.title', 'save'].map(pipe).join('')),
+    'src/b.ts': page('', "start = 'job.'; key = 'SAVE_ALL';"),
+  };
+  const en = texts('sync.title', 'save', 'job.done', 'SAVE_ALL', 'from.server');
+  assert.deepEqual(split(files, en), {
+    shell: ['from.server'],
+    a: ['sync.title', 'save'],
+    b: ['job.done', 'SAVE_ALL'],
+  });
+});
+
+test('takes along the key that a text refers to, in the syntax of any compiler', () => {
+  const files = {
+    'src/a.ts': page(pipe('a.own')),
+    'src/b.ts': page(pipe('b.own') + pipe('b.word')),
+  };
+  const en = { ...texts('b.own', 'b.word'), 'a.own': long('See @:b.word ') };
+  assert.deepEqual(split(files, en).a, ['b.word', 'a.own']);
+});
+
+test("puts the texts of a shared NgModule's components where those are used", () => {
+  const part = (name, template = '') => `import { Component } from '@angular/core';
+    @Component({ selector: 'x-${name}', template: \`${pipe(`x.${name}`)}${template}\` })
+    export class X${name} {}`;
+  const names = ['table', 'row', 'dialog', 'unplaced'];
+  const files = {
+    ...Object.fromEntries(names.map((name) => [`src/${name}.ts`, part(name)])),
+    'src/table.ts': part('table', '<x-row />'),
+    'src/shell.ts': `import { NgModule } from '@angular/core';
+      ${names.map((name) => `import { X${name} } from './${name}';`).join('')}
+      @NgModule({ declarations: [${names.map((name) => `X${name}`)}], exports: [Xtable] })
+      export class Shared {}`,
+    'src/a.ts': page('<x-table />'),
+    'src/b.ts': page('', 'dialog = Xdialog;', "import { Xdialog } from './dialog';"),
+  };
+  assert.deepEqual(split(files, texts(...names.map((name) => `x.${name}`))), {
+    shell: ['x.unplaced'],
+    a: ['x.table', 'x.row'],
+    b: ['x.dialog'],
+  });
 });
 
 test('does not split where it gains nothing, and renames only a language that changed', () => {

@@ -8,9 +8,11 @@ import {
   isApiModule,
   linksOf,
   nameOf,
+  readSource,
   ts,
 } from '@phrasebook/tooling/sources';
 import type { Project } from '../project/project';
+import { elementsIn, elementsOf, onlyDeclaredFrom } from './declared';
 import { type LanguageSetup, readLanguageSetup } from './language-setup';
 
 export interface LazyRoute {
@@ -22,6 +24,8 @@ export interface CodeFile {
   /** What is loaded with it, or whenever it likes: imports, templates, dialogs. */
   readonly imports: string[];
   readonly routes: LazyRoute[];
+  /** The components that it imports only for its NgModule. */
+  readonly declares: string[];
 }
 
 export interface AppCode {
@@ -61,6 +65,26 @@ function findLoaders(file: TS.SourceFile, evaluator: Evaluator): { node: TS.Node
   return loaders;
 }
 
+/** Lets each component import the declared components that its template uses. */
+function linkByElements(
+  files: ReadonlyMap<string, CodeFile>,
+  modules: DiskModules,
+  encoding?: string,
+): void {
+  const owners = new Map<string, string[]>();
+  for (const path of new Set([...files.values()].flatMap(({ declares }) => declares))) {
+    for (const element of elementsOf(modules.get(path)))
+      owners.set(element, [...(owners.get(element) ?? []), path]);
+  }
+  if (!owners.size) return;
+  for (const [path, { imports }] of files) {
+    const templates = imports.filter((each) => !files.has(each));
+    const texts = [modules.get(path).text, ...templates.map((each) => readSource(each, encoding))];
+    for (const element of elementsIn(texts.join('\n')))
+      imports.push(...(owners.get(element) ?? []));
+  }
+}
+
 /**
  * The import graph, cut at lazy routes.
  * @param starts The app's entry points. Without any, each file that no other imports is one.
@@ -79,6 +103,8 @@ export function readAppCode(project: Project, starts: string[], sources: string[
     const loaders = findLoaders(tree, evaluator);
     const routes = new Map<TS.Node, LazyRoute>();
     const imports = computedImports(tree, code);
+    const declares: string[] = [];
+    const onlyDeclared = onlyDeclaredFrom(tree);
     for (const each of imports) queue.add(each);
     for (const { kind, specifier, offset, target } of linksOf(tree, modules.resolver)) {
       if (kind === 'type' || isApiModule(specifier) || !('path' in target)) continue;
@@ -87,17 +113,20 @@ export function readAppCode(project: Project, starts: string[], sources: string[
       imported.add(target.path);
       const loader =
         kind === 'dynamic' && loaders.find(({ node }) => node.pos <= offset && offset < node.end);
-      if (!loader) imports.push(target.path);
+      if (onlyDeclared.has(specifier) && elementsOf(modules.get(target.path)).length)
+        declares.push(target.path);
+      else if (!loader) imports.push(target.path);
       else {
         const route = routes.get(loader.node.parent) ?? { path: loader.path, files: [] };
         routes.set(loader.node.parent, route);
         route.files.push(target.path);
       }
     }
-    files.set(path, { imports, routes: [...routes.values()] });
+    files.set(path, { imports, routes: [...routes.values()], declares });
     if (/provideTranslateService|forRoot|addLangs|set(Default|Fallback)Lang/.test(tree.text))
       setupFiles.push(path);
   }
+  linkByElements(files, modules, project.encoding);
   const loose = starts.length ? [] : code.filter((path) => !imported.has(path));
   return {
     entries: [...starts, ...loose],

@@ -15,9 +15,9 @@ import { type Summary, holdersOf, sizesOf } from './summary';
 import { type Tree, rootTrees } from './trees';
 import { findUnits } from './units';
 
-/** What the scan could not read, and so may ask for any key. */
-function blindSpots({ usage }: Loaded): string[] {
-  return [
+/** What the scan could not read. The keys that only such code names go with the shell. */
+function unreadCode({ usage }: Loaded): string[] {
+  const faults = [
     ...usage.unresolved.map(
       ({ specifier, place }) => `${shownPlace(place)}: "${specifier}" was not found.`,
     ),
@@ -25,6 +25,9 @@ function blindSpots({ usage }: Loaded): string[] {
       .filter(({ rule }) => rule === 'syntax')
       .map(({ message, place }) => `${shownPlace(place)}: ${message}`),
   ];
+  if (!faults.length) return [];
+  const more = faults.length > 1 ? ` There are ${faults.length - 1} more such places.` : '';
+  return [`${faults[0]}${more} Texts that such code reads may come a moment late.`];
 }
 
 function strayFolders({ catalogs, usage }: Loaded): string[] {
@@ -53,10 +56,9 @@ export function buildApp(
     );
   readAssets(usage, catalogs);
   const code = readAppCode(project, app.entries, [...usage.files]);
-  const unread = blindSpots(loaded);
   const pages = findPages(code);
   const units = findUnits(trees, catalogs, { usage, evidence, pages, keep: project.keep });
-  const parts = chooseParts(new Set(units.of.values()), pages.list.length, !unread.length);
+  const parts = chooseParts(new Set(units.of.values()), pages.list.length);
   const numbers = new Map(
     parts.flatMap((part, number) => part.units.map((unit) => [unit, number] as const)),
   );
@@ -71,9 +73,6 @@ export function buildApp(
     icu: catalogs.icu,
     wholes: units.wholes,
   };
-  const plainBytes = new Map(
-    Array.from(trees, ([lang, tree]) => [lang, Buffer.byteLength(JSON.stringify(tree))]),
-  );
 
   const langs = [...trees.keys()].map((lang) => {
     const chain = chainOf(lang, code.setup, [...trees.keys()]);
@@ -87,12 +86,7 @@ export function buildApp(
     }
     const files = languageFiles(chain, texts, split);
     writeLanguage(app.out, files);
-    return sizesOf(
-      files,
-      chain.reduce((sum, each) => sum + (plainBytes.get(each) ?? 0), 0),
-      pages.list,
-      parts,
-    );
+    return sizesOf(files, pages.list, parts);
   });
   const routes = pages.list.length ? routeEntries(pages.list, parts) : undefined;
   const { serverDir } = app;
@@ -111,10 +105,12 @@ export function buildApp(
       shell: holdersOf(parts[0]),
     },
     warnings: [
-      ...unread.map((line) => `${line} Nothing is split until all code can be read.`),
+      ...unreadCode(loaded),
       ...strayFolders(loaded),
       ...(code.setup.isUnsure
-        ? ['The fallback language is not a constant, so gaps are not filled from it.']
+        ? [
+            "The fallback language is not a constant, so the first page loads the fallback's texts too.",
+          ]
         : []),
     ],
   };

@@ -1,6 +1,7 @@
+// Which pages are likely to ask for each key. A wrong guess costs only a moment, as the whole
+// language follows the first page. So this is bolder than `--prune`, which removes texts for good.
 import type { Pattern } from '@phrasebook/tooling/sources';
 import { KeyIndex } from '../usage/reach';
-import { piecesOf } from '../usage/strings';
 import type { Usage } from '../usage/usage';
 import type { Evidence } from './evidence';
 import { type PageSet, type Pages, SHELL } from './pages';
@@ -19,12 +20,6 @@ export interface Need {
   readonly hold?: Hold;
 }
 
-export interface Needs {
-  readonly keys: Map<string, Need>;
-  /** The groups that may be read whole. */
-  readonly groups: Set<string>;
-}
-
 export const NO_NEED: Need = { pages: 0n };
 /** Such a key may come from a server, at any time. */
 export const UNNAMED: Need = { pages: SHELL, hold: { reason: 'unnamed' } };
@@ -41,99 +36,109 @@ export interface Sources {
   readonly keep?: readonly string[];
 }
 
-/**
- * Where each key can be asked for. When in doubt, it can.
- * @param referred The keys that other texts name.
- */
-export function findNeeds(
-  keys: ReadonlySet<string>,
-  groups: ReadonlySet<string>,
-  referred: Iterable<string>,
-  { usage, evidence, pages, keep = [] }: Sources,
-  isInSource: (key: string) => boolean,
-): Needs {
-  const needs: Needs = { keys: new Map(), groups: new Set() };
-  const index = new KeyIndex([...keys, ...groups]);
-  /** The keys for which there is more than a hint. */
-  const named = new Set(referred);
-  const isLoose = usage.opaque.length > 0;
+/** `save`, `Save` or `SAVE`. Icons, routes, roles and CSS classes are called that too. */
+const BARE_WORD = /^(\p{Lu}?\p{Ll}*|\p{Lu}*|\d*)$/u;
+/** `errors.` or `ERROR_`: a string that is plainly waiting for the rest of a key. */
+const OPEN_START = /^[\w.-]*\w\.$|^\w+_$/;
 
-  const needOf = (files: Iterable<string>, reason: Hold['reason'], text?: string): Need => {
-    let set = 0n;
+/** Collects the evidence for the keys of one app. */
+export class Needs {
+  readonly keys = new Map<string, Need>();
+  /** The groups that code reads whole. */
+  readonly groups = new Set<string>();
+  /** The keys that some code spells out, or begins to. The others may also come from a server. */
+  readonly named = new Set<string>();
+  readonly #allKeys: ReadonlySet<string>;
+  readonly #allGroups: ReadonlySet<string>;
+  readonly #index: KeyIndex;
+  readonly #pages: Pages;
+
+  constructor(keys: ReadonlySet<string>, groups: ReadonlySet<string>, sources: Sources) {
+    this.#allKeys = keys;
+    this.#allGroups = groups;
+    this.#index = new KeyIndex([...keys, ...groups]);
+    this.#pages = sources.pages;
+    this.#addTranslated(sources.usage);
+    this.#addBuilt(sources);
+    this.#addStrings(sources.evidence);
+    this.#addKept(sources);
+  }
+
+  /** The keys that go straight into the pipe or the service. */
+  #addTranslated(usage: Usage): void {
+    for (const [key, places] of usage.keys) {
+      const files = places.map(({ file }) => file);
+      this.#add(key, this.#needOf(files, 'code'), true);
+    }
+  }
+
+  /** `'status.' + code` and `name + '.title'`, whether or not the result is seen to be translated. */
+  #addBuilt({ usage, evidence }: Sources): void {
+    const built = usage.built.map(({ pattern, place }) => ({ pattern, file: place.file }));
+    const byText = new Map<string, { pattern: Pattern; files: string[] }>();
+    for (const { pattern, file } of [...built, ...evidence.mentions]) {
+      const text = pattern.join('*');
+      const same = byText.get(text) ?? { pattern, files: [] };
+      byText.set(text, same);
+      same.files.push(file);
+    }
+    for (const [text, { pattern, files }] of byText) {
+      // A pattern without a word says as little as a key that is not known.
+      if (!pattern.some((piece) => /[^.\s_-]/.test(piece))) continue;
+      const need = this.#needOf(files, 'built', text);
+      // An end such as `.title` fits keys all over the catalog, so it does not explain any.
+      for (const key of this.#index.matching(pattern)) this.#add(key, need, !!pattern[0]);
+    }
+  }
+
+  /** Keys also travel through menus, inputs and data files, by ways that cannot be followed. */
+  #addStrings({ strings }: Evidence): void {
+    for (const [text, files] of [...strings.parts, ...strings.wholes]) {
+      if (BARE_WORD.test(text)) continue;
+      const need = (): Need => this.#needOf(files, 'string', text);
+      if (this.#allKeys.has(text)) this.#addKey(text, need(), true);
+      const isGroupPath = text.includes('.') && this.#allGroups.has(text);
+      if (isGroupPath) this.#addStartingWith(`${text}.`, need(), false);
+      else if (OPEN_START.test(text)) this.#addStartingWith(text, need(), true);
+    }
+  }
+
+  #addKept({ usage, keep = [] }: Sources): void {
+    for (const text of keep) {
+      const need: Need = { pages: SHELL, hold: { reason: 'keep', text } };
+      for (const key of this.#index.matching(text.split('*'))) this.#add(key, need, true);
+    }
+    // A provider reads its labels wherever it stands, and no code of the app names them.
+    for (const key of this.#allKeys) {
+      if (usage.isLabel(key))
+        this.#addKey(key, { pages: SHELL, hold: { reason: 'material' } }, true);
+    }
+  }
+
+  #needOf(files: Iterable<string>, reason: Hold['reason'], text?: string): Need {
+    let pages = 0n;
     for (const file of files) {
-      set |= pages.of(file);
-      if (set === SHELL) return { pages: SHELL, hold: { reason, file, text } };
+      pages |= this.#pages.of(file);
+      if (pages === SHELL) return { pages, hold: { reason, file, text } };
     }
-    return { pages: set };
-  };
-  const addKey = (key: string, need: Need, names: boolean): void => {
-    if (!need.pages) return;
-    needs.keys.set(key, join(needs.keys.get(key), need));
-    if (names) named.add(key);
-  };
-  const add = (key: string, need: Need, names = true): void => {
-    if (keys.has(key)) addKey(key, need, names);
-    if (!groups.has(key)) return;
-    needs.groups.add(key);
-    for (const each of index.matching([`${key}.`, ''])) addKey(each, need, names);
-  };
+    return { pages };
+  }
 
-  for (const [key, places] of usage.keys)
-    add(
-      key,
-      needOf(
-        places.map(({ file }) => file),
-        'code',
-      ),
-    );
-  const patterns = new Map<string, { pattern: Pattern; files: string[] }>();
-  const built = usage.built.map(({ pattern, place }) => ({ pattern, file: place.file }));
-  for (const { pattern, file } of [...built, ...evidence.mentions]) {
-    const same = patterns.get(pattern.join('\0')) ?? { pattern, files: [] };
-    patterns.set(pattern.join('\0'), same);
-    same.files.push(file);
+  /** Adds a key, or a group that is read whole. */
+  #add(key: string, need: Need, names: boolean): void {
+    this.#addKey(key, need, names);
+    if (!this.#allGroups.has(key)) return;
+    this.groups.add(key);
+    this.#addStartingWith(`${key}.`, need, names);
   }
-  for (const { pattern, files } of patterns.values()) {
-    // A pattern without a word says as little as a key that is not known.
-    if (!pattern.some((piece) => /[^.\s_-]/.test(piece))) continue;
-    const need = needOf(files, 'built', pattern.join('*'));
-    for (const key of index.matching(pattern)) add(key, need, !!pattern[0]);
-  }
-  for (const text of keep)
-    for (const key of index.matching(text.split('*')))
-      add(key, { pages: SHELL, hold: { reason: 'keep', text } });
-  // A provider reads its labels wherever it stands, and no code of the app names them.
-  for (const key of keys)
-    if (usage.isLabel(key)) add(key, { pages: SHELL, hold: { reason: 'material' } });
 
-  const folds = isLoose && usage.strings.changesCase;
-  const needsOf = (strings: Map<string, Set<string>>): Map<string, Need> => {
-    const found = new Map<string, Need>();
-    for (const [text, files] of strings) {
-      const id = folds ? text.toLowerCase() : text;
-      found.set(id, join(found.get(id), needOf(files, 'string', text)));
-    }
-    return found;
-  };
-  const { strings } = evidence;
-  const [parts, wholes, names] = [strings.parts, strings.wholes, strings.names].map(needsOf);
-  const find = (among: Map<string, Need>, text: string): Need =>
-    among.get(folds ? text.toLowerCase() : text) ?? NO_NEED;
+  #addStartingWith(start: string, need: Need, names: boolean): void {
+    for (const key of this.#index.matching([start, ''])) this.#addKey(key, need, names);
+  }
 
-  for (const group of isLoose ? groups : []) {
-    const need = join(find(parts, group), find(wholes, group));
-    if (need.pages) add(group, need, false);
+  #addKey(key: string, need: Need, names: boolean): void {
+    if (!need.pages || !this.#allKeys.has(key)) return;
+    this.keys.set(key, join(this.keys.get(key), need));
+    if (names) this.named.add(key);
   }
-  for (const key of keys) {
-    addKey(key, join(find(parts, key), find(wholes, key)), true);
-    if (isLoose) addKey(key, find(names, key), false);
-    if (needs.keys.get(key)?.hold) continue;
-    for (const piece of piecesOf(key)) {
-      // A bare word becomes a key only where one is asked for that is not known.
-      if (isLoose || /[._:/-]/.test(piece))
-        addKey(key, find(parts, piece), key.startsWith(piece) && /[._:/-]/.test(piece));
-    }
-    if (!named.has(key) && isInSource(key)) addKey(key, UNNAMED, false);
-  }
-  return needs;
 }

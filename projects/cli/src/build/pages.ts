@@ -19,7 +19,19 @@ export interface Pages {
 /** Route files that share route files multiply. Past this many pages, nothing is cut further. */
 const MAX_PAGES = 2000;
 
-export function findPages({ entries, files }: Pick<AppCode, 'entries' | 'files'>): Pages {
+type Graph = Pick<AppCode, 'entries' | 'files'>;
+
+function reachableFrom(starts: Iterable<string>, files: Graph['files']): Set<string> {
+  const reached = new Set(starts);
+  for (const path of reached) {
+    const { imports = [], routes = [] } = files.get(path) ?? {};
+    for (const next of [...imports, ...routes.flatMap((route) => route.files)]) reached.add(next);
+  }
+  return reached;
+}
+
+export function findPages({ entries, files }: Graph): Pages {
+  const used = reachableFrom(entries, files);
   const list: Page[] = [];
   const sets = new Map<string, PageSet>();
 
@@ -33,6 +45,11 @@ export function findPages({ entries, files }: Pick<AppCode, 'entries' | 'files'>
     starts.forEach(add);
     for (const file of own) {
       files.get(file)?.imports.forEach(add);
+      // A component that no template uses may be made in some other way, so it stays with its module.
+      files
+        .get(file)
+        ?.declares.filter((each) => !used.has(each))
+        .forEach(add);
       if (!cuts) files.get(file)?.routes.forEach((route) => route.files.forEach(add));
     }
     let set = index === undefined ? SHELL : 1n << BigInt(index);

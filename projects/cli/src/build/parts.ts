@@ -49,7 +49,7 @@ function cheapest(pairs: [Part, Part][]): [Part, Part] {
 }
 
 /** The parts, of which the first is the shell. */
-export function chooseParts(units: Iterable<Unit>, pageCount: number, maySplit: boolean): Part[] {
+export function chooseParts(units: Iterable<Unit>, pageCount: number): Part[] {
   const [shell, ...rest] = groupByPages(units, pageCount);
   const parts = new Set(rest);
   const merge = ([into, part]: [Part, Part]): void => {
@@ -76,7 +76,6 @@ export function chooseParts(units: Iterable<Unit>, pageCount: number, maySplit: 
     all.reduce((sum, { bytes, pages }) => sum + bytes * (pageCount + 1 - pages.size), 0) /
     (pageCount + 1);
   const total = all.reduce((sum, { bytes }) => sum + bytes, shell.bytes);
-  if (!maySplit || spared < Math.max(REQUEST_BYTES, total / 20))
-    for (const part of all) merge([shell, part]);
+  if (spared < Math.max(REQUEST_BYTES, total / 20)) for (const part of all) merge([shell, part]);
   return [shell, ...parts];
 }

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { shownPath } from '@phrasebook/tooling';
 import { count, table } from '../output';
 import type { LanguageFiles } from './language-files';
@@ -5,13 +6,13 @@ import type { Hold } from './needs';
 import type { Page } from './pages';
 import type { Part } from './parts';
 
-/** In bytes, before compression. */
+/** In gzipped bytes. A page's are all that it waits for: the shell, its parts, and what fills gaps. */
 export interface Sizes {
   readonly lang: string;
   readonly chain: readonly string[];
   readonly folder: string;
-  /** The plain catalogs of the whole chain. */
-  readonly before: number;
+  /** The language's own catalog. */
+  readonly whole: number;
   readonly shell: number;
   readonly medianPage: number;
   readonly largestPage: number;
@@ -36,12 +37,12 @@ const SHOWN_HOLDERS = 8;
 
 export function sizesOf(
   files: LanguageFiles,
-  before: number,
   pages: readonly Page[],
   parts: readonly Part[],
 ): Sizes {
-  const bytes = files.parts.map((text) => Buffer.byteLength(text));
-  if (parts.length === 1) bytes[0] += Buffer.byteLength(files.whole);
+  const bytes = files.parts.map((text) => gzipSync(text).length);
+  const whole = gzipSync(files.whole).length;
+  if (parts.length === 1) bytes[0] += whole;
   const loads = pages
     .map((_, page) =>
       parts.reduce((sum, part, index) => sum + (part.pages.has(page) ? bytes[index] : 0), 0),
@@ -53,7 +54,7 @@ export function sizesOf(
     lang,
     chain,
     folder,
-    before,
+    whole,
     shell,
     medianPage: loads[loads.length >> 1] ?? shell,
     largestPage: loads.at(-1) ?? shell,
@@ -104,10 +105,11 @@ export function summaryLines({
     `Wrote ${out}: ${count(keys, 'key')} in ${count(langs.length, 'language')}, ${split}.`,
     '',
     ...table([
-      ['kB, uncompressed', 'Before', 'Shell', 'Median page', 'Largest page'],
+      ['kB, gzipped', 'Whole', 'Shell', 'Median page', 'Largest page', 'Median of whole'],
       ...langs.map((each) => [
         each.lang,
-        ...[each.before, each.shell, each.medianPage, each.largestPage].map(kB),
+        ...[each.whole, each.shell, each.medianPage, each.largestPage].map(kB),
+        `${Math.round((100 * each.medianPage) / each.whole)}%`,
       ]),
     ]),
     ...(lazyRoutes && shellKeys

@@ -1,7 +1,7 @@
 import { findValue } from '@phrasebook/syntax';
 import type { Catalogs } from '../catalogs/catalogs';
 import { readSyntax } from '../catalogs/message-syntax';
-import { type Need, NO_NEED, type Sources, UNNAMED, findNeeds, join } from './needs';
+import { type Need, NO_NEED, Needs, type Sources, UNNAMED, join } from './needs';
 import { type Tree, walk } from './trees';
 
 /** What goes into one part together: a key, a list, or a group that is read whole. */
@@ -48,18 +48,19 @@ function followReferences(units: Units['of'], references: References): void {
   }
 }
 
+/** `@:common.save` or `$t(common.save)`: however a compiler spells a reference, the key is in it. */
+const DOTTED = /[\w-]+(?:\.[\w-]+)+/g;
+
 /** A scope's text, or one in the code, may name a key of the root too. */
-function findReferences(
-  catalogs: Catalogs,
-  { usage }: Sources,
-  keys: ReadonlyMap<string, unknown>,
-): References {
+function findReferences(catalogs: Catalogs, { usage }: Sources): References {
   const references: References = [];
-  if (!usage.features.has('withKeyReferences')) return references;
+  const hasFeature = usage.features.has('withKeyReferences');
+  const isKey = (name: string): boolean =>
+    catalogs.langs.some((lang) => catalogs.messages(lang).has(name));
   const read = (key: string, text = ''): void => {
-    for (const name of text.includes('{') ? readSyntax(text, catalogs.icu).printed : [])
-      if (keys.has(name) || catalogs.langs.some((lang) => catalogs.messages(lang).has(name)))
-        references.push([key, name]);
+    const printed = hasFeature && text.includes('{') ? readSyntax(text, catalogs.icu).printed : [];
+    const dotted = /\w\.\w/.test(text) ? (text.match(DOTTED) ?? []) : [];
+    for (const name of [...printed, ...dotted]) if (isKey(name)) references.push([key, name]);
   };
   for (const [key, { text }] of usage.definitions) read(key, text);
   for (const lang of catalogs.langs)
@@ -87,19 +88,16 @@ export function findUnits(
           value === null ? 0 : key.length - key.lastIndexOf('.') + `${value}`.length + 5,
         );
     });
-  const references = findReferences(catalogs, sources, sizes);
+  const references = findReferences(catalogs, sources);
   const keys = new Set([...sizes.keys(), ...references.flat()]);
   // Translations keep keys that the source language has dropped. When no code names them either,
   // they would only make that language's shell larger, so they come with the whole language alone.
   const source = trees.get(catalogs.sourceLang);
   const isInSource = (key: string): boolean => !source || findValue(source, key) !== undefined;
-  const needs = findNeeds(
-    keys,
-    groups,
-    references.map(([, name]) => name),
-    sources,
-    isInSource,
-  );
+  const needs = new Needs(keys, groups, sources);
+  const referred = new Set(references.map(([, name]) => name));
+  const isUnnamed = (key: string): boolean =>
+    !needs.named.has(key) && !referred.has(key) && isInSource(key);
   const wholes = new Set([...lists, ...needs.groups]);
 
   const of = new Map<string, Unit>();
@@ -108,6 +106,7 @@ export function findUnits(
     const unit = of.get(id) ?? { need: NO_NEED, keys: 0, bytes: 0 };
     of.set(id, unit).set(key, unit);
     unit.need = join(unit.need, needs.keys.get(key));
+    if (isUnnamed(key)) unit.need = join(unit.need, UNNAMED);
     unit.keys += Number(sizes.has(key));
     unit.bytes += sizes.get(key) ?? 0;
   }
