@@ -123,7 +123,7 @@ test('puts each key with the code that can reach it', () => {
 
   // Its own output names every key, and is no evidence.
   const { stdout } = workspace.run('build');
-  assert.match(stdout, /1 {2}named by no code/);
+  assert.match(stdout, /2 {2}named by no code/);
   assert.deepEqual(readBuilt(workspace).langs, built.langs);
 
   workspace.write({ 'src/dialog.ts': "import './gone';" });
