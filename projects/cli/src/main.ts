@@ -180,10 +180,14 @@ command(
   'Split the catalogs by lazy route and fill their gaps, before "ng build".',
   '',
   '--project shop --json',
-).action(async (flags) => {
-  const { build } = await import('./commands/build');
-  await run(flags, { run: build });
-});
+  '--baseline phrasebook.baseline.json',
+)
+  .option('--allow-missing', 'build even if users would see many keys in place of texts')
+  .option('--baseline <file>', 'accept the missing texts that "check" has written to this file')
+  .action(async (flags) => {
+    const { build } = await import('./commands/build');
+    await run(flags, { run: (project) => build(project, flags) });
+  });
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());

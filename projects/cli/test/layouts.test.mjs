@@ -30,7 +30,10 @@ test("takes a file's name for the namespace where the code does", () => {
   assert.deepEqual(json('extract', '--prune').removed, ['home.dead']);
   assert.deepEqual(catalog('en/cart'), { sum: null });
   write(uses('home.title', 'title'));
-  assert.match(run('extract', '--prune').stderr, /not clear.*"home.title".*"title"/);
+  assert.match(
+    run('extract', '--prune').stderr,
+    /not clear[^]*:1:.*"home.title".*\n.*:2:.*"title"/,
+  );
 });
 
 test('keeps a suffix after the id', () => {

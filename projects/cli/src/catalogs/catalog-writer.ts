@@ -1,4 +1,4 @@
-import type { TextFile } from '@phrasebook/tooling';
+import { Failure, type TextFile } from '@phrasebook/tooling';
 import type { CatalogFile } from './catalog-file';
 import type { Catalogs, Message } from './catalogs';
 import { type Edits, editFile } from './edit-file';
@@ -13,9 +13,10 @@ export class CatalogWriter {
     this.#catalogs = catalogs;
   }
 
-  /** Tells whether it could: a group may have the key's name. */
+  /** Tells whether it could: a group may have the key's name, or no file a place for it. */
   set(lang: string, key: string, text: string | null): boolean {
     const catalogs = this.#catalogs;
+    if (catalogs.isStray(key)) return false;
     const holders = catalogs.holders(lang, key);
     const source = catalogs.messages(catalogs.sourceLang).get(key);
     for (const { file, name } of holders.length ? holders : [catalogs.home(lang, key)]) {
@@ -37,6 +38,7 @@ export class CatalogWriter {
 
   /** The files whose text changes. */
   render(): TextFile[] {
+    this.#assertNoGuess();
     const { files, sourceLang } = this.#catalogs;
     const sample = files.find(
       ({ lang, folder, isVendor }) => lang === sourceLang && !folder && !isVendor,
@@ -46,6 +48,16 @@ export class CatalogWriter {
       const { source } = editFile(file, edits, isFlat);
       return source.text === file.source.text ? [] : [{ ...source, stamp: file.source.stamp }];
     });
+  }
+
+  /** Under a wrong name, every key of a file looks unused. */
+  #assertNoGuess(): void {
+    const losing = this.#catalogs.files.filter(({ file }) => this.#plans.get(file)?.remove.size);
+    const doubts = this.#catalogs.doubtsAbout(losing);
+    if (doubts.length)
+      throw new Failure(
+        `${doubts.join('\n')}\nNo key is removed on a guess, so nothing was changed.`,
+      );
   }
 
   /** Merged with the language's other files, the text would replace a group of theirs. */

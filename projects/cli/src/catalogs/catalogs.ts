@@ -5,8 +5,10 @@ import { copiedScopes } from '../libs/copies';
 import type { Project } from '../project/project';
 import { CatalogFile, type Entry } from './catalog-file';
 import { type CatalogName, assertOneLayout, findCatalogNames } from './catalog-names';
+import { type KeyUses, NO_USES } from './key-uses';
 import { filePerLanguage } from './layouts/file-per-language';
-import { areNamespaces, chooseNamespace, choosePart, namespaceOf } from './parts';
+import { Mounts } from './mounts';
+import { choosePart } from './parts';
 
 /** An entry, under the key that the app asks for. */
 export interface Message {
@@ -62,20 +64,19 @@ export class Catalogs {
   readonly #filePrefix: string;
   readonly #messages = new Map<string, Map<string, Message>>();
   readonly #groups = new Map<string, Set<string>>();
-  /** The folders in which a file's name is the namespace of its keys. */
-  readonly #spaced = new Set<string>();
+  readonly #mounts: Mounts;
   readonly #own = new Map<string, NamedFile[]>();
   readonly #names = new Map<CatalogFile, NamedFile>();
   readonly #created = new Map<string, CatalogFile>();
 
   /**
    * @param scopes The scopes that the code declares, each with the name that its keys begin with.
-   * @param used The keys that the code asks for.
+   * @param uses What the code asks for.
    */
   constructor(
     project: Project,
     scopes: ReadonlyMap<string, string> = new Map(),
-    used: Iterable<string> = [],
+    uses: KeyUses = NO_USES,
   ) {
     const { dir, encoding } = (this.#project = project);
     this.icu = project.icu ?? {};
@@ -94,17 +95,8 @@ export class Catalogs {
     for (const folder of ['', ...scopes.keys(), ...files.map((each) => each.folder)]) {
       this.prefixes.set(folder, folder && `${scopes.get(folder) ?? folder}.`);
     }
-    const keys = own.some(({ part }) => part) ? [...used] : [];
-    for (const [folder, prefix] of this.prefixes) {
-      const parts = own.filter(
-        (each) => each.part && each.folder === folder && each.lang === this.sourceLang,
-      );
-      if (!parts.length) continue;
-      const local = keys
-        .filter((key) => key.startsWith(prefix))
-        .map((key) => key.slice(prefix.length));
-      if (areNamespaces(join(dir, folder, this.sourceLang), parts, local)) this.#spaced.add(folder);
-    }
+    const parts = own.filter(({ part }) => part);
+    this.#mounts = new Mounts(project, parts, this.sourceLang, this.prefixes, uses);
     this.files = files.map((each) => ({
       ...each,
       keyPrefix: this.#keyPrefix(each.folder, each.part),
@@ -133,6 +125,18 @@ export class Catalogs {
 
   isForeign({ folder, isVendor }: Pick<CatalogName, 'folder' | 'isVendor'>): boolean {
     return isVendor || this.#copied.has(folder);
+  }
+
+  /** Whether the key names a text that is there, but by a name that no file could have. */
+  isStray(key: string): boolean {
+    if (this.messages(this.sourceLang).has(key)) return false;
+    const [folder, prefix] = this.#scopeOf(key);
+    return !!this.#mounts.namespacesOf(folder)?.isStray(key.slice(prefix.length));
+  }
+
+  /** Why the app may know the keys of these files by other names, and how to settle that. */
+  doubtsAbout(files: readonly CatalogName[] = this.files): string[] {
+    return this.#mounts.doubtsAbout(files.filter((each) => each.part && !this.isForeign(each)));
   }
 
   /** The files of a language that have a key. Merged files may repeat one. */
@@ -179,17 +183,23 @@ export class Catalogs {
   }
 
   #keyPrefix(folder: string, part: string): string {
-    return (this.prefixes.get(folder) ?? '') + (this.#spaced.has(folder) ? namespaceOf(part) : '');
+    const namespace = this.#mounts.namespacesOf(folder)?.prefixOf(part) ?? '';
+    return (this.prefixes.get(folder) ?? '') + namespace;
+  }
+
+  #scopeOf(key: string): [folder: string, prefix: string] {
+    return [...this.prefixes]
+      .filter(([folder, prefix]) => key.startsWith(prefix) && !this.#copied.has(folder))
+      .reduce((a, b) => (b[1].length > a[1].length ? b : a));
   }
 
   #placeNew(key: string): { folder: string; part: string } {
-    const [folder, prefix] = [...this.prefixes]
-      .filter(([folder, prefix]) => key.startsWith(prefix) && !this.#copied.has(folder))
-      .reduce((a, b) => (b[1].length > a[1].length ? b : a));
+    const [folder, prefix] = this.#scopeOf(key);
     const parts = this.#filesOf(this.sourceLang, folder).filter(({ part }) => part);
     if (!parts.length) return { folder, part: '' };
-    const choose = this.#spaced.has(folder) ? chooseNamespace : choosePart;
-    return { folder, part: choose(parts, key.slice(prefix.length)) };
+    const local = key.slice(prefix.length);
+    const part = this.#mounts.namespacesOf(folder)?.choose(local) ?? choosePart(parts, local);
+    return { folder, part };
   }
 
   #add(name: NamedFile): void {
@@ -212,7 +222,7 @@ export class Catalogs {
         messages.set(key, { key, entry, file, isForeign });
     }
     for (const local of file.groups.keys()) groups.add(prefix + local);
-    if (part && this.#spaced.has(folder))
+    if (part && this.#mounts.namespacesOf(folder))
       for (const { index } of prefix.matchAll(/\./g)) groups.add(prefix.slice(0, index));
     this.#messages.set(lang, messages);
     this.#groups.set(lang, groups);

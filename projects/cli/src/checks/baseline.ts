@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Failure, readJson, shownPath, writeText } from '@phrasebook/tooling';
+import type { Rule } from '../project/config';
 import type { Project } from '../project/project';
 import type { Finding } from './finding';
 
@@ -51,6 +52,7 @@ export class Baseline {
   readonly #path: string;
   readonly #root: string;
   readonly #dir: string;
+  #section?: Section;
   readonly #paths = new Map<string, string>();
 
   constructor(file: string, { root, dir }: Project) {
@@ -102,6 +104,18 @@ export class Baseline {
       known.add(finding);
     }
     return { known, fixed: total - known.size };
+  }
+
+  /** The keys that it accepts under a rule: in one language, or wherever they are. */
+  keysOf(rule: Rule, lang?: string): string[] {
+    if (!existsSync(this.#path))
+      throw new Failure(
+        `${shownPath(this.#path)} does not exist. Create it with "phrasebook check --baseline ${shownPath(this.#path)} --update-baseline".`,
+      );
+    this.#section ??= read(this.#path).projects[this.#dir] ?? {};
+    return Object.entries(this.#section[rule] ?? {}).flatMap(([where, keys]) =>
+      lang === undefined || where === lang ? keys : [],
+    );
   }
 
   #identify({ rule, lang, key = '', place: { file } }: Finding): [string, string, string] {

@@ -3,7 +3,9 @@ import { isGroup } from '@phrasebook/syntax';
 import { Failure, readJson, readText, shownPath } from '@phrasebook/tooling';
 import { CatalogFile } from '../catalogs/catalog-file';
 import { findCatalogNames } from '../catalogs/catalog-names';
-import { areNamespaces, namespaceOf } from '../catalogs/parts';
+import { judgeLayout } from '../catalogs/judge-layout';
+import { NO_USES } from '../catalogs/key-uses';
+import { nameOfPart } from '../catalogs/parts';
 import type { Claim } from './find-libraries';
 
 function merge(earlier: object, later: object): object {
@@ -25,10 +27,10 @@ export function readLibrary({ dir, library }: Claim): Map<string, object> {
     throw new Failure(`${library} has no catalog, such as en.json, in ${shownPath(dir)}.`);
   const sample = files.find(({ lang }) => lang === 'en') ?? files[0];
   const parts = files.filter(({ lang, part }) => part && lang === sample.lang);
-  const isSpaced = areNamespaces(dir, parts, []);
+  const { isSpaced } = judgeLayout(dir, parts, NO_USES);
   const catalogs = new Map<string, object>();
   for (const { lang, part, file } of files) {
-    const names = isSpaced ? namespaceOf(part).split('.').slice(0, -1) : [];
+    const names = isSpaced ? nameOfPart(part).split('.').filter(Boolean) : [];
     const texts = names.reduceRight<object>(
       (inner, name) => ({ [name]: inner }),
       file.root.children?.length ? readJson<object>(file.source.path) : {},

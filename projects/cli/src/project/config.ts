@@ -19,6 +19,7 @@ export interface Settings {
 export interface Config extends Settings {
   exclude?: string[];
   keep?: string[];
+  namespaces?: boolean | Record<string, string>;
   types?: string;
   icu?: IcuOptions;
   hardCoded?: { attributes?: string[]; ignore?: string[] };
@@ -27,7 +28,7 @@ export interface Config extends Settings {
 
 async function validate(path: string, config: unknown): Promise<void> {
   const { Ajv } = await import('ajv');
-  const check = new Ajv().compile(schema);
+  const check = new Ajv({ allowUnionTypes: true }).compile(schema);
   if (check(config)) return;
   const [{ instancePath, message, params }] = check.errors ?? [];
   const detail = params['additionalProperty'] ?? params['allowedValues']?.join(', ');

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { Failure, type TextFile, shownPath, stampOf, writeFiles } from '@phrasebook/tooling';
 import { Catalogs } from '../catalogs/catalogs';
+import type { KeyUses } from '../catalogs/key-uses';
 import { assertNoUnreadCatalogs } from '../catalogs/unread-catalogs';
+import { readAssets } from '../usage/assets';
 import { type Needs, Usage } from '../usage/usage';
 import type { Project } from './project';
 
@@ -23,6 +25,23 @@ async function scanSources(project: Project, needs: Needs): Promise<Usage> {
   return scan(project, needs);
 }
 
+function usesOf({ keep = [] }: Project, { keys, built }: Usage): KeyUses {
+  const patterns = [...built.map(({ pattern }) => pattern), ...keep.map((glob) => glob.split('*'))];
+  const starts = patterns.map(([start]) => start).filter((start) => start.includes('.'));
+  return { keys, starts, strings: [] };
+}
+
+/** Where no call names a file's namespace, a string may. Only then are all strings worth reading. */
+async function readCatalogs(project: Project, usage: Usage): Promise<Catalogs> {
+  const uses = usesOf(project, usage);
+  const catalogs = new Catalogs(project, usage.scopes, uses);
+  if (!project.src.length || !catalogs.doubtsAbout().length) return catalogs;
+  const full = usage.findsUnused ? usage : await scanSources(project, { findsUnused: true });
+  readAssets(full, catalogs);
+  const strings = [...full.strings.parts.keys(), ...full.strings.wholes.keys()];
+  return new Catalogs(project, usage.scopes, { ...uses, strings: [...new Set(strings)] });
+}
+
 /** Reads a project's code, if it has any, and its catalogs. */
 export async function load(
   project: Project,
@@ -37,7 +56,7 @@ export async function load(
       .map((path) => [path, stampOf(path)]),
   );
   const icu = { allMessages: usage.features.has('allMessages'), ...project.icu };
-  const catalogs = new Catalogs({ ...project, localeHint, icu }, usage.scopes, usage.keys.keys());
+  const catalogs = await readCatalogs({ ...project, localeHint, icu }, usage);
   if (!catalogs.files.some(({ folder, isVendor }) => !folder && !isVendor))
     assertNoUnreadCatalogs(project);
   if (!catalogs.files.length && !mayBeEmpty) {
