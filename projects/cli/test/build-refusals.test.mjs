@@ -49,7 +49,7 @@ test('fails on a group that no language has', () => {
 });
 
 test('misses no key whose text comes from elsewhere', () => {
-  const elsewhere = ['cart.a', 'own.a', 'lib.a', 'set.a', 'texts.a', 'onlyGerman', 'Save all'];
+  const elsewhere = ['cart.a', 'own.a', 'lib.a', 'set.a', 'texts.a', 'onlyGerman', 'Save all', '中文'];
   const { json } = app(
     {
       ...uses(...elsewhere, 'material.paginator.nextPageLabel', 'group', 'wrong'),
@@ -107,7 +107,10 @@ test('fails on large gaps that no fallback fills', () => {
   const { status, stderr } = run('build');
   assert.match(stderr, /"fr" lacks 94 of 100 texts[^]*fallbackLang: 'en'/);
   assert.deepEqual([status, isBuilt(workspace)], [1, false]);
+  assert.match(stderr, /"de-CH" takes the texts of "de" only if/);
   assert.equal(run('build', '--allow-missing').status, 0);
+  write(root("{ langs: ['de', 'de-CH'] }"));
+  assert.equal(run('build').status, 1);
   run('check', ...BASELINE, '--update-baseline');
   const accepted = run('build', ...BASELINE);
   assert.match(accepted.stderr, /"fr" lacks 94/);

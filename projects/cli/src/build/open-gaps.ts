@@ -10,6 +10,8 @@ export interface OpenGap {
   readonly lang: string;
   readonly keys: readonly string[];
   readonly total: number;
+  /** A base language that has a catalog, but that the app does not know of. */
+  readonly unknownBase?: string;
 }
 
 /** The gaps that no fallback fills. The app's own loader may have filled them, but the built files replace it. */
@@ -37,6 +39,7 @@ export function findOpenGaps(app: App, project: Project, loaded: Loaded): OpenGa
   return langs.flatMap((lang) => {
     const chain = chainOf(lang, setup, langs);
     const keys = wanted.filter((key) => !chain.some((each) => answers(each, key)));
-    return keys.length ? [{ lang, keys, total: wanted.length }] : [];
+    const unknownBase = catalogs.basesOf(lang).find((base) => !chain.includes(base));
+    return keys.length ? [{ lang, keys, total: wanted.length, unknownBase }] : [];
   });
 }

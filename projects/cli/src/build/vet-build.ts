@@ -51,6 +51,12 @@ function gapLines(gaps: readonly OpenGap[], sourceLang: string): string[] {
       ({ lang, keys, total }) =>
         `  "${lang}" lacks ${keys.length} of ${count(total, 'text')}, such as "${keys[0]}"`,
     ),
+    ...gaps
+      .filter(({ unknownBase }) => unknownBase)
+      .map(
+        ({ lang, unknownBase }) =>
+          `"${lang}" takes the texts of "${unknownBase}" only if that is among the config's "langs". No baseline accepts those gaps.`,
+      ),
     `If the app's loader fills them, the built files will not. Set fallbackLang: '${sourceLang}' in the root's config, without useDefaultLang: false.`,
   ];
 }
