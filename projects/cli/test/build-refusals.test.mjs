@@ -49,7 +49,16 @@ test('fails on a group that no language has', () => {
 });
 
 test('misses no key whose text comes from elsewhere', () => {
-  const elsewhere = ['cart.a', 'own.a', 'lib.a', 'set.a', 'texts.a', 'onlyGerman', 'Save all', '中文'];
+  const elsewhere = [
+    'cart.a',
+    'own.a',
+    'lib.a',
+    'set.a',
+    'texts.a',
+    'onlyGerman',
+    'Save all',
+    '中文',
+  ];
   const { json } = app(
     {
       ...uses(...elsewhere, 'material.paginator.nextPageLabel', 'group', 'wrong'),
