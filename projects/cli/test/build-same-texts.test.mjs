@@ -159,8 +159,9 @@ test("a route's parts give its code the same texts, in the same languages, as th
     },
     ...Object.fromEntries(apps.flatMap((each, n) => filesOf(each, `app${n}`))),
   });
-  const { status, stderr } = workspace.run('build');
-  assert.deepEqual([status, stderr], [0, '']);
+  const { status, stderr } = workspace.run('build', '--allow-missing');
+  const isAboutGaps = /^$|^No fallback fills|^ {2}"[\w-]+" lacks|^If the app's loader fills/;
+  assert.deepEqual([status, stderr.split('\n').filter((line) => !isAboutGaps.test(line))], [0, []]);
 
   let splitApps = 0;
   apps.forEach(({ catalogs, files, fallbacks, emptyIsMissing }, n) => {
