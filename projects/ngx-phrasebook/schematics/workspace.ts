@@ -1,11 +1,17 @@
 import { posix } from 'node:path';
 import { type Rule, SchematicsException, type Tree, chain } from '@angular-devkit/schematics';
-import { type FileView, type WorkspaceProject, readWorkspace } from '@phrasebook/tooling';
+import {
+  type BuildTarget,
+  type FileView,
+  type WorkspaceProject,
+  readBuildTarget,
+  readWorkspace,
+} from '@phrasebook/tooling';
 import { JSONFile } from '@schematics/angular/utility/json-file';
 
 const ANGULAR_JSON = '/angular.json';
 
-function viewOf(tree: Tree): FileView {
+export function viewOf(tree: Tree): FileView {
   return {
     exists: (path) => tree.exists(path),
     readJson: (path) => tree.readJson(path),
@@ -19,8 +25,16 @@ export function fromRoot(path: string): string {
   return posix.relative('/', path);
 }
 
+export function listProjects(tree: Tree): WorkspaceProject[] {
+  return readWorkspace('/', viewOf(tree));
+}
+
 export function listApps(tree: Tree): WorkspaceProject[] {
-  return readWorkspace('/', viewOf(tree)).filter(({ isLibrary }) => !isLibrary);
+  return listProjects(tree).filter(({ isLibrary }) => !isLibrary);
+}
+
+export function readTarget(tree: Tree, project: WorkspaceProject): BuildTarget {
+  return readBuildTarget(viewOf(tree), project);
 }
 
 export function chooseApp(tree: Tree, wanted?: string): WorkspaceProject {

@@ -1,4 +1,12 @@
-import { Failure, shownPath } from '@phrasebook/tooling';
+import {
+  Failure,
+  disk,
+  isOptimized,
+  languageBytes,
+  optimizeHint,
+  readBuildTarget,
+  shownPath,
+} from '@phrasebook/tooling';
 import { annotations } from '../checks/annotations';
 import { Baseline, type Comparison } from '../checks/baseline';
 import { coverage } from '../checks/check-coverage';
@@ -8,7 +16,7 @@ import { fold } from '../checks/fold';
 import { coverageLines, findingLines, taskLines, totals } from '../checks/text-report';
 import { type Report, count } from '../output';
 import type { Level, Rule } from '../project/config';
-import { load } from '../project/load';
+import { type Loaded, load } from '../project/load';
 import type { Project } from '../project/project';
 import type { Job } from '../run';
 
@@ -90,6 +98,21 @@ function annotationStream({
     : undefined;
 }
 
+/** Only the root's catalogs count, as `optimize` leaves scopes to the app's loader. */
+function optimizeLines({ members = [], project }: Project, { catalogs }: Loaded): string[] {
+  const plain = members
+    .filter(({ name, isLibrary }) => !isLibrary && (!project || name === project))
+    .filter((app) => app.targets['build'] && !isOptimized(readBuildTarget(disk, app)));
+  if (!plain.length) return [];
+  const bytes = languageBytes(
+    catalogs.files
+      .filter(({ folder }) => !folder)
+      .map(({ lang, file }) => ({ lang, text: file.source.text })),
+  );
+  const hints = plain.flatMap((app) => optimizeHint(app, bytes) ?? []);
+  return hints.length ? ['', ...hints] : [];
+}
+
 export function checkJob(flags: CheckFlags): Job {
   // A language need not be in every project, so only the last can tell that it is in none.
   const seenLangs = new Set<string>();
@@ -143,6 +166,7 @@ export function checkJob(flags: CheckFlags): Job {
         '',
         ...coverageLines(covered),
         ...taskLines(fresh),
+        ...(flags.json ? [] : optimizeLines(project, loaded)),
       ],
       asides: stream === 'stderr' ? annotations(folded) : [],
       json: {

@@ -22,6 +22,7 @@ import {
   fillInFolder,
   importer,
 } from './imports';
+import { mentionOptimize } from './mention-optimize';
 
 interface Options {
   project?: string;
@@ -213,19 +214,22 @@ export function ngAdd(options: Options): Rule {
     const rival = has(/['"]@ngx-translate\/core['"]/)
       ? 'ngx-translate'
       : has(/['"]@(jsverse|ngneat)\/transloco['"]/) && 'transloco';
-    if (rival)
-      return void logger.info(
+    if (rival) {
+      logger.info(
         `This app uses ${rival}. Move it with: ng generate ngx-phrasebook:migrate --from ${rival}`,
       );
+      return mentionOptimize(project, 'For after the move: ');
+    }
     // A schematic of its own, so that its question is asked only where Material is installed.
     const material = schematic('material', {
       project: project.name,
       ...(options.material && { confirm: true }),
     });
-    if (has(/provideTranslateService\(|TranslateModule\.forRoot\(/))
-      return options.material
-        ? material
-        : void logger.info('Translation is set up already. Nothing was changed.');
+    if (has(/provideTranslateService\(|TranslateModule\.forRoot\(/)) {
+      if (options.material) return material;
+      logger.info('Translation is set up already. Nothing was changed.');
+      return mentionOptimize(project);
+    }
 
     const hasServer = !!(project.targets['build']?.options?.server ?? project.targets['server']);
     const serverConfig = files.find(
@@ -238,6 +242,7 @@ export function ngAdd(options: Options): Rule {
       setUpRootTest(sources),
       addConfig,
       (options.material ?? hasMaterial(tree, project)) ? material : noop(),
+      mentionOptimize(project),
     ]);
   };
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Rule } from '@angular-devkit/schematics';
 import type TS from 'typescript';
+import type { Splice } from '@phrasebook/tooling';
 import { NewImports, appendTo, findDeclaration, findNodes, ts } from '@phrasebook/tooling/sources';
 import { FileEdit } from '../migrate/file-edit';
 import type { AppCode } from './app-code';
@@ -38,12 +39,12 @@ function replaceTransferState(edit: FileEdit, file: TS.SourceFile): void {
 }
 
 /** Writes the stub, and makes it the root's last feature. */
-export function addFeature(code: AppCode, root: TS.CallExpression): Rule {
+export function addFeature(code: AppCode, root: TS.CallExpression, isFirstRun: boolean): Rule {
   return (tree, { logger }) => {
     const stub = stubPath(code, root);
     if (!tree.exists(stub)) tree.create(stub, STUB);
     // What the app has changed since the first run is its own choice.
-    if (hasFeature(root)) return;
+    if (hasFeature(root) && !isFirstRun) return;
 
     const edits = new Map<TS.SourceFile, FileEdit>();
     const editOf = (file: TS.SourceFile): FileEdit => {
@@ -64,12 +65,19 @@ export function addFeature(code: AppCode, root: TS.CallExpression): Rule {
       );
 
     const imports = new NewImports(file);
-    const added = [
-      ...(root.arguments.length ? [] : ['{}']),
-      ...(needsPreload ? [`${imports.use('withPreload', 'ngx-phrasebook')}()`] : []),
-      imports.use(FEATURE, './built-catalogs'),
-    ];
-    for (const { start, end, text } of [...imports.splices(), appendTo(root.arguments, added)])
+    const preload = needsPreload ? [`${imports.use('withPreload', 'ngx-phrasebook')}()`] : [];
+    const byHand = root.arguments.find((argument) => argument.getText() === FEATURE);
+    const splices: Splice[] = [];
+    if (byHand) {
+      if (!findDeclaration(FEATURE, byHand)) imports.use(FEATURE, './built-catalogs');
+      const start = byHand.getStart();
+      splices.push(...preload.map((call) => ({ start, end: start, text: `${call}, ` })));
+    } else {
+      const config = root.arguments.length ? [] : ['{}'];
+      const feature = imports.use(FEATURE, './built-catalogs');
+      splices.push(appendTo(root.arguments, [...config, ...preload, feature]));
+    }
+    for (const { start, end, text } of [...imports.splices(), ...splices])
       editOf(file).splice(start, end, text);
     for (const edit of edits.values()) tree.overwrite(edit.path, edit.result());
   };

@@ -35,6 +35,10 @@ export class AppCode {
     return origin && 'api' in origin ? origin.api : undefined;
   }
 
+  filesWith(pattern: RegExp): string[] {
+    return this.files.filter((path) => pattern.test(this.modules.read(path)));
+  }
+
   calls(...names: string[]): TS.CallExpression[] {
     return this.files
       .filter((path) => names.some((name) => this.modules.read(path).includes(name.split('.')[0])))

@@ -1,37 +1,63 @@
 // Parts are named by content and good for ever. `<lang>.json` is not: an old tab recovers through it.
-import type { Rule } from '@angular-devkit/schematics';
+import { posix } from 'node:path';
+import type { Rule, Tree } from '@angular-devkit/schematics';
+import {
+  type AssetGroup,
+  BUILT_URL,
+  PARTS_GLOB,
+  type WorkerConfig,
+  type WorkspaceProject,
+  listsParts,
+  listsWholeLanguages,
+  urlWarning,
+  workerConfigPaths,
+} from '@phrasebook/tooling';
 import { JSONFile } from '@schematics/angular/utility/json-file';
-import { SERVED } from './build-target';
+import { fromRoot, viewOf } from '../workspace';
 
-const WHOLE = `/${SERVED}/*.json`;
+const WHOLE = `/${BUILT_URL}/*.json`;
 
-interface Group {
-  name: string;
-  resources?: { files?: string[] };
+function mendGroups(tree: Tree, path: string): void {
+  const file = new JSONFile(tree, path);
+  const groups = (file.get(['assetGroups']) ?? []) as AssetGroup[];
+  const own = groups.find(({ name }) => name === BUILT_URL);
+  const filesOf = (group: AssetGroup): (string | number)[] => [
+    'assetGroups',
+    groups.indexOf(group),
+    'resources',
+    'files',
+  ];
+  // A file belongs to the first group that lists it, which may prefetch every language.
+  for (const group of groups.filter((each) => each !== own)) {
+    if (listsWholeLanguages(group) || (!own && listsParts(group)))
+      file.modify(
+        [...filesOf(group), group.resources?.files?.length ?? 0],
+        `!/${BUILT_URL}/**`,
+        false,
+      );
+  }
+  if (!own) {
+    const resources = { files: [PARTS_GLOB] };
+    const group = { name: BUILT_URL, installMode: 'lazy', updateMode: 'lazy', resources };
+    file.modify(['assetGroups', groups.length], group, false);
+  } else if (!listsParts(own) || listsWholeLanguages(own))
+    file.modify(filesOf(own), [PARTS_GLOB], false);
 }
 
 /** Has a service worker keep the parts and languages that a visitor has used, and no other file of ours. */
-export function cacheParts(path: string): Rule {
-  return (tree) => {
-    if (!tree.exists(path)) return;
-    const file = new JSONFile(tree, path);
-    const groups = (file.get(['assetGroups']) ?? []) as Group[];
-    if (groups.some(({ name }) => name === SERVED)) return;
-    groups.forEach(({ resources: { files = [] } = {} }, index) => {
-      if (files.some((glob) => /^\/?(\*\*|phrasebook)/.test(glob) && /(\*|json.*)$/.test(glob)))
-        file.modify(
-          ['assetGroups', index, 'resources', 'files', files.length],
-          `!/${SERVED}/**`,
-          false,
-        );
-    });
-    const resources = { files: [`/${SERVED}/*/*.json`] };
-    const group = { name: SERVED, installMode: 'lazy', updateMode: 'lazy', resources };
-    file.modify(['assetGroups', groups.length], group, false);
+export function cacheParts(project: WorkspaceProject): Rule {
+  return (tree, { logger }) => {
+    const named = workerConfigPaths(viewOf(tree), '/', project);
+    const paths = named.length ? named : [posix.join(project.root, 'ngsw-config.json')];
+    for (const path of paths.filter((each) => tree.exists(each))) {
+      mendGroups(tree, path);
+      const warning = urlWarning(fromRoot(path), tree.readJson(path) as WorkerConfig);
+      if (warning) logger.warn(warning);
+    }
   };
 }
 
-const CONDITION = `/\\/${SERVED}\\/[^/]+$/.test(res.req.path)`;
+const CONDITION = `/\\/${BUILT_URL}\\/[^/]+$/.test(res.req.path)`;
 const LINES = [
   `// Unlike its parts, a whole language keeps its name when its texts change.`,
   `if (${CONDITION}) res.setHeader('Cache-Control', 'no-cache');`,

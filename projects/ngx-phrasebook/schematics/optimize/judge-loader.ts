@@ -2,9 +2,11 @@
 import { posix } from 'node:path';
 import type TS from 'typescript';
 import { findNodes, returnsOf, ts } from '@phrasebook/tooling/sources';
+import { fromRoot } from '../workspace';
 import type { AppCode } from './app-code';
 
 const OWN = "it has a loader of the app's own";
+const NO_LOADER = 'it has no loader';
 const NOT_PLAIN = 'its loader does more than import a JSON file of the workspace';
 
 /** What a function does nothing but return. */
@@ -100,12 +102,26 @@ function loaderBeside(code: AppCode, root: TS.CallExpression): TS.Node | undefin
     .at(-1);
 }
 
-/** Why the root's texts may not be those of the catalog files, if there is a reason. */
-export function judgeLoader(code: AppCode, root: TS.CallExpression): string | undefined {
+function judgeRoot(code: AppCode, root: TS.CallExpression): string | undefined {
   const config = root.arguments.length
     ? code.properties(root.arguments[0])
     : new Map<string, TS.Node>();
   if (!config) return `its config, ${root.arguments[0].getText()}, is known only when the app runs`;
   const loader = loaderBeside(code, root) ?? config.get('loader');
-  return loader ? judgeProvider(code, loader) : 'it has no loader';
+  return loader ? judgeProvider(code, loader) : NO_LOADER;
+}
+
+/**
+ * Why the root's texts may not be those of the catalog files, if there is a reason. Of several
+ * calls, the one that Angular meets last provides the loader, so each is judged.
+ */
+export function judgeLoader(code: AppCode, roots: TS.CallExpression[]): string | undefined {
+  const judged = roots
+    .map((root) => ({ root, reason: judgeRoot(code, root) }))
+    .filter(({ reason }) => reason !== NO_LOADER);
+  if (!judged.length) return NO_LOADER;
+  const unfit = judged.find(({ reason }) => reason);
+  return unfit && roots.length > 1
+    ? `${unfit.reason} (${fromRoot(unfit.root.getSourceFile().fileName)})`
+    : unfit?.reason;
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
 import { test } from 'node:test';
 import { runSchematic, treeOf } from './support.mjs';
 
@@ -236,4 +237,214 @@ test('has a service worker cache parts lazily, and never a whole language', asyn
       resources: { files: ['/phrasebook/*/*.json'] },
     },
   ]);
+});
+
+const PRODUCTION_ENV = { replace: 'src/env.ts', with: 'src/env.prod.ts' };
+const withBuild = (change, files = plain) =>
+  edited(files, 'angular.json', (workspace) => change(buildOf(workspace), workspace));
+const withScripts = (scripts, files = plain) => ({ ...files, 'package.json': { scripts } });
+
+test('judges every loader when the user has chosen among two roots', async () => {
+  const local = 'loader: http()';
+  const remote = "loader: http({ prefix: 'https://texts.example/' })";
+  const two = (own, other) =>
+    withRoot(
+      `provideTranslateService({ ${own} }, builtCatalogs), provideTranslateService({ ${other} })`,
+      "import { builtCatalogs } from './built-catalogs';",
+    );
+  await assert.rejects(optimize(two(remote, local)), /texts\.example\/ \(src\/app\/app\.config/);
+  await assert.rejects(optimize(two(local, remote)), /texts\.example/);
+  await assert.rejects(optimize(two('', '')), /it has no loader/);
+  assert.ok(STUB in (await optimize(two(local, ''))).files);
+});
+
+test('does all of a first run for a feature that was added by hand', async () => {
+  const before = withRoot(
+    'provideTranslateService({ loader: http() }, withTransferState(), builtCatalogs)',
+    "import { withTransferState } from 'ngx-phrasebook/ssr';",
+  );
+  const { files } = await optimize(before);
+  assert.match(files[CONFIG], /withServerRendering\(\), withPreload\(\), builtCatalogs\)/);
+  assert.match(files[CONFIG], /import \{ builtCatalogs \} from '.\/built-catalogs';/);
+  await assert.rejects(optimize({ ...before, [STUB]: 'export {};' }), /is in the way/);
+});
+
+test('only warns of the loader once the app is optimized, and adds a later service worker', async () => {
+  const before = withRoot('provideTranslateService({ loader: provideTranslateLoader(Mine) })');
+  const first = await optimize(before, { ignoreLoader: true });
+  assert.doesNotMatch(first.log, /app's own/);
+  const { json, log } = await optimize({
+    ...withBuild(
+      (build) => (build.configurations.production.serviceWorker = 'sw.json'),
+      first.files,
+    ),
+    'sw.json': { index: '/index.html' },
+  });
+  assert.match(log, /"shop" is optimized, but it has a loader of the app's own/);
+  assert.deepEqual(json('sw.json').assetGroups[0].resources.files, ['/phrasebook/*/*.json']);
+});
+
+test('takes whole languages out of a group that was added beside ours, and names a URL pattern', async () => {
+  const assetGroups = [
+    { name: 'data', resources: { files: ['/*/*.json'] } },
+    { name: 'images', resources: { files: ['/**/*.(png|svg)'] } },
+    { name: 'phrasebook', resources: { files: ['/phrasebook/**'] } },
+  ];
+  const dataGroups = [{ name: 'api', urls: ['/**'], cacheConfig: {} }];
+  const { json, log } = await optimize({
+    ...plain,
+    'ngsw-config.json': { assetGroups, dataGroups },
+  });
+  assert.deepEqual(
+    json('ngsw-config.json').assetGroups.map(({ resources }) => resources.files),
+    [['/*/*.json', '!/phrasebook/**'], ['/**/*.(png|svg)'], ['/phrasebook/*/*.json']],
+  );
+  assert.match(log, /"urls" of the group "api"/);
+});
+
+test('takes an empty default configuration for none', async () => {
+  const { json } = await optimize(withBuild((build) => (build.defaultConfiguration = '')));
+  assert.equal(
+    json('package.json').scripts.build,
+    'phrasebook build && ng build --configuration phrasebook',
+  );
+});
+
+test('wires each script that builds the app, with the replacements that it had', async () => {
+  const ng = 'node --max_old_space_size=4096 ./node_modules/@angular/cli/bin/ng';
+  const before = withBuild((build) => {
+    build.defaultConfiguration = '';
+    build.configurations.production.fileReplacements = [PRODUCTION_ENV];
+  });
+  const scripts = {
+    build: 'ng build --aot',
+    release: `${ng} build --configuration production`,
+    ci: 'npm run ng -- build -c "production" && ng run shop:build',
+  };
+  const { json } = await optimize(withScripts(scripts, before));
+  assert.deepEqual(json('package.json').scripts, {
+    build: 'phrasebook build && ng build --aot --configuration phrasebook-default',
+    release: `phrasebook build && ${ng} build --configuration production,phrasebook`,
+    ci: 'phrasebook build && npm run ng -- build --configuration production,phrasebook && phrasebook build && ng build shop --configuration phrasebook-default',
+  });
+  const { configurations } = buildOf(json('angular.json'));
+  assert.deepEqual(configurations.phrasebook.fileReplacements, [PRODUCTION_ENV, SWAP]);
+  assert.deepEqual(configurations['phrasebook-default'].fileReplacements, [SWAP]);
+});
+
+test('names each script that builds the app and is left alone', async () => {
+  const named = {
+    watch: ['ng build --watch', 'it watches'],
+    dev: ['ng build -c development', 'it makes a development build'],
+    env: ['ng build -c $STAGE', 'its configuration is not a constant'],
+    both: ['concurrently "ng build" "tsc"', "its build is another program's argument"],
+    retry: ['test -d dist || ng build', 'its build follows'],
+    moved: ['cd ui && ng build', 'it builds in another folder'],
+    eaten: ['npm run ng build', 'npm would take the options'],
+    deploy: ['ng deploy', 'another task starts its build'],
+    all: ['nx run-many -t build', 'another task starts its build'],
+    staging: ['npm run build -- -c staging', 'it passes "build" a second --configuration'],
+  };
+  const scripts = {
+    ...Object.fromEntries(Object.entries(named).map(([name, [text]]) => [name, text])),
+    lib: 'ng build -c production ui',
+    docs: 'vitepress build docs',
+  };
+  const before = withBuild(
+    (_, { projects }) => (projects.ui = { projectType: 'library', root: 'ui' }),
+  );
+  const { json, log } = await optimize(withScripts({ ...scripts, build: 'ng build' }, before));
+  assert.deepEqual(json('package.json').scripts, {
+    ...scripts,
+    build: 'phrasebook build && ng build --configuration production,phrasebook',
+  });
+  for (const [name, [, reason]] of Object.entries(named))
+    assert.ok(log.includes(`"npm run ${name}" is not optimized: ${reason}`), name);
+  assert.doesNotMatch(log, /npm run (lib|docs)/);
+});
+
+test('names a script that is plain after the first run, and leaves it so', async () => {
+  const { files } = await optimize(plain);
+  const { json, log } = await optimize(
+    edited(files, 'package.json', ({ scripts }) => (scripts.quick = 'ng build')),
+  );
+  assert.equal(json('package.json').scripts.quick, 'ng build');
+  assert.match(log, /"npm run quick" is not optimized: .* edit it like "build"/);
+});
+
+test('says which interceptors work differently afterwards', async () => {
+  const logOf = async (...args) => (await optimize(withRoot(...args))).log;
+  const root = 'provideTranslateService({ loader: http() })';
+  const past = /fetch, past HttpClient, so the HTTP interceptors in src\/app\/app\.config\.ts/;
+  assert.match(await logOf(`${root}, provideHttpClient(withInterceptors([cdn]))`), past);
+  assert.match(await logOf(`${root}, { provide: HTTP_INTERCEPTORS, useClass: Cdn }`), past);
+  assert.doesNotMatch(await logOf(`${root}, provideHttpClient()`), /nterceptor/);
+  const imported = { ...plain, 'src/app/http.ts': 'provideHttpClient(withInterceptors([auth]));' };
+  assert.doesNotMatch((await optimize(imported)).log, /nterceptor/);
+  assert.match(
+    await logOf(
+      'provideTranslateService({ loader: http() }, withLoadInterceptor(brand))',
+      "import { withLoadInterceptor } from 'ngx-phrasebook';",
+    ),
+    /withLoadInterceptor, in src\/app\/app\.config\.ts.* gets no start/,
+  );
+});
+
+/** About 37 gzipped bytes a key. */
+const catalog = (keys) =>
+  Object.fromEntries(
+    Array.from({ length: keys }, (_, at) => [
+      `k${at}`,
+      createHash('sha256').update(`${at}`).digest('base64'),
+    ]),
+  );
+const LAZY = {
+  'src/app/app.routes.ts':
+    "export const routes = [{ path: 'a', loadComponent: () => import('./a') }];",
+};
+
+test('shows the gain first, and stops where there is none unless told to go on', async () => {
+  const large = { ...plain, ...LAZY, 'src/i18n/en.json': catalog(1000) };
+  assert.match(
+    (await optimize(large)).log,
+    /^The largest language is 3\d kB gzipped.* half, 1\d kB.* 4 kB/,
+  );
+  const small = { ...large, 'src/i18n/en.json': catalog(40) };
+  await assert.rejects(optimize(small), /is 1\.\d kB gzipped.* not worth it.* --ignore-gain/);
+  assert.ok(STUB in (await optimize(small, { ignoreGain: true })).files);
+  assert.match((await optimize(plain)).log, /^No texts were found/);
+});
+
+test('counts only the fallback as a gain without lazy routes', async () => {
+  const texts = { 'src/i18n/en.json': catalog(1000) };
+  assert.match((await optimize({ ...plain, ...texts })).log, /spared only the fallback language/);
+  await assert.rejects(
+    optimize({ ...withRoot('provideTranslateService({ loader: http() })'), ...texts }),
+    /no lazy routes.* not worth it/,
+  );
+});
+
+test('weighs catalogs in any layout', async () => {
+  for (const path of [
+    'public/i18n/de/a.json',
+    'src/i18n/lang/de-de-lang.json',
+    'src/assets/locale/locale.constant-de_DE.json',
+  ]) {
+    const files = { [path]: catalog(1000) };
+    assert.match((await optimize({ ...plain, ...LAZY, ...files })).log, /is 3\d kB gzipped/);
+  }
+});
+
+test('ng add mentions it for large catalogs, until the app is optimized', async () => {
+  const logOf = async (files) => (await runSchematic('ng-add', { langs: 'en' }, treeOf(files))).log;
+  const hint = /3\d kB gzipped.* ng generate ngx-phrasebook:optimize --project shop/;
+  const large = { ...plain, ...LAZY, 'public/i18n/en.json': catalog(1000) };
+  assert.match(await logOf(large), hint);
+  assert.match(await logOf({ ...large, 'src/old.ts': "import '@ngx-translate/core';" }), hint);
+  assert.match(
+    await logOf({ ...large, [CONFIG]: 'export const appConfig = { providers: [] };' }),
+    hint,
+  );
+  assert.doesNotMatch(await logOf({ ...large, 'public/i18n/en.json': catalog(40) }), /optimize/);
+  assert.doesNotMatch(await logOf((await optimize(large)).files), /optimize/);
 });
