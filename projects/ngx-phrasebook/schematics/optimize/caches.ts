@@ -7,13 +7,15 @@ import {
   PARTS_GLOB,
   type WorkerConfig,
   type WorkspaceProject,
+  isNxProject,
   listsParts,
   listsWholeLanguages,
   urlWarning,
+  usesBuiltCatalogs,
   workerConfigPaths,
 } from '@phrasebook/tooling';
 import { JSONFile } from '@schematics/angular/utility/json-file';
-import { fromRoot, viewOf } from '../workspace';
+import { fromRoot, readTarget, viewOf } from '../workspace';
 
 const WHOLE = `/${BUILT_URL}/*.json`;
 
@@ -44,10 +46,21 @@ function mendGroups(tree: Tree, path: string): void {
     file.modify(filesOf(own), [PARTS_GLOB], false);
 }
 
+/** Nx takes one configuration, so a service worker that was added to another does not reach ours. */
+function lacksWorker(tree: Tree, project: WorkspaceProject): boolean {
+  const { options, configurations = {} } = readTarget(tree, project);
+  const ours = Object.values(configurations).filter((each) => usesBuiltCatalogs(each));
+  return isNxProject(project) && ![options, ...ours].some((each) => each?.serviceWorker);
+}
+
 /** Has a service worker keep the parts and languages that a visitor has used, and no other file of ours. */
 export function cacheParts(project: WorkspaceProject): Rule {
   return (tree, { logger }) => {
     const named = workerConfigPaths(viewOf(tree), '/', project);
+    if (named.length && lacksWorker(tree, project))
+      logger.warn(
+        `The optimized build has no service worker. Copy "serviceWorker" into its configuration, in ${fromRoot(project.declaredIn.file)}.`,
+      );
     const paths = named.length ? named : [posix.join(project.root, 'ngsw-config.json')];
     for (const path of paths.filter((each) => tree.exists(each))) {
       mendGroups(tree, path);

@@ -122,7 +122,7 @@ test('gives an Nx app among others one whole configuration and a script of its o
     defaultConfiguration: 'production',
   };
   const project = (name) => ({ name, projectType: 'application', targets: { build } });
-  const { json } = await optimize(
+  const { json, files } = await optimize(
     {
       ...rest,
       'nx.json': {},
@@ -140,6 +140,15 @@ test('gives an Nx app among others one whole configuration and a script of its o
     ...configurations.production,
     fileReplacements: [{ replace: `apps/shop/${STUB}`, with: `apps/shop/${SWAP.with}` }],
   });
+
+  const later = await optimize(
+    edited({ ...files, 'apps/shop/sw.json': {} }, 'apps/shop/project.json', ({ targets }) => {
+      targets.build.configurations.production.serviceWorker = '{projectRoot}/sw.json';
+    }),
+    { project: 'shop' },
+  );
+  assert.equal(later.json('apps/shop/sw.json').assetGroups[0].name, 'phrasebook');
+  assert.match(later.log, /Copy "serviceWorker" into its configuration, in apps\/shop\/project/);
 });
 
 test('accepts the HTTP loader however it is written', async () => {
