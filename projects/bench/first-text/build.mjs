@@ -52,7 +52,7 @@ async function build({ ngAdd, optimize }, files, langs) {
   app.write({ ...files, 'package.json': manifest });
   app.edit('src/index.html', (html) => html.replace('favicon.ico', 'data:,'));
   if (ngAdd) app.edit('src/app/app.config.ts', (code) => code.replace(`lang: 'en'`, `lang: 'de'`));
-  if (optimize) app.ng('generate', 'ngx-phrasebook:optimize', '--defaults');
+  if (optimize) app.ng('generate', 'ngx-phrasebook:optimize', '--defaults', '--ignore-gain');
   npm(['run', 'build'], { cwd: app.cwd, quiet: true });
   return join(app.cwd, 'dist/shop/browser');
 }

@@ -238,3 +238,16 @@ test("joins a language's files, over the texts of libraries", () => {
   });
   assert.deepEqual(readBuilt(workspace, 'joined').whole('en').en, { lib: { a: 'Own', b: 'B' } });
 });
+
+test('says what to run when a service worker would not cache the built files', () => {
+  const shop = project();
+  shop.architect.build.options.serviceWorker = 'ngsw-config.json';
+  const worker = (...files) => ({
+    'ngsw-config.json': { assetGroups: [{ name: 'all', resources: { files } }] },
+  });
+  const files = { 'angular.json': { projects: { shop } }, 'src/main.ts': page(pipe('a')) };
+  const workspace = app({ ...files, ...worker('/*.js') }, { en: { a: 'A' } });
+  assert.match(workspace.run('build').stderr, /ngx-phrasebook:optimize/);
+  workspace.write(worker('/phrasebook/*/*.json'));
+  assert.equal(workspace.run('build').stderr, '');
+});

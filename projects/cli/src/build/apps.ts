@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { findUp, readJson } from '@phrasebook/tooling';
+import { BUILT_FOLDER, findUp, readJson } from '@phrasebook/tooling';
 import type { Project } from '../project/project';
-
-const OUT = 'phrasebook-build';
 
 export interface App {
   readonly out: string;
@@ -16,18 +14,18 @@ export interface App {
 function serverDirOf(folder: string): string {
   const builder = findUp('node_modules/@angular/build/package.json', folder);
   const isOld = !!builder && parseInt(readJson<{ version: string }>(builder).version) < 21;
-  return isOld ? join(folder, OUT, 'public').replaceAll('\\', '/') : './public';
+  return isOld ? join(folder, BUILT_FOLDER, 'public').replaceAll('\\', '/') : './public';
 }
 
 /** The apps to build for. Those that share catalogs still have their own routes. */
 export function appsOf({ members = [], workspace = '', root, project }: Project): App[] {
   const chosen = members.filter(({ name }) => !project || name === project);
-  if (!chosen.length) return [{ out: join(root, OUT), entries: [] }];
+  if (!chosen.length) return [{ out: join(root, BUILT_FOLDER), entries: [] }];
   return chosen.map(({ root: folder, targets }) => {
     const { browser, main, server } = targets['build']?.options ?? {};
     const entry = resolve(workspace, browser ?? main ?? join(folder, 'src/main.ts'));
     return {
-      out: join(folder, OUT),
+      out: join(folder, BUILT_FOLDER),
       entries: (browser ?? main) && existsSync(entry) ? [entry] : [],
       serverDir: server ? serverDirOf(folder) : undefined,
     };

@@ -2,6 +2,7 @@ import { Failure } from '@phrasebook/tooling';
 import { appsOf } from '../build/apps';
 import { Evidence } from '../build/evidence';
 import { clearOutput } from '../build/output-folder';
+import { serviceWorkerWarnings } from '../build/service-worker';
 import { summaryLines } from '../build/summary';
 import type { VetFlags } from '../build/vet-build';
 import type { Report } from '../output';
@@ -30,6 +31,10 @@ export async function build(project: Project, flags: VetFlags = {}): Promise<Rep
   return {
     lines: summaries.flatMap(summaryLines),
     json: { apps: summaries, ...json },
-    asides: [...lines, ...new Set(built.flatMap(({ warnings }) => warnings))],
+    asides: [
+      ...lines,
+      ...serviceWorkerWarnings(project),
+      ...new Set(built.flatMap(({ warnings }) => warnings)),
+    ],
   };
 }
