@@ -15,6 +15,8 @@ const LAYERS = ['catalog', 'plugins', 'state', 'built', 'service', 'template', '
 const STILL_NEEDED = [
   // Its successor, provideEnvironmentInitializer(), is refused in a component's providers.
   { from: 'package', package: '@angular/core', name: 'ENVIRONMENT_INITIALIZER' },
+  // It is the router's only way to be given an NgModule whose routes pass through us.
+  { from: 'package', package: '@angular/core', name: 'NgModuleFactory' },
   // Angular 19.2 lacks its successor, the currentNavigation signal.
   { from: 'package', package: '@angular/router', name: 'getCurrentNavigation' },
 ];

@@ -1,5 +1,5 @@
-import { Location, isPlatformServer } from '@angular/common';
-import { DestroyRef, PLATFORM_ID, REQUEST, inject, untracked } from '@angular/core';
+import { isPlatformServer } from '@angular/common';
+import { DestroyRef, PLATFORM_ID, REQUEST, inject } from '@angular/core';
 import {
   NavigationStart,
   RouteConfigLoadEnd,
@@ -7,43 +7,66 @@ import {
   type Routes,
   RoutesRecognized,
   UrlSerializer,
+  type UrlTree,
 } from '@angular/router';
-import { TranslateService } from 'ngx-phrasebook';
 import { LanguageSite } from './language-site';
 import { LanguageUrlSerializer } from './language-url-serializer';
+import { MATCH_LISTENER, type MatchListener } from './match-listener';
 import { publicRoutes } from './public-routes';
-import { checkOnLoad } from './wrapped-routes';
 
-/** Sets the router up for `unprefixed` and `paths`. */
+function injectSerializer(): LanguageUrlSerializer {
+  const serializer = inject(UrlSerializer);
+  if (serializer instanceof LanguageUrlSerializer) return serializer;
+  throw new Error('The options of withLanguageInUrl() do not work with another UrlSerializer.');
+}
+
+/**
+ * A link that names no language needs the current one in its `href`. `routerLink`,
+ * `routerLinkActive` and `navigate` all call `createUrlTree`, and the router has no hook for it.
+ */
+function giveLinksTheLanguage(router: Router, serializer: LanguageUrlSerializer): void {
+  const createUrlTree = router.createUrlTree.bind(router);
+  router.createUrlTree = (...args) => serializer.inCurrentLanguage(createUrlTree(...args));
+}
+
+export function createMatchListener(): MatchListener {
+  const router = inject(Router);
+  const site = inject(LanguageSite);
+  const serializer = injectSerializer();
+  const urlBeingMatched = (): UrlTree | undefined => router.getCurrentNavigation()?.extractedUrl;
+  return {
+    onLoad() {
+      site.noteNewRoutes();
+      const url = urlBeingMatched();
+      if (url) serializer.reread(url);
+    },
+    onRefusal(route) {
+      const url = urlBeingMatched();
+      if (url) serializer.passOver(url, route);
+    },
+  };
+}
+
+function followMatching(router: Router, serializer: LanguageUrlSerializer): void {
+  const listener = inject(MATCH_LISTENER);
+  const subscription = router.events.subscribe((event) => {
+    if (event instanceof RouteConfigLoadEnd && event.route.loadChildren) listener.onLoad();
+    if (event instanceof RoutesRecognized) serializer.settle(event.state.root);
+  });
+  inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
+}
+
+/** Sets the router up for the options of `withLanguageInUrl`. */
 export function connectRouter(): void {
   const router = inject(Router);
   const site = inject(LanguageSite);
-  const i18n = inject(TranslateService);
-  const serializer = inject(UrlSerializer);
-  if (!(serializer instanceof LanguageUrlSerializer))
-    throw new Error('The options of withLanguageInUrl() do not work with another UrlSerializer.');
+  const serializer = injectSerializer();
 
   let setAside: Routes | undefined;
-  site.config = () => setAside ?? router.config;
+  site.readRoutesFrom(() => setAside ?? router.config);
   site.check();
-  if (site.urls?.paths) checkOnLoad(site.pages(), () => site.check());
-
-  // `/about` is the English page, so a link that names no language needs the current one in its
-  // `href`. `routerLink`, `routerLinkActive` and `navigate` all come here, and there is no hook.
-  const createUrlTree = router.createUrlTree.bind(router);
-  router.createUrlTree = (...args) => {
-    const url = createUrlTree(...args);
-    const lang = untracked(i18n.lang);
-    return lang ? serializer.imply(url, lang) : url;
-  };
-
-  // Back to the home page gives an address without a slash, which must not pass for a `redirectTo`.
-  let abandoned: number | undefined;
-  const pops = inject(Location).subscribe(() => (abandoned = router.getCurrentNavigation()?.id));
-  serializer.isMatching = () => {
-    const navigation = router.getCurrentNavigation();
-    return !!navigation && !navigation.finalUrl && navigation.id !== abandoned;
-  };
+  giveLinksTheLanguage(router, serializer);
+  followMatching(router, serializer);
 
   // Angular extracts the routes from an app that has no request and never navigates.
   const mayExtract = isPlatformServer(inject(PLATFORM_ID)) && !inject(REQUEST, { optional: true });
@@ -53,15 +76,11 @@ export function connectRouter(): void {
   }
 
   const subscription = router.events.subscribe((event) => {
-    const url = router.getCurrentNavigation()?.extractedUrl;
     if (event instanceof NavigationStart && setAside) {
       // In place, as the navigation holds the array already.
       router.config.splice(0, Infinity, ...setAside);
       setAside = undefined;
     }
-    if (url && event instanceof RouteConfigLoadEnd) serializer.reread(url);
-    if (url && event instanceof RoutesRecognized) serializer.settle(url);
   });
-  subscription.add(pops);
   inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
 }

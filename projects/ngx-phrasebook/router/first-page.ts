@@ -2,14 +2,16 @@ import { Location } from '@angular/common';
 import { inject } from '@angular/core';
 import { Router } from '@angular/router';
 import { type ForeseenRoute, lazyRoutesAt } from './lazy-routes-at';
-import { segmentsOf } from './url-language';
+import { mainPath } from './url-tree';
 
 /** The lazy routes of the URL that the app was opened at. Call it in an injection context. */
 export function injectFirstRoutes(): ForeseenRoute[] {
   const router = inject(Router);
   const url = router.parseUrl(inject(Location).path());
-  const path = segmentsOf(url).map((segment) => segment.path);
-  return lazyRoutesAt(router.config, path);
+  const path = mainPath(url);
+  // `/` is redirected to some language, and the routes are the same in each.
+  const lacksLanguage = !path.length && router.config.some((route) => route.path === ':lang');
+  return lazyRoutesAt(router.config, lacksLanguage ? [':lang'] : path);
 }
 
 /**

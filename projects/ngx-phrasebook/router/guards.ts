@@ -1,9 +1,10 @@
 import { Injector, inject } from '@angular/core';
 import { type CanActivateFn, type CanMatchFn, Router, type Routes } from '@angular/router';
 import { TranslateService, ɵinjectRouteLanguages as injectRouteLanguages } from 'ngx-phrasebook';
-import { LanguageInUrl } from './language-in-url';
+import { LanguageGate } from './language-gate';
+import { LanguageSite } from './language-site';
 import { RouteVisits } from './route-visits';
-import type { Tail } from './url-language';
+import type { Tail } from './url-tree';
 import { outletRoutes, wrapRoutes } from './wrapped-routes';
 
 /**
@@ -11,11 +12,16 @@ import { outletRoutes, wrapRoutes } from './wrapped-routes';
  * that names none, or an unknown one. `languageRoutes` sets it up.
  */
 export const languageGuard: CanMatchFn = (route, segments, ...[snapshot]: unknown[]) => {
-  const languageInUrl = inject(LanguageInUrl, { optional: true });
-  if (!languageInUrl) throw new Error('Add withLanguageInUrl() to provideTranslateService().');
+  const gate = inject(LanguageGate, { optional: true });
+  if (!gate) throw new Error('Add withLanguageInUrl() to provideTranslateService().');
   // Since Angular 21.2, a third argument has the query and fragment that a `redirectTo` has set.
-  return languageInUrl.match(route, segments, snapshot as Tail | undefined);
+  return gate.match(route, segments, snapshot as Tail | undefined);
 };
+
+function checkNewRoutes(): boolean {
+  inject(LanguageSite).checkNewRoutes();
+  return true;
+}
 
 /**
  * Puts routes below `/:lang`, and sends `/` to the detected language.
@@ -27,8 +33,8 @@ export const languageGuard: CanMatchFn = (route, segments, ...[snapshot]: unknow
 export function languageRoutes(routes: Routes): Routes {
   const children = wrapRoutes(routes);
   return [
-    { path: '', pathMatch: 'full', canMatch: [languageGuard], children: [] },
-    { path: ':lang', canMatch: [languageGuard], children },
+    { path: '', canMatch: [languageGuard], children: [] },
+    { path: ':lang', canMatch: [languageGuard], canActivateChild: [checkNewRoutes], children },
     ...outletRoutes(children),
   ];
 }

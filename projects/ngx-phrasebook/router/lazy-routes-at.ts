@@ -57,7 +57,10 @@ function match(
 
     const all = [...(isLazy(route) ? [{ route, isGuarded: false }] : []), ...(below ?? [])];
     const hasGuard = route.canActivate?.length || route.canActivateChild?.length;
-    return hasGuard ? all.map((each) => ({ ...each, isGuarded: true })) : all;
+    // That of the language refuses no page.
+    return hasGuard && route.path !== ':lang'
+      ? all.map((each) => ({ ...each, isGuarded: true }))
+      : all;
   }
   return undefined;
 }

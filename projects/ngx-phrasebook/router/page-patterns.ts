@@ -7,7 +7,8 @@ import {
   runInInjectionContext,
 } from '@angular/core';
 import { ROUTES, type Route } from '@angular/router';
-import { isPrimary, unwrapLoaded } from './wrapped-routes';
+import { unwrapLoaded } from './map-loaded';
+import { isPrimary } from './wrapped-routes';
 
 /** The router still takes one from `loadChildren`, though its class is deprecated. */
 interface ModuleFactory {

@@ -39,7 +39,7 @@ async function getPrerenderParams(): Promise<Record<string, string>[]> {
   const { sitemap, prerender = () => true } = options;
   if (sitemap) {
     const entries = pages.flatMap(({ segments }) => {
-      const alternates = urls.alternates(segments);
+      const alternates = urls.alternates(new Map(langs.map((lang) => [lang, segments])));
       return langs.map((lang) => ({ url: urls.absolute(lang, segments), alternates }));
     });
     await sitemap(sitemapXml(entries));

@@ -1,5 +1,6 @@
 export { languageGuard, languageRoutes, translationsGuard } from './guards';
 export { LanguageLinkPipe } from './language-link-pipe';
+export type { PageAlternates } from './page-alternates';
 export { providePublicPages, publicPagesRoute } from './provide-public-pages';
 export type { PublicPagesOptions } from './public-pages';
 export { TranslateTitle } from './translate-title';

@@ -1,6 +1,8 @@
 import type { Route, Routes } from '@angular/router';
-import { type Site, isParam, nameOf } from './url-map';
-import { isPrimary, mapLoaded } from './wrapped-routes';
+import { mapLoaded } from './map-loaded';
+import { isParam } from './match-path';
+import { type Site, nameOf, prefixOf } from './url-map';
+import { isPrimary } from './wrapped-routes';
 
 /** `spell` gives a route's new path, or `undefined` to leave it out. */
 function respelled(routes: Routes, spell: (parts: string[]) => string[] | undefined): Routes {
@@ -23,8 +25,8 @@ export function publicRoutes(config: Routes, site: Site): Routes {
     // `/en/about` and `/de/about` redirect, which on a static host takes a file.
     const aliases = respelled(pages, (parts) => (parts.some(isParam) ? undefined : parts));
     return [
-      ...(isBare || site.paths?.[lang] ? [{ path: lang, children: aliases }] : []),
-      { path: isBare ? '' : lang, children: named },
+      ...(isBare || site.paths?.[lang] ? [{ path: prefixOf(site, lang), children: aliases }] : []),
+      { path: isBare ? '' : prefixOf(site, lang), children: named },
     ];
   };
   return [

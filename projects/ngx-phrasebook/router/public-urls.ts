@@ -1,29 +1,14 @@
 import { Location } from '@angular/common';
 import { Injectable, InjectionToken, inject } from '@angular/core';
-import {
-  type ActivatedRouteSnapshot,
-  DefaultUrlSerializer,
-  PRIMARY_OUTLET,
-  type RouterStateSnapshot,
-  UrlSegment,
-  UrlSegmentGroup,
-  UrlSerializer,
-  UrlTree,
-} from '@angular/router';
+import { DefaultUrlSerializer, type Params, UrlSerializer, UrlTree } from '@angular/router';
 import { TranslateService } from 'ngx-phrasebook';
 import { type Alternate, alternatesOf } from './alternates';
 import { LanguageSite } from './language-site';
+import type { Segments } from './match-path';
 import { toPublicPath } from './url-map';
+import { treeOf } from './url-tree';
 
 export const ORIGIN = new InjectionToken<string>('TranslateOrigin');
-
-/** A page's path in code's spelling, without the language. */
-type Segments = readonly string[];
-
-function mainChain({ children }: ActivatedRouteSnapshot): ActivatedRouteSnapshot[] {
-  const child = children.find(({ outlet }) => outlet === PRIMARY_OUTLET);
-  return child ? [child, ...mainChain(child)] : [];
-}
 
 /** The addresses under which a page is published. */
 @Injectable({ providedIn: 'root' })
@@ -36,49 +21,34 @@ export class PublicUrls {
   readonly #serializer = this.#site.urls ? new DefaultUrlSerializer() : inject(UrlSerializer);
 
   langs(): readonly string[] {
-    return this.#site.now().langs;
+    return this.#site.published();
   }
 
-  /** `undefined` outside the language routes, and for `**`, which has no address of its own. */
-  pageOf({ root }: RouterStateSnapshot): { lang: string; segments: Segments } | undefined {
-    const chain = mainChain(root);
-    const paths = chain.map(({ routeConfig }) => routeConfig?.path);
-    if (paths[0] !== ':lang' || paths.includes('**')) return undefined;
-    const [lang, ...segments] = chain.flatMap(({ url }) => url.map(({ path }) => path));
-    return { lang, segments };
-  }
-
-  /** Encoded, with a leading slash and without the base href. */
+  /**
+   * Encoded, with a leading slash and without the base href.
+   * @param page Its path in code's spelling, without the language.
+   */
   path(lang: string, page: Segments): string {
-    return this.#serialize(toPublicPath(this.#site.now(), lang, page));
+    return this.#serializer.serialize(treeOf(toPublicPath(this.#site.now(), lang, page)));
   }
 
-  absolute(lang: string, page: Segments): string {
-    return this.#onOrigin(this.path(lang, page));
+  absolute(lang: string, page: Segments, query?: Params): string {
+    return this.#onOrigin(this.path(lang, page), query);
   }
 
-  alternates(page: Segments): Alternate[] {
-    const { langs, unprefixed } = this.#site.now();
-    const main = unprefixed ?? this.#i18n.getFallbackLang() ?? langs[0];
+  /** @param pages The page's path in each language that it exists in. There is at least one. */
+  alternates(pages: ReadonlyMap<string, Segments>, query?: Params): Alternate[] {
+    const urls = new Map(
+      [...pages].map(([lang, page]) => [lang, this.absolute(lang, page, query)]),
+    );
+    const candidates = [this.#site.urls?.unprefixed, this.#i18n.getFallbackLang(), ...pages.keys()];
+    const main = candidates.find((lang) => lang && pages.has(lang)) as string;
     // `/` finds the visitor's language, which is what `x-default` is for.
-    const defaultUrl = page.length ? this.absolute(main, page) : this.#onOrigin('/');
-    return alternatesOf(
-      new Map(langs.map((lang) => [lang, this.absolute(lang, page)])),
-      defaultUrl,
-    );
+    const isHome = !pages.get(main)?.length;
+    return alternatesOf(urls, isHome ? this.#onOrigin('/', query) : (urls.get(main) as string));
   }
 
-  #serialize(path: Segments): string {
-    const main = new UrlSegmentGroup(
-      path.map((each) => new UrlSegment(each, {})),
-      {},
-    );
-    return this.#serializer.serialize(
-      new UrlTree(new UrlSegmentGroup([], { [PRIMARY_OUTLET]: main })),
-    );
-  }
-
-  #onOrigin(path: string): string {
+  #onOrigin(path: string, query: Params = {}): string {
     if (!this.#origin) {
       throw new Error(
         'A sitemap needs an origin. Add withAlternateLinks({ origin }) to provideTranslateService().',
@@ -86,6 +56,7 @@ export class PublicUrls {
     }
     // The base href may name a host of its own.
     const { pathname, hash } = new URL(this.#location.prepareExternalUrl(path), this.#origin);
-    return this.#origin + pathname + hash;
+    const search = this.#serializer.serialize(new UrlTree(undefined, query)).slice(1);
+    return this.#origin + pathname + hash + search;
   }
 }

@@ -1,22 +1,10 @@
-import {
-  PRIMARY_OUTLET,
-  type Route,
-  type UrlSegment,
-  UrlSegmentGroup,
-  UrlTree,
-} from '@angular/router';
+import type { Route } from '@angular/router';
 import { matchLang } from 'ngx-phrasebook';
 import { childrenOf, isPrimary } from './wrapped-routes';
 
 const TAG = /^[a-z]{2,3}([-_]([a-z]{2}|[a-z]{4}|\d{3}))*$/i;
 /** Stricter, for a language that is not known: `faq` and `my-page` are pages. */
 const FOREIGN_TAG = /^[a-z]{2}([-_][A-Z][a-z]{3})?([-_]([a-z]{2}|[A-Z]{2}|\d{3}))?$/;
-
-export type Tail = Pick<UrlTree, 'queryParams' | 'fragment'>;
-
-export function segmentsOf(url: UrlTree): UrlSegment[] {
-  return url.root.children[PRIMARY_OUTLET]?.segments ?? [];
-}
 
 /** `zh-hant` has a script, but `it-jobs` only the shape of one. */
 function isTag(segment: string): boolean {
@@ -48,23 +36,10 @@ export function isPage(
   routes: readonly Route[] = [],
   spell = (part: string): string => part,
 ): boolean {
-  return routes.filter(isPrimary).some((route) => {
+  return routes.some((route) => {
+    if (!isPrimary(route)) return false;
     if (!route.path) return isPage(segment, childrenOf(route), spell);
     const [first] = route.path.split('/');
     return first === segment || spell(first) === segment;
   });
-}
-
-/** The URL with `/lang/…rest` as its path. Query, fragment and other outlets stay. */
-export function withLang(
-  url: UrlTree,
-  lang: UrlSegment,
-  rest: readonly UrlSegment[],
-  { queryParams, fragment }: Tail = url,
-): UrlTree {
-  const { children } = url.root;
-  const segments = [lang, ...rest];
-  const primary = new UrlSegmentGroup(segments, children[PRIMARY_OUTLET]?.children ?? {});
-  const root = new UrlSegmentGroup([], { ...children, [PRIMARY_OUTLET]: primary });
-  return new UrlTree(root, queryParams, fragment);
 }

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
-import { type PathNode, checkPaths, fromPublicPath, toPublicPath } from './url-map';
+import { checkPaths } from './check-urls';
+import type { PathNode } from './match-path';
+import { toPublicPath, untranslatePath } from './url-map';
 
 describe('public paths', () => {
   const words = ['about', 'gift', 'de', 'en', 'о-нас', '製品', 'constructor', 'a b'];
@@ -25,7 +27,9 @@ describe('public paths', () => {
         );
         const site = { paths, unprefixed, langs, routes: isLoaded ? tree : undefined };
         const path = toPublicPath(site, lang, page);
-        expect(fromPublicPath(site, path)).toEqual({ lang, page });
+        const isPrefixed = langs.includes(path[0]);
+        expect(isPrefixed ? path[0] : unprefixed).toBe(lang);
+        expect(untranslatePath(site, lang, path.slice(isPrefixed ? 1 : 0))).toEqual(page);
         parts.forEach(([segment, isParam], at) => {
           if (isParam && isLoaded) expect(path.at(at - parts.length)).toBe(segment);
         });

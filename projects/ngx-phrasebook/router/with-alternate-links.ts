@@ -1,14 +1,22 @@
 import { DOCUMENT } from '@angular/common';
 import { DestroyRef, Injector, inject, provideEnvironmentInitializer } from '@angular/core';
-import { NavigationEnd, Router } from '@angular/router';
+import { type ActivatedRouteSnapshot, NavigationEnd, type Params, Router } from '@angular/router';
 import type { TranslateFeature } from 'ngx-phrasebook';
+import { mainChain, pathIn } from './page-alternates';
 import { ORIGIN, PublicUrls } from './public-urls';
 
 /** The options of `withAlternateLinks`. */
 export interface AlternateLinksOptions {
   /** Where the site is published, such as `https://shop.example`. The base href is added to it. */
   origin: string;
+  /**
+   * The query params that belong to a page, such as `['page']`; the links leave out all others.
+   * `false` leaves the canonical link to the app.
+   */
+  canonical?: readonly string[] | false;
 }
+
+type Attributes = Record<string, string>;
 
 /** Lets the browser find the links that the server wrote. */
 const MARK = 'data-phrasebook-link';
@@ -25,10 +33,12 @@ function readOrigin(origin: string): string {
   );
 }
 
-function writeLinks(document: Document, links: readonly Record<string, string>[]): void {
+function writeLinks(document: Document, links: readonly Attributes[]): void {
   const { head } = document;
-  const rivals = links.length ? ', link[rel="canonical"], link[hreflang]:not([type])' : '';
-  for (const old of Array.from(head.querySelectorAll(`link[${MARK}]${rivals}`))) old.remove();
+  const replaced = [`link[${MARK}]`];
+  if (links.some(({ rel }) => rel === 'canonical')) replaced.push('link[rel="canonical"]');
+  if (links.length) replaced.push('link[hreflang]:not([type])');
+  for (const old of Array.from(head.querySelectorAll(replaced.join()))) old.remove();
   for (const attributes of links) {
     const link = document.createElement('link');
     for (const [name, value] of Object.entries(attributes)) link.setAttribute(name, value);
@@ -37,19 +47,48 @@ function writeLinks(document: Document, links: readonly Record<string, string>[]
   }
 }
 
-function followNavigations(): void {
+/** In the order of `names`, so that a page has one canonical URL however its query is written. */
+function pick(query: Params, names: readonly string[]): Params {
+  const present = names.filter((name) => Object.hasOwn(query, name));
+  return Object.fromEntries(present.map((name) => [name, query[name]]));
+}
+
+function linksOf(
+  root: ActivatedRouteSnapshot,
+  urls: PublicUrls,
+  canonical: readonly string[] | false,
+): Attributes[] {
+  const chain = mainChain(root);
+  const routes = chain.map(({ routeConfig }) => routeConfig?.path);
+  // What `**` shows has no address of its own.
+  if (routes[0] !== ':lang' || routes.includes('**')) return [];
+  const pages = new Map<string, string[]>();
+  for (const lang of urls.langs()) {
+    const path = pathIn(root, lang);
+    if (path) pages.set(lang, path);
+  }
+  if (!pages.size) return [];
+
+  const query = pick(root.queryParams, canonical || []);
+  const alternates = urls.alternates(pages, query);
+  const lang = chain[0].url[0].path;
+  const own = pages.get(lang);
+  // A page that was opened in a language that it lacks is a copy of the one for everybody.
+  const href = own ? urls.absolute(lang, own, query) : alternates[alternates.length - 1].href;
+  return [
+    ...(canonical ? [{ rel: 'canonical', href }] : []),
+    ...alternates.map((each) => ({ rel: 'alternate', ...each })),
+  ];
+}
+
+function followNavigations(canonical: readonly string[] | false): void {
   const injector = inject(Injector);
   const document = inject(DOCUMENT);
   const router = inject(Router);
   const subscription = router.events.subscribe((event) => {
     if (!(event instanceof NavigationEnd)) return;
-    const urls = injector.get(PublicUrls);
-    const page = urls.pageOf(router.routerState.snapshot);
-    if (!page) return writeLinks(document, []);
-    writeLinks(document, [
-      { rel: 'canonical', href: urls.absolute(page.lang, page.segments) },
-      ...urls.alternates(page.segments).map((each) => ({ rel: 'alternate', ...each })),
-    ]);
+    const { root } = router.routerState.snapshot;
+    writeLinks(document, linksOf(root, injector.get(PublicUrls), canonical));
   });
   inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
 }
@@ -61,11 +100,14 @@ function followNavigations(): void {
  * provideTranslateService(config, withLanguageInUrl(), withAlternateLinks({ origin: 'https://shop.example' }));
  * ```
  */
-export function withAlternateLinks({ origin }: AlternateLinksOptions): TranslateFeature {
+export function withAlternateLinks({
+  origin,
+  canonical = [],
+}: AlternateLinksOptions): TranslateFeature {
   return {
     providers: [
       { provide: ORIGIN, useValue: readOrigin(origin) },
-      provideEnvironmentInitializer(followNavigations),
+      provideEnvironmentInitializer(() => followNavigations(canonical)),
     ],
   };
 }

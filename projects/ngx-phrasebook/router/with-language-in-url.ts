@@ -2,15 +2,28 @@ import { Location } from '@angular/common';
 import { inject, provideAppInitializer } from '@angular/core';
 import { UrlSerializer } from '@angular/router';
 import { type TranslateFeature, withLanguageSource } from 'ngx-phrasebook';
-import { connectRouter } from './connect-router';
+import { checkPaths, checkPrefixes } from './check-urls';
+import { connectRouter, createMatchListener } from './connect-router';
 import { keepErrorPage } from './keep-error-page';
+import { LanguageGate } from './language-gate';
 import { LanguageInUrl } from './language-in-url';
 import { LANGUAGE_URLS, LanguageSite } from './language-site';
 import { LanguageUrlSerializer } from './language-url-serializer';
-import { type LanguageUrls, checkPaths } from './url-map';
+import { MATCH_LISTENER } from './match-listener';
+import type { LanguageUrls } from './url-map';
+
+/** A prefix may have any letters, and the address has them encoded. */
+function decoded(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}
 
 function readFirstSegment(): string | undefined {
-  const first = /^\/?([^/?#;(]*)/.exec(inject(Location).path())?.[1] ?? '';
+  const written = /^\/?([^/?#;(]*)/.exec(inject(Location).path())?.[1] ?? '';
+  const first = decoded(written);
   const site = inject(LanguageSite);
   if (!first) return undefined;
   return site.langOf(first) ?? (site.isOutside(first) ? undefined : site.urls?.unprefixed);
@@ -28,17 +41,20 @@ function readFirstSegment(): string | undefined {
  */
 export function withLanguageInUrl(urls?: LanguageUrls): TranslateFeature {
   const providers = [
+    LanguageGate,
     LanguageInUrl,
     provideAppInitializer(keepErrorPage),
     ...withLanguageSource('url', readFirstSegment).providers,
   ];
   if (!urls) return { providers };
+  checkPrefixes(urls);
   checkPaths(urls);
   return {
     providers: [
       ...providers,
       { provide: LANGUAGE_URLS, useValue: urls },
       { provide: UrlSerializer, useClass: LanguageUrlSerializer },
+      { provide: MATCH_LISTENER, useFactory: createMatchListener },
       provideAppInitializer(connectRouter),
     ],
   };

@@ -22,14 +22,18 @@ class TranslatedTitleStrategy extends TitleStrategy {
   override updateTitle(snapshot: RouterStateSnapshot): void {
     this.#injector.get(RouteVisits);
     const key = this.buildTitle(snapshot);
-    const params = {};
+    const fromUrl = {};
+    const data = {};
     let description: unknown;
     let route: typeof snapshot.root | undefined = snapshot.root;
     for (; route; route = route.children.find(({ outlet }) => outlet === PRIMARY_OUTLET)) {
-      Object.assign(params, route.data, route.params);
+      Object.assign(fromUrl, route.params);
+      Object.assign(data, route.data);
       // Not from `params`, which the URL fills.
       if ('description' in route.data) description = route.data['description'];
     }
+    // Anyone can add a matrix param to a link, so data wins, as in Angular's input binding.
+    const params = { ...fromUrl, ...data };
     if (key !== undefined) this.#injector.get(TranslateTitle).set(dynamicKey(key), params);
     if (!this.#describes) return;
     const tag = this.#injector.get(RouteDescription);

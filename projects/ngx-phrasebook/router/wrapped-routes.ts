@@ -1,103 +1,104 @@
 import { inject } from '@angular/core';
 import {
-  type DefaultExport,
   PRIMARY_OUTLET,
   type RedirectFunction,
   type Route,
   type Routes,
+  UrlSegment,
+  UrlSegmentGroup,
 } from '@angular/router';
 import { TranslateService } from 'ngx-phrasebook';
-import { type Observable, firstValueFrom, isObservable } from 'rxjs';
-import type { PathNode } from './url-map';
+import { mapLoaded } from './map-loaded';
+import type { PathNode, Segments } from './match-path';
+import { RedirectCount } from './redirect-count';
+import { reportingRefusal } from './refusals';
 
-const LOADED = Symbol();
+const NOTES = Symbol();
 
-/** A box, which the router's copies of a route share. */
-type Wrapped = Route & { [LOADED]?: { routes?: Routes } };
+/** What `wrapRoutes` knows of a route. The router's copies of the route share this object. */
+interface Notes {
+  /** Its `redirectTo` as the app wrote it. */
+  readonly redirectTo?: Route['redirectTo'];
+  /** What its `loadChildren` has given. */
+  loaded?: Routes;
+}
+
+type Wrapped = Route & { [NOTES]?: Notes };
 
 export function isPrimary({ outlet }: Route): boolean {
   return (outlet ?? PRIMARY_OUTLET) === PRIMARY_OUTLET;
 }
 
-/** A route's children, as far as they have loaded. Those of an NgModule cannot be seen. */
+/** A route's children, as far as they have loaded. */
 export function childrenOf(route: Wrapped): Routes | undefined {
-  return route.children ?? route[LOADED]?.routes;
+  return route.children ?? route[NOTES]?.loaded;
 }
 
-export function pathNodes(routes: Routes): PathNode[] {
-  return routes.flatMap((route) => {
-    if (route.path === undefined || !isPrimary(route)) return [];
-    const children = childrenOf(route);
-    const unseen = route.loadChildren && 'unknown';
-    return { path: route.path, children: children ? pathNodes(children) : unseen };
-  });
-}
-
-type Load = NonNullable<Route['loadChildren']>;
-type Loaded = Exclude<Awaited<ReturnType<Load>>, Observable<unknown> | DefaultExport<unknown>>;
-
-/** The routes or the NgModule that a call of `loadChildren` comes to. */
-export async function unwrapLoaded(result: ReturnType<Load>): Promise<Loaded> {
-  const loaded = await (isObservable(result) ? firstValueFrom(result) : result);
-  return 'default' in loaded ? loaded.default : loaded;
-}
-
-/** A loader whose routes, unless they are in an NgModule, pass through `change`. */
-export function mapLoaded(load: Load, change: (routes: Routes) => Routes): Route['loadChildren'] {
-  const mapped: typeof load = async () => {
-    const routes = await unwrapLoaded(load());
-    return Array.isArray(routes) ? change(routes) : routes;
-  };
-  // Angular keeps a server's preload hints on the function.
-  return Object.assign(mapped, load);
-}
-
-function copyOf(routes: Routes): Routes {
-  return routes.map((route) =>
-    route.children ? { ...route, children: copyOf(route.children) } : { ...route },
-  );
-}
-
-/** Makes each lazy route, at any depth, run `check` once it has loaded, and fail if that throws. */
-export function checkOnLoad(routes: Routes, check: () => void): void {
-  for (const route of routes) {
-    if (route.children) checkOnLoad(route.children, check);
-    if (!route.loadChildren) continue;
-    route.loadChildren = mapLoaded(route.loadChildren, (loaded) => {
-      check();
-      // A server's requests share the routes that were loaded, so this app changes copies.
-      const own = copyOf(loaded);
-      checkOnLoad(own, check);
-      return own;
-    });
+function isTakenBy(route: Route, path: Segments): boolean {
+  const segments = path.map((each) => new UrlSegment(each, {}));
+  try {
+    return !!route.matcher?.(segments, new UrlSegmentGroup(segments, {}), route);
+  } catch {
+    // The router reports it when it gets there.
+    return false;
   }
+}
+
+/** @param nodesOf Gives the nodes of its children, which may load later. */
+export function pathNodeOf(route: Wrapped, nodesOf: (routes: Routes) => PathNode[]): PathNode {
+  const notes = route[NOTES];
+  const target = notes ? notes.redirectTo : route.redirectTo;
+  const isRelative = typeof target === 'string' && !target.startsWith('/');
+  return {
+    path: route.path ?? '',
+    isFull: route.pathMatch === 'full',
+    redirectTo: isRelative ? target : undefined,
+    takes: route.matcher && ((path) => isTakenBy(route, path)),
+    guarded: route.canMatch?.length ? notes : undefined,
+    get children() {
+      const children = childrenOf(route);
+      if (children) return nodesOf(children);
+      // Where a function redirects to is not known, but it may keep the rest of the URL.
+      return route.loadChildren || typeof target === 'function' ? 'unknown' : undefined;
+    },
+  };
 }
 
 /** @angular/ssr answers a string by itself, without the language. A function is left to the router. */
 function asFunction(target: string): RedirectFunction {
-  return () =>
-    target.replace(/^\/:lang(?=$|[/?#;(])/, () => `/${inject(TranslateService).lang() ?? ''}`);
+  return () => {
+    // The router detects a loop only among strings.
+    if (target.startsWith('/')) inject(RedirectCount).add(target);
+    return target.replace(
+      /^\/:lang(?=$|[/?#;(])/,
+      () => `/${inject(TranslateService).lang() ?? ''}`,
+    );
+  };
 }
 
-/** Copies of the routes that tell what they load, and redirect on a server as in a browser. */
+function wrapRoute(route: Route): Route {
+  const { children, loadChildren, redirectTo, canMatch } = route;
+  const notes: Notes = { redirectTo };
+  const copy: Wrapped = { ...route, [NOTES]: notes };
+  if (children) copy.children = wrapRoutes(children);
+  if (canMatch) copy.canMatch = canMatch.map((guard) => reportingRefusal(guard, notes));
+  const needsFunction = typeof window === 'undefined' || `${redirectTo}`.startsWith('/:lang');
+  if (typeof redirectTo === 'string' && needsFunction) copy.redirectTo = asFunction(redirectTo);
+  if (loadChildren) {
+    copy.loadChildren = mapLoaded(loadChildren, (loaded) => {
+      notes.loaded = wrapRoutes(loaded);
+      return notes.loaded;
+    });
+  }
+  return copy;
+}
+
+/**
+ * Copies of the routes that tell what they load and what their guards turn down, and that redirect
+ * on a server as in a browser.
+ */
 export function wrapRoutes(routes: Routes): Routes {
-  return routes.map((route) => {
-    const { children, loadChildren, redirectTo } = route;
-    const copy: Wrapped = { ...route };
-    if (children) copy.children = wrapRoutes(children);
-    // In a browser a string stays where it can, as the router detects a loop of those.
-    const needsFunction = typeof window === 'undefined' || `${redirectTo}`.startsWith('/:lang');
-    if (typeof redirectTo === 'string' && needsFunction) copy.redirectTo = asFunction(redirectTo);
-    if (loadChildren) {
-      const box: Wrapped[typeof LOADED] = {};
-      copy[LOADED] = box;
-      copy.loadChildren = mapLoaded(loadChildren, (more) => {
-        box.routes = wrapRoutes(more);
-        return box.routes;
-      });
-    }
-    return copy;
-  });
+  return routes.map(wrapRoute);
 }
 
 /** The routes of the app's own named outlets, which a URL has beside the language: `/en(side:chat)`. */
@@ -116,6 +117,6 @@ export function unseenRoutes(routes: Routes = []): Routes {
     if (route.path !== '' || route.canMatch?.length || 'canLoad' in route) return [];
     const children = childrenOf(route);
     if (children) return unseenRoutes(children);
-    return LOADED in route ? route : [];
+    return route.loadChildren && NOTES in route ? route : [];
   });
 }

@@ -4,6 +4,7 @@ export type {
   BuiltCatalogs as ɵBuiltCatalogs,
   PageTexts as ɵPageTexts,
 } from './built/built-catalogs';
+export { languageTag as ɵlanguageTag } from './catalog/locales';
 export { type DateReading as ɵDateReading, readDate as ɵreadDate } from './catalog/read-date';
 export {
   type LoadOutcome as ɵLoadOutcome,

@@ -239,6 +239,7 @@ export class TranslateService {
 
   /** Adds to the known languages, without loading them. */
   addLangs(langs: readonly string[]): void {
+    this.#engine.languages.declare(langs);
     this.#engine.addLangs(langs);
   }
 

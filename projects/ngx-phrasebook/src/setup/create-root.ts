@@ -67,6 +67,7 @@ export function createRoot(
   const begin = (): void => {
     const first = config.fallbackLang ?? config.defaultLanguage;
     const fallbacks = [...(first ? [first] : []), ...(config.fallbackLangs ?? [])];
+    engine.languages.declare(config.langs ?? []);
     engine.addLangs(config.langs ?? []);
     if (fallbacks.length) engine.setFallbacks(fallbacks);
     const lang = findFirstLang?.(engine) ?? config.lang;

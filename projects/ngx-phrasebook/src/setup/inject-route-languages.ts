@@ -1,7 +1,6 @@
 import { inject } from '@angular/core';
-import { type Observable, Subscription } from 'rxjs';
+import { Subscription } from 'rxjs';
 import { toPromise } from '../service/to-promise';
-import { awaitLoad } from '../state/await-load';
 import { knownLangs } from '../state/known-langs';
 import { TRANSLATOR } from '../state/translator';
 import { whenSourcesReady } from '../state/when-ready';
@@ -16,10 +15,14 @@ export interface RouteLanguages {
   hold(): () => void;
   /** The languages that a URL may name. Tracked by signals. */
   known(): string[];
+  /** The languages that the app offers, unlike one that some code has merely loaded. */
+  declared(): string[];
+  /** The language that is on its way, or else the one in force. */
+  latest(): string | undefined;
   /** Whether a language has been asked for that is not in force yet. */
   isSwitching(): boolean;
   /** Switches as `use` does, but nothing is saved until `use` confirms it. */
-  tryOut(lang: string): Observable<unknown>;
+  tryOut(lang: string): void;
   /** As `whenReady`, but only for the catalogs of this injector and its ancestors. */
   whenOwnReady(): Promise<void>;
 }
@@ -45,11 +48,12 @@ export function injectRouteLanguages({ optional = false } = {}): RouteLanguages 
       return () => hold.unsubscribe();
     },
     known: () => knownLangs(engine),
+    declared: () => engine.languages.declared(),
+    latest: () => engine.languages.latest(),
     isSwitching: () => engine.languages.isSwitching(),
     tryOut(lang) {
       engine.languages.setChosen(lang, false);
       engine.use(lang);
-      return awaitLoad(translator, [lang], 'page');
     },
     whenOwnReady() {
       const ready = whenSourcesReady(

@@ -26,6 +26,8 @@ export class Languages {
   readonly #failed = new Set<string>();
   /** The languages that reads have named. Catalogs outside their chains concern no reader. */
   readonly #named = new Set<string>();
+  /** The languages of `langs` and `addLangs`, unlike those that have only been loaded. */
+  readonly #declared = new Set<string>();
   /** The languages that `use` was called for, unlike those that were detected or tried out. */
   readonly #chosen = new Set<string>();
   /** A cache, as the first render asks for the same chain once for each key. */
@@ -39,6 +41,11 @@ export class Languages {
   /** The language in force or, until there is one, the one on its way. */
   current(): string | undefined {
     return (this.#language.inForce ?? this.#language.wanted[0])?.[0];
+  }
+
+  /** The language that was asked for last, unless it has failed. */
+  latest(): string | undefined {
+    return (this.#language.wanted[0] ?? this.#language.inForce)?.[0];
   }
 
   /** The fallbacks in force or, until there are any, those on their way. */
@@ -129,6 +136,17 @@ export class Languages {
   setChosen(lang: string, isChosen: boolean): void {
     if (isChosen) this.#chosen.add(lang);
     else this.#chosen.delete(lang);
+  }
+
+  /** The languages that the app offers. If it has declared none, those that it has been shown in. */
+  declared(): string[] {
+    if (this.#declared.size) return [...this.#declared];
+    const inUse = [this.#config.lang ?? [], this.#fallbacks, [...this.#chosen], this.shown()];
+    return [...new Set(inUse.flat())];
+  }
+
+  declare(langs: Langs): void {
+    for (const lang of langs) this.#declared.add(lang);
   }
 
   add(langs: Langs): void {

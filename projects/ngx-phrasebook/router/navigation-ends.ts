@@ -1,0 +1,19 @@
+import {
+  type Event,
+  NavigationCancel,
+  NavigationCancellationCode,
+  NavigationEnd,
+  NavigationError,
+  NavigationSkipped,
+} from '@angular/router';
+
+export type FinalEvent = NavigationEnd | NavigationSkipped | NavigationCancel | NavigationError;
+
+/** Whether the router comes to rest: a navigation has ended, and no other takes its place. */
+export function isFinal(event: Event): event is FinalEvent {
+  if (event instanceof NavigationCancel) {
+    const { Redirect, SupersededByNewNavigation } = NavigationCancellationCode;
+    return event.code !== Redirect && event.code !== SupersededByNewNavigation;
+  }
+  return [NavigationEnd, NavigationSkipped, NavigationError].some((type) => event instanceof type);
+}
