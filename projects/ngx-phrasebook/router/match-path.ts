@@ -4,6 +4,8 @@
 /** What the mapping needs to know of a route, to tell a literal segment from a param. */
 export interface PathNode {
   readonly path: string;
+  /** Its first segment, if that is a literal. Each link rules out nearly every route by this alone. */
+  readonly first?: string;
   /** `unknown` until they have loaded. Each segment below is then taken for a literal. */
   readonly children?: readonly PathNode[] | 'unknown';
   /** `pathMatch: 'full'`. */
@@ -21,7 +23,7 @@ export type Segments = readonly string[];
 
 /** One direction of the translation. */
 export interface Spelling {
-  /** The literals of routes that a segment may stand for. */
+  /** The one or two literals of routes that a segment may stand for. */
   literalsFor(segment: string): readonly string[];
   /** How a literal is written in the segments that are being matched. */
   input(literal: string): string;
@@ -33,13 +35,6 @@ export interface Spelling {
 
 export function isParam(part: string): boolean {
   return part.startsWith(':') || part === '**';
-}
-
-/** Each link comes here for every route, so this rules most of them out without splitting a path. */
-function mayBeginWith(path: string, literals: readonly string[]): boolean {
-  if (!path || path[0] === ':' || path[0] === '*') return true;
-  for (const literal of literals) if (path.startsWith(literal)) return true;
-  return false;
 }
 
 /** The router matches the target and the rest among the same routes, but for their redirects. */
@@ -91,9 +86,11 @@ export function respell(
 ): string[] | undefined {
   if (routes === 'unknown') return segments.map((segment) => spelling.output(segment));
   if (!segments.length) return [];
-  const literals = spelling.literalsFor(segments[0]);
+  const [literal, other] = spelling.literalsFor(segments[0]);
   for (const node of routes) {
-    if (!mayBeginWith(node.path, literals) || spelling.skips(node)) continue;
+    const { first } = node;
+    if (first !== undefined && first !== literal && first !== other) continue;
+    if (spelling.skips(node)) continue;
     const result = respellWith(node, routes, segments, spelling);
     if (result) return result;
   }

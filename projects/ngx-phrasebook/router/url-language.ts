@@ -39,7 +39,8 @@ export function isPage(
   return routes.some((route) => {
     if (!isPrimary(route)) return false;
     if (!route.path) return isPage(segment, childrenOf(route), spell);
-    const [first] = route.path.split('/');
+    const end = route.path.indexOf('/');
+    const first = end < 0 ? route.path : route.path.slice(0, end);
     return first === segment || spell(first) === segment;
   });
 }

@@ -9,7 +9,7 @@ import {
 } from '@angular/router';
 import { TranslateService } from 'ngx-phrasebook';
 import { mapLoaded } from './map-loaded';
-import type { PathNode, Segments } from './match-path';
+import { type PathNode, type Segments, isParam } from './match-path';
 import { RedirectCount } from './redirect-count';
 import { reportingRefusal } from './refusals';
 
@@ -46,14 +46,17 @@ function isTakenBy(route: Route, path: Segments): boolean {
 
 /** @param nodesOf Gives the nodes of its children, which may load later. */
 export function pathNodeOf(route: Wrapped, nodesOf: (routes: Routes) => PathNode[]): PathNode {
+  const { path = '' } = route;
+  const [first] = path.split('/');
   const notes = route[NOTES];
   const target = notes ? notes.redirectTo : route.redirectTo;
   const isRelative = typeof target === 'string' && !target.startsWith('/');
   return {
-    path: route.path ?? '',
+    path,
+    first: first && !isParam(first) ? first : undefined,
     isFull: route.pathMatch === 'full',
     redirectTo: isRelative ? target : undefined,
-    takes: route.matcher && ((path) => isTakenBy(route, path)),
+    takes: route.matcher && ((segments) => isTakenBy(route, segments)),
     guarded: route.canMatch?.length ? notes : undefined,
     get children() {
       const children = childrenOf(route);
