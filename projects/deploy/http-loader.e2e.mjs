@@ -18,12 +18,17 @@ const FILES = {
   'public/i18n/de.json': '{ "hi": "Hallo" }',
   'public/i18n/cart/de.json': '{ "pay": "Zahlen" }',
   'public/extra/de.txt': 'hi=Servus',
+  'src/app/de.json': '{ "hi": "Hallo" }',
   'src/app/app.html': '<router-outlet />',
   'src/app/app.routes.server.ts': `
     import { RenderMode, ServerRoute } from '@angular/ssr';
     export const serverRoutes: ServerRoute[] = [
       { path: 'static', renderMode: RenderMode.Prerender },
-      { path: '**', renderMode: RenderMode.Server },
+      {
+        path: '**',
+        renderMode: RenderMode.Server,
+        headers: { 'CDN-Cache-Control': 'max-age=60', 'Surrogate-Control': 'max-age=60', 'X-Accel-Expires': '60' },
+      },
     ];`,
   'src/app/case.ts': `
     export const has = (word: string): boolean =>
@@ -58,7 +63,7 @@ const FILES = {
     import { ApplicationConfig, inject, /* zone */ } from '@angular/core';
     import { provideClientHydration } from '@angular/platform-browser';
     import { provideRouter } from '@angular/router';
-    import { TranslateCompiler, TranslateLoader, provideTranslateService } from 'ngx-phrasebook';
+    import { TranslateCompiler, TranslateLoader, provideTranslateCatalogLoader, provideTranslateService } from 'ngx-phrasebook';
     import { TranslateHttpLoader, provideTranslateHttpLoader } from 'ngx-phrasebook/http';
     import { withServerRendering } from 'ngx-phrasebook/ssr';
     import { routes } from './app.routes';
@@ -101,6 +106,7 @@ const FILES = {
             loader: has('classic')
               ? { provide: TranslateLoader, useFactory: classic }
               : provideTranslateHttpLoader(options),
+            ...(has('import') && { loader: provideTranslateCatalogLoader(() => import('./de.json')) }),
             ...(has('mutate') && { compiler: { provide: TranslateCompiler, useValue: mutating } }),
           },
           ...(has('feature') ? [withServerRendering()] : []),
@@ -173,9 +179,9 @@ for (const variant of [
         proxy.close().closeAllConnections();
         return server.close();
       });
-      const get = (path = '') =>
+      const get = (path = '', headers = {}) =>
         fetch(origin + base + path, {
-          headers: { authorization: 'Basic dGVzdA==' },
+          headers: { ...headers, authorization: 'Basic dGVzdA==' },
           signal: AbortSignal.timeout(30_000),
         });
       const text = async (path) => heading(await (await get(path)).text());
@@ -190,6 +196,24 @@ for (const variant of [
       assert.equal((await get('tenant/de.json')).headers.get('cache-control'), 'no-store');
       assert.equal(asked.length, 2);
       assert.deepEqual(hints(), ['i18n/de.json?v=7']);
+    });
+
+    it("lets no cache keep the page of a visitor who sends the server's mark", async (t) => {
+      const { get } = await serve(t, 'http feature');
+      const names = ['Cache-Control', 'CDN-Cache-Control', 'Surrogate-Control', 'X-Accel-Expires'];
+      const lifetimes = ({ headers }) => names.map((name) => headers.get(name));
+      assert.deepEqual(lifetimes(await get('', { 'X-Phrasebook-Catalog': '1' })), [
+        'no-store',
+        'no-store',
+        'no-store',
+        '0',
+      ]);
+      assert.deepEqual(lifetimes(await get()), [null, 'max-age=60', 'max-age=60', '60']);
+    });
+
+    it('keeps what a compiler does to an imported catalog from the next request', async (t) => {
+      const { text } = await serve(t, 'import mutate feature');
+      assert.deepEqual([await text(), await text()], ['Hallo!', 'Hallo!']);
     });
 
     it('ends the loop when ** redirects', async (t) => {

@@ -61,6 +61,7 @@ const FILES = {
     import { RenderMode, ServerRoute } from '@angular/ssr';
     export const serverRoutes: ServerRoute[] = [{ path: '**', renderMode: RenderMode.Server }];`,
   'src/app/app.ts': `
+    import { Location } from '@angular/common';
     import { Component, afterNextRender, inject } from '@angular/core';
     import { RouterLink, RouterOutlet } from '@angular/router';
     import { TranslatePipe, TranslateService } from 'ngx-phrasebook';
@@ -70,10 +71,12 @@ const FILES = {
       imports: [RouterLink, RouterOutlet, TranslatePipe],
       template: \`<h1>{{ 'hello' | translate }}</h1>
         <button id="de" (click)="i18n.use('de')">de</button>
-        <a routerLink="/follow">follow</a><router-outlet />\`,
+        <a routerLink="/follow">follow</a><router-outlet />
+        @if (hasBlock) { @defer (hydrate on immediate) { <footer>Footer</footer> } }\`,
     })
     export class App {
       readonly i18n = inject(TranslateService);
+      readonly hasBlock = inject(Location).path().endsWith('?block');
       constructor() {
         afterNextRender(() => document.body.classList.add('started'));
       }
@@ -109,7 +112,8 @@ const FILES = {
     }`,
   'src/app/app.routes.ts': `
     import { Component, inject } from '@angular/core';
-    import { TranslateService } from 'ngx-phrasebook';
+    import { TranslateService, provideChildTranslateService } from 'ngx-phrasebook';
+    import { translationsGuard } from 'ngx-phrasebook/router';
     import { languageSwitched } from 'ngx-phrasebook/ssr';
     import { Cart } from './cart';
 
@@ -141,7 +145,21 @@ const FILES = {
       readonly i18n = inject(TranslateService);
     }
 
+    @Component({
+      imports: [Cart],
+      template: '<q>{{ i18n.instant("cart.count", { n: 7 }) }}</q><app-cart />@defer (hydrate on hover) { <hr /> }',
+    })
+    class Guarded {
+      readonly i18n = inject(TranslateService);
+    }
+
     export const routes = [
+      {
+        path: 'guarded',
+        component: Guarded,
+        providers: [provideChildTranslateService({ scope: 'cart' })],
+        canActivate: [translationsGuard],
+      },
       { path: 'plain', component: Plain },
       { path: 'asleep', component: Asleep },
       { path: 'follow', component: Follow },
@@ -165,8 +183,8 @@ function watchTexts(setUp) {
   });
 }
 
-/** Opens a page whose requests for the cart's catalogs wait for `release`. */
-async function visit(t, browser, url, setUp) {
+/** Opens a page whose requests for the cart's catalogs wait for `release`. If `isDown`, all fail till then. */
+async function visit(t, browser, url, setUp, isDown = false) {
   const page = await browser.newPage();
   page.setDefaultTimeout(8_000);
   const errors = [];
@@ -180,8 +198,9 @@ async function visit(t, browser, url, setUp) {
   const released = new Promise((resolve) => (release = resolve));
   await page.route('**/i18n/**', async (route) => {
     const name = route.request().url().split('/i18n/')[1];
+    if (isDown) return route.abort();
     if (name.startsWith('cart')) await released;
-    await route.fulfill({ json: CATALOGS[name] });
+    return route.fulfill({ json: CATALOGS[name] });
   });
   await page.addInitScript(watchTexts, setUp);
   await page.goto(url);
@@ -189,7 +208,10 @@ async function visit(t, browser, url, setUp) {
   const shows = (selector, hasText) => page.locator(selector, { hasText }).waitFor();
   return {
     page,
-    release,
+    release() {
+      isDown = false;
+      release();
+    },
     shows,
     seen: () => page.evaluate(() => globalThis.seen),
     async toGerman() {
@@ -226,7 +248,7 @@ for (const zoneless of [true, false]) {
           server = await app.start();
         });
         after(() => server?.close());
-        const open = (t, path) => visit(t, browser, server.url + path, setUp);
+        const open = (t, path, isDown) => visit(t, browser, server.url + path, setUp, isDown);
 
         test('only withTransferState puts a message that no view shows in the page', async () => {
           const html = await (await fetch(`${server.url}plain`)).text();
@@ -241,6 +263,37 @@ for (const zoneless of [true, false]) {
             await page.click('#add');
             await shows('#add', 'Clicks 1');
             assert.deepEqual(await seen(), [EN]);
+          });
+        }
+
+        test('translationsGuard keeps the page while a block outside the route hydrates', async (t) => {
+          const { page, shows, seen } = await open(t, 'guarded?block');
+          await page.waitForSelector('.live');
+          await shows('q', 'Clicks 7');
+          assert.deepEqual(await seen(), [EN]);
+        });
+
+        if (setUp === 'preload') {
+          test('translationsGuard holds the route where no such block is', async (t) => {
+            const { page, seen, release } = await open(t, 'guarded');
+            await page.waitForTimeout(300);
+            assert.equal(await page.locator('.live').count(), 0);
+            release();
+            await page.waitForSelector('.live');
+            assert.deepEqual(await seen(), [EN]);
+          });
+
+          test('the page stays and works while every catalog fails, and they are tried again', async (t) => {
+            const { page, shows, seen, release, toGerman } = await open(t, 'guarded', true);
+            await page.waitForSelector('.live');
+            await page.click('#add');
+            await shows('#add', 'Clicks 1');
+            assert.deepEqual(await page.locator('h1, q').allTextContents(), ['Hello', 'Clicks 7']);
+            release();
+            await page.waitForResponse('**/i18n/cart/en');
+            assert.deepEqual(await seen(), [EN]);
+            await toGerman();
+            await shows('q', 'Klicks 7');
           });
         }
 

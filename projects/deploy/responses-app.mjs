@@ -1,8 +1,14 @@
 // The app of responses.e2e.mjs. The query chooses the case, in the same way on both sides:
-// `transfer`, `lenient`, `negotiate`, and `fail` with the catalogs that the server cannot load.
+// `transfer`, `lenient`, `negotiate`, `alone` (one language, no fallback), `unprefixed`, and `fail` with
+// the catalogs that the server cannot load.
 const CATALOGS = {
   en: { title: 'Shop', onlyEnglish: 'Imprint', unused: 'Unused' },
-  de: { title: 'Laden', onlyGerman: 'Pfand', unused: 'Unbenutzt' },
+  de: {
+    title: 'Laden',
+    onlyGerman: 'Pfand',
+    unused: 'Unbenutzt',
+    card: { name: 'Karte', pin: 'PIN {{pin}}' },
+  },
   'cart/en': { title: 'Cart' },
   'cart/de': { title: 'Korb' },
   'admin/en': { title: 'Admin' },
@@ -60,6 +66,26 @@ class Cart {}
 class Left {}
 @Component({ selector: 'app-twins', imports: [Cart, Left], template: '<app-cart /><app-left />' })
 class Twins {}
+@Component({ selector: 'app-code', template: '<p>{{ text }}</p>' })
+class Code {
+  readonly text = inject(p.TranslateService).instant('onlyEnglish');
+}
+@Component({
+  selector: 'app-complete',
+  imports,
+  template: \`<p>{{ x('title') }}</p><p>{{ i18n.hasTranslationKey('banner') }}</p>
+    <p>{{ 'Add to cart' | translate }}</p><p>{{ 'OK' | translate }}</p>\`,
+})
+class Complete {
+  readonly i18n = inject(p.TranslateService);
+  readonly x = p.injectTranslations(p.defineTranslations('orders', { title: 'Orders' }));
+}
+@Component({ selector: 'app-unfilled', imports, template: '<p>{{ key | translate: { n: 1 } }}</p>' })
+class Unfilled {
+  readonly key = 'Add {{n}} more';
+}
+@Component({ selector: 'app-card', imports, template: '<p>{{ $any("card" | translate: { pin: 4711 }).name }}</p>' })
+class Card {}
 
 const cart = () => [p.provideChildTranslateService({ scope: 'cart' })];
 const admin = (lang: string) => ({ lang, langs: ['en', 'de'], loader: loader('admin/') });
@@ -68,6 +94,10 @@ const routes = languageRoutes([
   { path: 'static', component: Home },
   { path: 'english', component: English },
   { path: 'german', component: German },
+  { path: 'code', component: Code },
+  { path: 'complete', component: Complete },
+  { path: 'unfilled', component: Unfilled },
+  { path: 'card', component: Card },
   { path: 'cart', component: Cart, providers: cart(), canActivate: [translationsGuard] },
   { path: 'twins', component: Twins, providers: cart() },
   { path: 'second', component: Title, providers: [p.provideTranslateService(admin('de'))] },
@@ -89,8 +119,10 @@ export function configFor(search: string) {
       provideClientHydration(),
       provideRouter(query.has('negotiate') ? [{ path: '**', component: Home }] : routes),
       p.provideTranslateService(
-        { langs: ['en', 'de'], fallbackLang: 'en', loader: loader() },
-        query.has('negotiate') ? { providers: [] } : withLanguageInUrl(),
+        query.has('alone')
+          ? { lang: 'en', loader: loader() }
+          : { langs: ['en', 'de'], fallbackLang: 'en', loader: loader() },
+        query.has('negotiate') ? { providers: [] } : withLanguageInUrl(query.has('unprefixed') ? { unprefixed: 'de' } : undefined),
         p.withPersistence({ storage: 'cookie' }),
         p.withLanguageDetection(),
         p.withPreload(),

@@ -76,6 +76,7 @@ for (const zoneless of [true, false]) {
     }
 
     const CACHED = 'public, max-age=60';
+    const COMPLETE = ['Laden', 'Orders', 'false', 'Add to cart', 'OK'];
     for (const [name, path, ...answer] of [
       ['a whole page may be cached', 'de/cart', 200, CACHED, 'Laden', 'Korb'],
       ['no catalog at all', 'de?fail=de&fail=en', 503, 'no-store', 'title'],
@@ -96,6 +97,26 @@ for (const zoneless of [true, false]) {
       ],
       ['a scope is untranslated', 'de/cart?fail=cart/de&status=404', 200, CACHED, 'Laden', 'Cart'],
       ['a second root fails', 'de/second?fail=admin/de', 503, 'no-store', 'Laden', 'title'],
+      ['the only language fails', 'x?negotiate&alone&fail=en', 503, 'no-store', 'title'],
+      ['instant gives a key', 'de/code?fail=en', 503, 'no-store', 'Laden', 'onlyEnglish'],
+      ['texts from the code, a fallback down', 'de/complete?fail=en', 200, 'no-store', ...COMPLETE],
+      ['the same, a fallback absent', 'de/complete?fail=en&status=404', 200, CACHED, ...COMPLETE],
+      [
+        'a sentence is not filled in',
+        'de/unfilled?fail=en',
+        503,
+        'no-store',
+        'Laden',
+        'Add {{n}} more',
+      ],
+      [
+        'a language that is no segment fails',
+        'english?unprefixed&fail=de',
+        200,
+        'no-store',
+        'Shop',
+        'Imprint',
+      ],
       ['a key is merely missing', 'en/german', 200, CACHED, 'Shop', 'onlyGerman'],
     ]) {
       test(`${name}: ${answer[0]}`, async () => assert.deepEqual((await get(path)).answer, answer));
@@ -137,6 +158,24 @@ for (const zoneless of [true, false]) {
       const carried = await get('de/cart?transfer');
       assert.deepEqual(carried.hints, []);
       assert.equal(carried.html.split('Unbenutzt').length, 2);
+    });
+
+    test('a page holds only the entries of a group that it shows', async () => {
+      const { html } = await get('de/card');
+      assert.match(html, /"name":"Karte"/);
+      assert.doesNotMatch(html, /PIN 4711/);
+    });
+
+    test('the page stays while its catalogs fail in the browser, and then works', async (t) => {
+      const page = await browser.newPage();
+      t.after(() => page.close());
+      await page.route('**/i18n/**/de.json', (route) => route.abort());
+      await page.goto(`${server.url}de/cart`);
+      await page.waitForSelector('body.stable');
+      assert.deepEqual(await page.locator('h1, p').allTextContents(), ['Laden', 'Korb']);
+      await page.route('**/cart/de.json', (route) => route.fulfill({ json: { title: 'Neu' } }));
+      await page.getByText('Neu').waitFor();
+      assert.equal(page.url(), `${server.url}de/cart`);
     });
 
     test('hydration uses the preloads, and neither a text nor a scope flashes', async (t) => {

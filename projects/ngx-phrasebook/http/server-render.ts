@@ -1,12 +1,13 @@
 import { DOCUMENT, PlatformLocation, isPlatformServer } from '@angular/common';
 import { HttpErrorResponse } from '@angular/common/http';
 import { InjectionToken, PLATFORM_ID, REQUEST, RESPONSE_INIT, inject } from '@angular/core';
+import { ɵforbidCaching as forbidCaching } from 'ngx-phrasebook';
 import { type Observable, catchError, of, throwError } from 'rxjs';
 import { TRANSLATE_FILE_READER } from './file-reader';
 
 declare const ngServerMode: boolean | undefined;
 
-/** Marks a server's requests. It outlasts a redirect, and no browser sends it. */
+/** Marks a server's requests. It outlasts a redirect. A visitor could send it too. */
 const MARK = 'X-Phrasebook-Catalog';
 const ABSOLUTE = /^([a-z][a-z\d+.-]*:|\/\/)/i;
 
@@ -78,13 +79,7 @@ export class ServerRender {
    * would cause another, without end. So it goes without them, and no cache may keep it.
    */
   declines(): boolean {
-    if (this.#page.replacesFile && this.#response) {
-      const { headers } = this.#response;
-      // Angular keeps hold of the `Headers` that it made.
-      const own = headers instanceof Headers ? headers : new Headers(headers);
-      own.set('Cache-Control', 'no-store');
-      this.#response.headers = own;
-    }
+    if (this.#page.replacesFile && this.#response) forbidCaching(this.#response);
     return this.#page.replacesFile;
   }
 

@@ -1,6 +1,10 @@
 import { Injector, inject } from '@angular/core';
 import { type CanActivateFn, type CanMatchFn, Router, type Routes } from '@angular/router';
-import { TranslateService, ɵinjectRouteLanguages as injectRouteLanguages } from 'ngx-phrasebook';
+import {
+  TranslateService,
+  ɵinjectIsPageAtRisk as injectIsPageAtRisk,
+  ɵinjectRouteLanguages as injectRouteLanguages,
+} from 'ngx-phrasebook';
 import { LanguageGate } from './language-gate';
 import { LanguageSite } from './language-site';
 import { RouteVisits } from './route-visits';
@@ -41,7 +45,7 @@ export function languageRoutes(routes: Routes): Routes {
 
 /**
  * A `canActivate` guard that holds a route until its catalogs have loaded or failed, for 10 seconds
- * at most.
+ * at most. It does not hold a server's page that has a `@defer (hydrate …)` block outside the route.
  *
  * ```ts
  * { path: 'cart', providers: [provideChildTranslateService({ scope: 'cart' })], canActivate: [translationsGuard] }
@@ -50,8 +54,10 @@ export function languageRoutes(routes: Routes): Routes {
 export const translationsGuard: CanActivateFn = async () => {
   inject(RouteVisits).approach(inject(Injector));
   const languages = injectRouteLanguages();
+  const { navigated } = inject(Router);
+  if (!navigated && injectIsPageAtRisk()) return true;
   // The page that is being left may still be waiting for catalogs of its own.
-  const needsAll = !inject(Router).navigated || languages.isSwitching();
+  const needsAll = !navigated || languages.isSwitching();
   await (needsAll ? inject(TranslateService).whenReady() : languages.whenOwnReady());
   return true;
 };

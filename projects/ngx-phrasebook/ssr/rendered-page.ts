@@ -7,15 +7,16 @@ import {
   RESPONSE_INIT,
   inject,
 } from '@angular/core';
-import type { TranslationRequest } from 'ngx-phrasebook';
+import { type TranslationRequest, ɵforbidCaching as forbidCaching } from 'ngx-phrasebook';
 import { Subscription, filter } from 'rxjs';
 import { failPrerender } from './fail-prerender';
 
 /** A failed load that makes the page other than it should be. */
 export interface Fault {
-  readonly lang: string;
   readonly message: string;
   readonly showsKeys: boolean;
+  /** The page was to be in the language that failed, and is in another. */
+  readonly isReplaced: boolean;
   /** `false` where the app has opted out. */
   readonly fails: boolean;
 }
@@ -85,9 +86,12 @@ export class RenderedPage {
   }
 
   #finish(): void {
-    const faults = this.#parts.flatMap((part) => part.faults());
+    const faultsByPart = this.#parts.map((part) => part.faults());
+    const faults = faultsByPart.flat();
     for (const node of this.#nodes) node.parentNode?.removeChild(node);
     this.#nodes = this.#links();
+    // A redirect takes none of our headers, so a cache might keep one from `/de` to `/en`.
+    if (faultsByPart.at(0)?.some((fault) => fault.isReplaced)) this.#stay();
     if (this.#response) this.#answer(this.#response, faults);
     else this.#refuse(faults.filter((fault) => fault.fails));
     for (const node of this.#nodes) this.#document.head.appendChild(node);
@@ -111,15 +115,7 @@ export class RenderedPage {
     if (tag) headers.set('Content-Language', tag);
     if (!faults.length) return;
 
-    // A redirect takes none of these headers, so a cache might keep one from `/de` to `/en`.
-    const named = this.#asked.split(/[?#]/)[0].split('/');
-    const segments = this.#location.pathname.split('/');
-    if (faults.some(({ lang }) => named.includes(lang) && !segments.includes(lang))) this.#stay();
-
-    // A CDN obeys its own header rather than `Cache-Control`.
-    const lifetimes: string[] = [];
-    headers.forEach((_, name) => /(cache|surrogate)-control$/.test(name) && lifetimes.push(name));
-    for (const name of ['Cache-Control', ...lifetimes]) headers.set(name, 'no-store');
+    forbidCaching(response);
     // A redirect would take this status for its own.
     const isRedirect = !this.#isAt(this.#asked);
     if (!isRedirect && faults.some((fault) => fault.showsKeys && fault.fails))

@@ -49,11 +49,12 @@ export function watchLoads(fails: boolean, transfers: boolean): LoadWrapper {
     // A compiler fails after the interceptors have seen the catalog.
     if (!load.error && !loads.some((each) => each.error)) log(load, error);
     const { lang, id } = load.request;
-    const showsKeys = outcome ? outcome.missingKeys.length > 0 : !hasOtherLanguage(load, loads);
-    const isReplaced = id === '' && !!outcome && !isInUse(lang);
+    const showsKeys = outcome ? outcome.showsKeys : !hasOtherLanguage(load, loads);
+    const isReplaced = !!outcome?.isReplaced;
+    const isLost = id === '' && !!outcome && !isInUse(lang);
     // A scope that is not translated yet reads the same on every visit.
-    if (isAbsent(error) && !showsKeys && !isReplaced) return [];
-    return [{ lang, message: error.message, showsKeys, fails }];
+    if (isAbsent(error) && !showsKeys && !isLost && !isReplaced) return [];
+    return [{ message: error.message, showsKeys, isReplaced, fails }];
   };
 
   const isInUse = (lang: string): boolean =>

@@ -3,8 +3,8 @@ import { mapMessages } from './map-messages';
 import { assertDepth, entry, isGroup, isObject, names } from './shape';
 import type { TranslationObject, TranslationValue } from './types';
 
-function copy(value: TranslationValue): TranslationValue {
-  return mapMessages(value, (message) => message);
+export function copy<T extends TranslationValue>(value: T): T {
+  return mapMessages(value, (message) => message) as T;
 }
 
 /** Puts a value where its key already lives, however that is spelled, or else at `path`. */

@@ -1,5 +1,7 @@
 import { InjectionToken, Injector, inject } from '@angular/core';
-import type { Observable } from 'rxjs';
+import { type Observable, map } from 'rxjs';
+import { copy } from '../catalog/merge';
+import type { TranslationObject } from '../catalog/types';
 import type { TranslateFeature } from '../setup/config';
 import { LOAD_HOOK } from '../setup/create-root';
 import { ROOT_CONFIG } from '../setup/provide-translate-service';
@@ -22,6 +24,7 @@ export type LoadWrapper = (
 ) => Observable<object>;
 
 const WRAPPERS = new InjectionToken<LoadWrapper[]>('TranslateInterceptors');
+const OUTER_WRAPPER = new InjectionToken<LoadWrapper>('TranslateOuterInterceptor');
 
 /** Set where an interceptor may change or keep a catalog, and so has to be given all of it. */
 export const NEEDS_WHOLE_CATALOGS = new InjectionToken<true>('TranslateNeedsWholeCatalogs');
@@ -38,12 +41,14 @@ function createHook(): LoadHook {
   const isRoot = inject(ROOT_CONFIG, { self: true, optional: true });
   const inherited = isRoot ? null : inject(LOAD_HOOK, { skipSelf: true, optional: true });
   const injector = inject(Injector);
-  const wrap = inject(WRAPPERS).reduce(compose);
-  const own: LoadHook = (request, next, engine) => {
+  const own = { self: true, optional: true };
+  const wrappers = [inject(OUTER_WRAPPER, own) ?? [], inject(WRAPPERS, own) ?? []].flat();
+  const wrap = wrappers.reduce(compose);
+  const hook: LoadHook = (request, next, engine) => {
     const ownEngine = injector.get(TRANSLATOR, null)?.engine ?? engine;
     return wrap(request, next, engine !== ownEngine);
   };
-  return inherited ? compose(inherited, own) : own;
+  return inherited ? compose(inherited, hook) : hook;
 }
 
 /** As `withLoadInterceptor`, for a function that leaves the catalogs as they are. */
@@ -51,6 +56,16 @@ export function withLoadWrapper(create: () => LoadWrapper): TranslateFeature {
   return {
     providers: [
       { provide: WRAPPERS, multi: true, useFactory: create },
+      { provide: LOAD_HOOK, useFactory: createHook },
+    ],
+  };
+}
+
+/** The same around all the others, for a function that must see only the failures that they leave. */
+export function withOuterLoadWrapper(create: () => LoadWrapper): TranslateFeature {
+  return {
+    providers: [
+      { provide: OUTER_WRAPPER, useFactory: create },
       { provide: LOAD_HOOK, useFactory: createHook },
     ],
   };
@@ -67,7 +82,11 @@ export function withLoadWrapper(create: () => LoadWrapper): TranslateFeature {
 export function withLoadInterceptor(create: () => TranslationLoadInterceptor): TranslateFeature {
   const createWrapper = (): LoadWrapper => {
     const intercept = create();
-    return (request, next) => intercept(request, next);
+    // It may edit the catalog, and an imported one is the same object for every request of a server.
+    return (request, next) =>
+      intercept(request, (context) =>
+        next(context).pipe(map((texts) => copy(texts as TranslationObject))),
+      );
   };
   return {
     providers: [

@@ -2,7 +2,7 @@ import { PLATFORM_ID, TransferState, makeStateKey } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideChildTranslateService, ɵwithServedTexts as withServedTexts } from 'ngx-phrasebook';
 import { withServerRendering } from 'ngx-phrasebook/ssr';
-import { ManualLoader, lazy, setupManual } from '../../test/harness';
+import { ManualLoader, lazy, render, setupManual } from '../../test/harness';
 
 const config = { langs: ['en', 'de'], lang: 'en' };
 
@@ -75,6 +75,41 @@ describe('withServedTexts', () => {
     );
     expect(texts).toEqual(['1 items', '', '']);
     expect(json).not.toContain('private');
+  });
+
+  it('hands over only those entries of a group that the page shows', async () => {
+    const card = {
+      title: 'Hi {{name}}',
+      hint: 'A <b>tip</b>',
+      alt: 'Photo',
+      age: '{{age}}',
+      pin: 'PIN {{pin}}',
+    };
+    const user = { name: 'Ann', age: 4, pin: 4711 };
+    onServer().loader.give('en', { card });
+    await render(
+      `@let card = 'card' | translate: user;
+      {{ card.title.toUpperCase() }}, room 41 <i [innerHTML]="card.hint" [title]="card.alt"></i>`,
+      { user },
+    );
+
+    expect(handOver().i18n.translate<object>('card', user)()).toEqual({
+      title: 'Hi Ann',
+      hint: 'A <b>tip</b>',
+      alt: 'Photo',
+      age: '',
+      pin: '',
+    });
+  });
+
+  it('hands over what instant gave, if the page shows it', async () => {
+    const server = onServer();
+    server.loader.give('en', { shown: 'On the page', logged: 'For the log' });
+    server.i18n.instant('logged');
+    await render(`{{ i18n.instant('shown') }}`);
+
+    const { i18n } = handOver();
+    expect([i18n.instant('shown'), i18n.instant('logged')]).toEqual(['On the page', 'logged']);
   });
 
   it("never shows one child's text in another", () => {

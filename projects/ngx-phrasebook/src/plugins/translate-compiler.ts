@@ -1,3 +1,4 @@
+import { copy } from '../catalog/merge';
 import type { Message, TranslationObject } from '../catalog/types';
 
 /** Rewrites messages once, on their way into the store. */
@@ -18,4 +19,17 @@ export class TranslateDefaultCompiler implements TranslateCompiler {
   compileTranslations(translations: TranslationObject, _lang: string): object {
     return translations;
   }
+}
+
+/**
+ * An app's compiler gets a copy, as it may edit its argument, and an imported catalog is the same
+ * object for every load and for every request of a server.
+ */
+export function compileCatalog(
+  compiler: TranslateCompiler,
+  texts: TranslationObject,
+  lang: string,
+): TranslationObject {
+  const isDefault = compiler.constructor === TranslateDefaultCompiler;
+  return compiler.compileTranslations(isDefault ? texts : copy(texts), lang) as TranslationObject;
 }

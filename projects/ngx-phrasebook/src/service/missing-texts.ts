@@ -1,15 +1,8 @@
 import { DestroyRef, computed, inject, untracked } from '@angular/core';
 import { isSame } from '../catalog/is-same';
-import type { TranslationParams } from '../catalog/types';
 import type { Translator } from '../state/translator';
 import { type Answer, type Asker, MissingAnswers } from './missing-answers';
-
-/** One request for a text. Without `lang`, it is in the current language. */
-export interface Read {
-  readonly key: string;
-  readonly params?: TranslationParams;
-  readonly lang?: string;
-}
+import type { Read } from './read-keys';
 
 /** Gives the texts of keys that no catalog has. Create it in an injection context. */
 export class MissingTexts {

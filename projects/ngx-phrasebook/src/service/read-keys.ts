@@ -4,6 +4,13 @@ import type { TranslationParams } from '../catalog/types';
 export type Keys = string | readonly string[];
 export type Params = TranslationParams | null | undefined;
 
+/** One request for a text. Without `lang`, it is in the current language. */
+export interface Read {
+  readonly key: string;
+  readonly params?: TranslationParams;
+  readonly lang?: string;
+}
+
 /** A value, or a signal or other function that gives it. */
 export type MaybeSignal<T> = T | (() => T);
 

@@ -4,8 +4,8 @@ import type { DynamicKey } from '../catalog/keys';
 import type { Hit } from '../state/lookup';
 import { type StillHolds, outdated } from '../state/tracker';
 import type { Translator } from '../state/translator';
-import type { MissingTexts, Read } from './missing-texts';
-import { type Keys, type Params, readKeys } from './read-keys';
+import type { MissingTexts } from './missing-texts';
+import { type Keys, type Params, type Read, readKeys } from './read-keys';
 import { SERVED_TEXTS } from './served-texts-token';
 
 /** What views need of the service. A test double may have no more than `instant`. */
@@ -81,6 +81,9 @@ export class ServiceTextView implements TextView {
     let text: string;
     try {
       hit = lookup.find(key, read.lang);
+      const standIn = hit?.isOwn ? undefined : this.#served?.standIn(translator, read);
+      if (standIn !== undefined)
+        return { text: standIn as string, stillHolds: tracker.trackAnyText() };
       text = isOverridden ? this.#askOverride(hit, key, params, named) : this.#render(hit, read);
     } catch (error) {
       // Nothing has been tracked yet, so the view would not try again when the catalogs change.
@@ -92,7 +95,7 @@ export class ServiceTextView implements TextView {
       const served = this.#served?.find(translator, read) as string | undefined;
       return { text: served ?? '', stillHolds: tracker.trackAnyText() };
     }
-    this.#served?.note(translator, read, hit, text);
+    this.#served?.note(translator, read, { asker: 'view', value: hit?.value, text });
     // An override that gives something other than the message may have read any other key.
     if (!hit || translator.options.pin || (isOverridden && text !== hit.value)) {
       return { text, stillHolds: tracker.trackAnyText() };

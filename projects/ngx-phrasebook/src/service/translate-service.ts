@@ -31,6 +31,7 @@ import { TRANSLATOR, type Translator } from '../state/translator';
 import { whenReady } from '../state/when-ready';
 import { browserCultureLang } from './browser-lang';
 import { MissingTexts } from './missing-texts';
+import { SERVED_TEXTS } from './served-texts-token';
 import { ServiceTextView } from './text-view';
 import { toPromise } from './to-promise';
 import {
@@ -59,6 +60,7 @@ export class TranslateService {
   readonly #publisher = this.#translator.engine.publisher;
   readonly #tracksInstant = this.#translator.engine.config.trackInstant !== false;
   readonly #missing: MissingTexts = new MissingTexts(this, this.#translator);
+  readonly #served = inject(SERVED_TEXTS, { optional: true });
 
   /** Emits once a new language is in force. */
   readonly onLangChange: EventEmitter<LangChangeEvent> = this.#publisher.onLangChange;
@@ -410,9 +412,15 @@ export class TranslateService {
   #text(key: string, params: Params, lang?: string): unknown {
     const translator = this.#started();
     const value = translator.find(key, lang);
-    if (value !== undefined) return translator.render(value, params ?? undefined);
+    if (value !== undefined && !this.#served) return translator.render(value, params ?? undefined);
+
     const read = { key, params: params ?? undefined, lang: translator.langOfRead(lang) };
-    return this.#missing.trackedText(read);
+    const standIn = this.#served?.standIn(translator, read);
+    if (standIn !== undefined) return standIn;
+    const text =
+      value === undefined ? this.#missing.trackedText(read) : translator.render(value, read.params);
+    this.#served?.note(translator, read, { asker: 'code', value, text });
+    return text;
   }
 
   /** Apart from `instant`, whose common case would pay for these closures. */

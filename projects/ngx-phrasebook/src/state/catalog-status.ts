@@ -13,7 +13,7 @@ export type CatalogStatus =
   | 'loading'
   /** It loads after a failure. Views keep what they show meanwhile, rather than go blank. */
   | 'retrying'
-  /** It has been loading for longer than `PATIENCE`, so views show what there is. */
+  /** It has been loading for longer than `PATIENCE`, or has stalled, so views show what there is. */
   | 'overdue'
   /** In an optimized app: it has its start, and the whole language is to follow. */
   | 'partial'

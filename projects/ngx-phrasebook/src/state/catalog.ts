@@ -169,6 +169,12 @@ export class Catalog {
     this.#send();
   }
 
+  /** Tells of a failed attempt that another will follow. Pages wait no more, and the load goes on. */
+  stall(cause: unknown): void {
+    if (this.#status === 'prefetching') return;
+    this.#become('overdue', { failure: this.#errorFrom(cause) });
+  }
+
   /** Stops listening to the loader. */
   cancel(): void {
     this.#dropRequest();

@@ -1,5 +1,6 @@
 import { assertCatalog, isGroup } from '../catalog/shape';
-import type { TranslationObject, TranslationValue } from '../catalog/types';
+import type { TranslationValue } from '../catalog/types';
+import { compileCatalog } from '../plugins/translate-compiler';
 import type { Translator } from './translator';
 
 /** Call within `engine.change`. */
@@ -10,7 +11,7 @@ export function setCatalog(
   merge: boolean,
 ): void {
   assertCatalog(translations);
-  const compiled = plugins.compiler.compileTranslations(translations, lang) as TranslationObject;
+  const compiled = compileCatalog(plugins.compiler, translations, lang);
   const catalog = path.own[0].catalog(lang);
   if (merge || options.extend) catalog.edit(compiled);
   else catalog.replace(compiled);
@@ -30,8 +31,7 @@ export function setMessage(
   assertCatalog(patch);
   let compiled = value;
   if (typeof value === 'string') compiled = compiler.compile(value, lang);
-  else if (isGroup(value))
-    compiled = compiler.compileTranslations(value, lang) as TranslationObject;
+  else if (isGroup(value)) compiled = compileCatalog(compiler, value, lang);
   const name = path.pop() as string;
   own[0].catalog(lang).edit({ [name]: compiled }, path);
   engine.addLangs([lang]);

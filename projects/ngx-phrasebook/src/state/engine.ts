@@ -180,7 +180,7 @@ export class Engine implements SourceHost {
 
       const hasTexts = catalog.status() === 'ready' || catalog.isCompleting();
       if (visible && hasTexts) this.#onArrival(catalog);
-      if (failure) this.#onFailure(failure, !!event);
+      if (failure) this.#onFailure(failure, !!event || catalog.isLoading());
     });
   }
 
@@ -190,11 +190,11 @@ export class Engine implements SourceHost {
     if (catalog === this.root.catalog(lang)) this.languages.add([lang]);
   }
 
-  #onFailure(error: TranslationLoadError, endsLoad: boolean): void {
+  #onFailure(error: TranslationLoadError, isOfLoad: boolean): void {
     this.#retryGuard.noteFailure();
     // When a start cannot be completed, the page is fine and the request is repeated. That is an
     // error only if it costs a switch, or cannot pass.
-    if (!endsLoad && !this.languages.isComing(error.lang) && !isFinal(error)) return;
+    if (!isOfLoad && !this.languages.isComing(error.lang) && !isFinal(error)) return;
     this.#loadError = error;
     if (typeof ngDevMode === 'undefined' || ngDevMode) console.warn(error.message);
   }

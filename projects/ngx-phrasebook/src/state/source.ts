@@ -1,6 +1,6 @@
 import { type Observable, map } from 'rxjs';
 import type { TranslationObject } from '../catalog/types';
-import type { TranslateCompiler } from '../plugins/translate-compiler';
+import { type TranslateCompiler, compileCatalog } from '../plugins/translate-compiler';
 import type { TranslateLoader } from '../plugins/translate-loader';
 import { Catalog, type CatalogChange } from './catalog';
 import type { LanguageConfig } from './config';
@@ -89,7 +89,7 @@ export class Source {
   }
 
   compile(texts: TranslationObject, lang: string): TranslationObject {
-    return this.#compiler.compileTranslations(texts, lang) as TranslationObject;
+    return compileCatalog(this.#compiler, texts, lang);
   }
 
   /** The door through which a read changes anything: it loads what nobody has asked for yet. */

@@ -1,0 +1,20 @@
+/** Such as `home.title`, or a scope's `cart.Pay now`. */
+const PATH = /^[a-z_][\w-]*\.\w/i;
+/** Such as `page_title` and `pageTitle`. */
+const IDENTIFIER = /_|\p{Ll}\p{Lu}/u;
+/** Such as `Save` and `Loading…`, or a word in a script that has no capitals. */
+const TEXT_WORD = /^(\p{Lu}\p{Ll}|\p{Lo})/u;
+
+export function isSentence(key: string): boolean {
+  return /\S\s+\S/.test(key) && !PATH.test(key);
+}
+
+/**
+ * Whether a key that no catalog has is a text in itself, as in an app whose keys are its source
+ * language. A word such as `OK` or `title` could be either, and goes by the page's other keys.
+ */
+export function readsAsText(key: string, amongSentences: boolean): boolean {
+  if (isSentence(key)) return true;
+  if (PATH.test(key) || IDENTIFIER.test(key)) return false;
+  return amongSentences || TEXT_WORD.test(key);
+}

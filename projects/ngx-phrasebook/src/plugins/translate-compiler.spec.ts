@@ -1,0 +1,40 @@
+import {
+  TranslateCompiler,
+  provideTranslateCatalogLoader,
+  withLoadInterceptor,
+} from 'ngx-phrasebook';
+import { tap } from 'rxjs';
+import { setup } from '../../test/harness';
+
+interface Texts {
+  form: { title: string };
+}
+
+function shout(texts: object) {
+  (texts as Texts).form.title += '!';
+  return texts;
+}
+
+describe('a catalog that several apps share', () => {
+  const compiler = { provide: TranslateCompiler, useValue: { compileTranslations: shout } };
+  let en: Texts;
+  beforeEach(() => (en = { form: { title: 'Hi' } }));
+  afterEach(() => expect(en.form.title).toBe('Hi'));
+  const config = () => ({ lang: 'en', loader: provideTranslateCatalogLoader({ en }) });
+
+  it('is not changed by a compiler that edits its argument', () => {
+    const i18n = setup({ ...config(), compiler });
+    i18n.reloadLang('en');
+    i18n.setTranslation('de', en);
+    i18n.set('page', { ...en });
+    expect([i18n.instant('form.title'), i18n.instant('page.form.title')]).toEqual(['Hi!', 'Hi!']);
+  });
+
+  it('is not changed by an interceptor that edits it', () => {
+    const i18n = setup(
+      config(),
+      withLoadInterceptor(() => (_, next) => next().pipe(tap(shout))),
+    );
+    expect(i18n.instant('form.title')).toBe('Hi!');
+  });
+});
