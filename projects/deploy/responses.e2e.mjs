@@ -173,6 +173,7 @@ for (const zoneless of [true, false]) {
       await page.goto(`${server.url}de/cart`);
       await page.waitForSelector('body.stable');
       assert.deepEqual(await page.locator('h1, p').allTextContents(), ['Laden', 'Korb']);
+      await page.unrouteAll();
       await page.route('**/cart/de.json', (route) => route.fulfill({ json: { title: 'Neu' } }));
       await page.getByText('Neu').waitFor();
       assert.equal(page.url(), `${server.url}de/cart`);
