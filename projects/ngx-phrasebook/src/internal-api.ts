@@ -6,12 +6,12 @@ export type {
 } from './built/built-catalogs';
 export { languageTag as ɵlanguageTag } from './catalog/locales';
 export { type DateReading as ɵDateReading, readDate as ɵreadDate } from './catalog/read-date';
-export { forbidCaching as ɵforbidCaching } from './features/served/forbid-caching';
-export { injectIsPageAtRisk as ɵinjectIsPageAtRisk } from './features/served/inject-is-page-at-risk';
+export { forbidCaching as ɵforbidCaching } from './features/forbid-caching';
+export { injectIsPageAtRisk as ɵinjectIsPageAtRisk } from './features/inject-is-page-at-risk';
 export {
   type LoadOutcome as ɵLoadOutcome,
   injectLoadWatch as ɵinjectLoadWatch,
-} from './features/served/inject-load-watch';
+} from './features/inject-load-watch';
 export { withBuiltCatalogs as ɵwithBuiltCatalogs } from './features/with-built-catalogs';
 export {
   type LoadWrapper as ɵLoadWrapper,

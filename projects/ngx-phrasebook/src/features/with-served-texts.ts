@@ -2,9 +2,9 @@ import { isPlatformServer } from '@angular/common';
 import { PLATFORM_ID, inject } from '@angular/core';
 import { SERVED_TEXTS, type ServedTexts } from '../service/served-texts-token';
 import type { TranslateFeature } from '../setup/config';
-import { BrowserTexts } from './served/browser-texts';
-import { createServedLoadsWrapper } from './served/served-loads';
-import { ServerTexts } from './served/server-texts';
+import { BrowserTexts } from './browser-texts';
+import { createServedLoadsWrapper } from './served-loads';
+import { ServerTexts } from './server-texts';
 import { withOuterLoadWrapper } from './with-load-interceptor';
 
 function injectTexts(): ServedTexts {

@@ -2,7 +2,7 @@ import { ApplicationRef, ErrorHandler, PLATFORM_ID, RESPONSE_INIT } from '@angul
 import { TestBed } from '@angular/core/testing';
 import type { TranslateService } from 'ngx-phrasebook';
 import { withServerRendering } from 'ngx-phrasebook/ssr';
-import { settle, setupManual } from '../../../test/harness';
+import { settle, setupManual } from '../../test/harness';
 
 /** The status of a German page that reads these keys, while the catalog of `failing` is down. */
 async function statusOf(

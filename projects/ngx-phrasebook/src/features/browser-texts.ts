@@ -1,8 +1,8 @@
 import { Injectable, TransferState, inject } from '@angular/core';
-import type { Read } from '../../service/read-keys';
-import type { Reading, ServedTexts } from '../../service/served-texts-token';
-import type { Translator } from '../../state/translator';
-import { TEXTS, digestOf, readerOf, sourcesOf } from './handover';
+import type { Read } from '../service/read-keys';
+import type { Reading, ServedTexts } from '../service/served-texts-token';
+import type { Translator } from '../state/translator';
+import { TEXTS, digestOf, readerOf, sourcesOf } from './served-handover';
 
 /** Whether the search for a key meets a catalog that is incomplete before one that has it. */
 function awaitsCatalog(translator: Translator, { key, lang }: Read): boolean {

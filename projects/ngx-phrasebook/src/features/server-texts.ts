@@ -1,13 +1,13 @@
 import { DOCUMENT } from '@angular/common';
 import { Injectable, TransferState, inject } from '@angular/core';
-import { isSame } from '../../catalog/is-same';
-import { mapMessages } from '../../catalog/map-messages';
-import { isObject } from '../../catalog/shape';
-import type { Read } from '../../service/read-keys';
-import type { Reading, ServedTexts } from '../../service/served-texts-token';
-import { remember } from '../../state/remember';
-import type { Translator } from '../../state/translator';
-import { type Served, type ServedKey, TEXTS, digestOf, readerOf } from './handover';
+import { isSame } from '../catalog/is-same';
+import { mapMessages } from '../catalog/map-messages';
+import { isObject } from '../catalog/shape';
+import type { Read } from '../service/read-keys';
+import type { Reading, ServedTexts } from '../service/served-texts-token';
+import { remember } from '../state/remember';
+import type { Translator } from '../state/translator';
+import { type Served, type ServedKey, TEXTS, digestOf, readerOf } from './served-handover';
 import { PageContent } from './page-content';
 
 /** One text that was given while the server rendered. */

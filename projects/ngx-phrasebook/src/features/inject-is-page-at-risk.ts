@@ -1,6 +1,6 @@
 import { DOCUMENT, isPlatformServer } from '@angular/common';
 import { PLATFORM_ID, inject } from '@angular/core';
-import { SERVED_TEXTS } from '../../service/served-texts-token';
+import { SERVED_TEXTS } from '../service/served-texts-token';
 
 const COMMENT_NODE = 8;
 /** The comment by which a server marks a `@defer (hydrate …)` block. */

@@ -1,10 +1,10 @@
 import { Injector, inject } from '@angular/core';
-import type { TranslationLoadError } from '../../plugins/translation-load-error';
-import type { Engine } from '../../state/engine';
-import type { TranslationRequest } from '../../state/hooks';
-import type { Source } from '../../state/source';
-import { TRANSLATOR } from '../../state/translator';
-import { sourcesOf } from './handover';
+import type { TranslationLoadError } from '../plugins/translation-load-error';
+import type { Engine } from '../state/engine';
+import type { TranslationRequest } from '../state/hooks';
+import type { Source } from '../state/source';
+import { TRANSLATOR } from '../state/translator';
+import { sourcesOf } from './served-handover';
 import { isSentence, readsAsText } from './reads-as-text';
 import { type Note, ServerTexts } from './server-texts';
 

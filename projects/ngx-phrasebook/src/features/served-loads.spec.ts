@@ -3,9 +3,9 @@ import { TestBed } from '@angular/core/testing';
 import { withLoadInterceptor } from 'ngx-phrasebook';
 import { withServerRendering } from 'ngx-phrasebook/ssr';
 import { catchError, of } from 'rxjs';
-import { record, useClock } from '../../../test/harness';
-import { Deployment, isWhole } from '../../../test/optimized/deployment';
-import { type ShopOptions, openShop, pass } from '../../../test/optimized/shop';
+import { record, useClock } from '../../test/harness';
+import { Deployment, isWhole } from '../../test/optimized/deployment';
+import { type ShopOptions, openShop, pass } from '../../test/optimized/shop';
 
 const PAGE = 'hi-de gap-en|shop-de shopgap-en';
 

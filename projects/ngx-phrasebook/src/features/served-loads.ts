@@ -9,11 +9,11 @@ import {
   inject,
 } from '@angular/core';
 import { Observable, defer, race, retry, tap, throwError } from 'rxjs';
-import type { Engine } from '../../state/engine';
-import { pauseAfter } from '../../state/failures';
-import type { TranslationRequest } from '../../state/hooks';
-import { TRANSLATOR } from '../../state/translator';
-import type { LoadWrapper } from '../with-load-interceptor';
+import type { Engine } from '../state/engine';
+import { pauseAfter } from '../state/failures';
+import type { TranslationRequest } from '../state/hooks';
+import { TRANSLATOR } from '../state/translator';
+import type { LoadWrapper } from './with-load-interceptor';
 
 const FIRST_PAUSE = 1000;
 const LONGEST_PAUSE = 30_000;

@@ -1,7 +1,7 @@
 import type { StateKey } from '@angular/core';
-import type { Params, Read } from '../../service/read-keys';
-import type { Source } from '../../state/source';
-import type { Translator } from '../../state/translator';
+import type { Params, Read } from '../service/read-keys';
+import type { Source } from '../state/source';
+import type { Translator } from '../state/translator';
 
 /** A plain message, which takes any params, or else the result for one set of them. */
 export type Served = string | { readonly text: unknown };
