@@ -1,13 +1,10 @@
 import { APP_BASE_HREF } from '@angular/common';
-import { ApplicationRef, Component, InjectionToken, NgModule, inject } from '@angular/core';
+import { ApplicationRef, Component, NgModule } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { Router, RouterModule, type Routes, provideRouter } from '@angular/router';
 import { TranslateLoader, provideTranslateService } from 'ngx-phrasebook';
 import {
-  type PublicPagesOptions,
   languageRoutes,
-  providePublicPages,
-  publicPagesRoute,
   withAlternateLinks,
   withLanguageInUrl,
   withTranslatedTitles,
@@ -20,7 +17,6 @@ class Page {}
 @NgModule({ imports: [RouterModule.forChild([{ path: 'faq', component: Page }])] })
 class HelpModule {}
 
-const IDS = new InjectionToken('ids', { factory: () => ['about', `a&b'ü`] });
 const SITE = 'https://shop.example/app';
 const URLS = { unprefixed: 'en', paths: { de: { about: 'ueber-uns', products: 'produkte' } } };
 const PRODUCTS: Routes = [
@@ -37,15 +33,10 @@ const ROUTES: Routes = [
   { path: 'chat', outlet: 'side', component: Page },
   { path: '**', component: Page },
 ];
-const PAGES: PublicPagesOptions = {
-  params: { 'products/:id': () => inject(IDS).map((id) => ({ id })) },
-  exclude: ['account'],
-};
 
 function start({
   langs = ['en', 'de'],
   urls = URLS as typeof URLS | object,
-  pages = PAGES,
   descriptions = true,
 } = {}) {
   const getTranslation = (lang: string) =>
@@ -64,7 +55,6 @@ function start({
         withAlternateLinks({ origin: 'https://shop.example/' }),
         withTranslatedTitles({ descriptions }),
       ),
-      providePublicPages(pages),
     ],
   });
   return async (url: string) => {
@@ -87,11 +77,6 @@ function description(): string[] {
     document.querySelectorAll<HTMLMetaElement>('meta[name=description]'),
     (tag) => tag.content,
   );
-}
-
-async function prerendered(): Promise<string[]> {
-  const params = await TestBed.runInInjectionContext(publicPagesRoute().getPrerenderParams);
-  return params.map((each) => each['page']);
 }
 
 describe('a public site', () => {
@@ -165,33 +150,4 @@ describe('a public site', () => {
     await start()('/de');
     expect(document.title).toBe('group');
   });
-
-  it('prerenders and lists the same pages, behind loadChildren too', async () => {
-    let xml = '';
-    start({ pages: { ...PAGES, sitemap: (text) => void (xml = text) } });
-    const paths = [
-      ...['', 'de', 'about', 'de/ueber-uns', 'products/about', 'de/produkte/about'],
-      ...[`products/a&b'%C3%BC`, `de/produkte/a&b'%C3%BC`, 'help/faq', 'de/help/faq'],
-    ];
-    const all = await prerendered();
-    expect(all.filter((path) => !path.includes('%25'))).toEqual(paths);
-    expect(all).toContain(`products/a&b'%25C3%25BC`);
-    const sitemap = new DOMParser().parseFromString(xml, 'text/xml');
-    expect(sitemap.querySelector('parsererror')).toBeNull();
-    expect(Array.from(sitemap.querySelectorAll('loc'), (loc) => loc.textContent)).toEqual(
-      paths.map((path) => `${SITE}/${path}`),
-    );
-  });
-
-  for (const [pages, message] of [
-    [{ exclude: ['account'] }, /values of "products\/:id"/],
-    [{ ...PAGES, params: { 'product/:id': [] } }, /"product\/:id" is not a page's route/],
-    [{ ...PAGES, exclude: ['acount'] }, /"acount" is not a page's route/],
-    [{ ...PAGES, params: { 'products/:id': [{ id: '..' }] } }, /no usable value for ":id"/],
-  ] satisfies [PublicPagesOptions, RegExp][]) {
-    it(`fails the build with ${message}`, async () => {
-      start({ pages });
-      await expectAsync(prerendered()).toBeRejectedWithError(message);
-    });
-  }
 });
