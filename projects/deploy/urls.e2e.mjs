@@ -1,4 +1,5 @@
 // The language in the URL on a generated app's own server. One build, with and without options.
+// Then a site for a static host.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { newApp } from './generated-app.mjs';
@@ -136,5 +137,39 @@ describe('URLs on a server', () => {
     assert.match(file('de/shop/korb'), />hi-de</);
     assert.match(file('ru/о-нас'), />hi-ru</);
     assert.match(file('en/about'), /url=\/about"/);
+  });
+});
+
+describe('a site for a static host, whose URLs have no options', () => {
+  it('gets its pages and, from the second build on, a new sitemap', async () => {
+    const app = await newApp({ ssr: true, zoneless: true });
+    app.write({
+      ...FILES,
+      'src/app/app.config.ts': FILES['src/app/app.config.ts']
+        .replace('{ withLanguageInUrl', '{ withAlternateLinks, withLanguageInUrl')
+        .replace('(urls),', "(), withAlternateLinks({ origin: 'https://shop.example' }),"),
+      'src/app/app.routes.server.ts': `
+        import { ServerRoute } from '@angular/ssr';
+        import { languageServerRoutes } from 'ngx-phrasebook/router';
+        export const serverRoutes: ServerRoute[] = languageServerRoutes({
+          sitemap: 'public/sitemap.xml',
+          exclude: ['live'],
+          staticHost: true,
+        });`,
+    });
+    const build = () =>
+      app.ng('build', '--configuration', 'development', '--output-mode', 'static');
+    assert.throws(build, /created public\/sitemap.xml.*build again/);
+    build();
+
+    const file = (path) => app.read(`dist/shop/browser/${path}`);
+    const paths = ['', '/about', '/shop/cart'].flatMap((page) =>
+      ['en', 'de', 'ru'].map((lang) => lang + page),
+    );
+    for (const path of paths) {
+      assert.match(file(`${path}/index.html`), new RegExp(`>hi-${path.slice(0, 2)}<`));
+    }
+    assert.deepEqual(file('sitemap.xml').match(/(?<=<loc>https:..shop.example.)[^<]*/g), paths);
+    assert.throws(() => file('en/live/index.html'), /ENOENT/);
   });
 });

@@ -1,10 +1,7 @@
-import { isPlatformServer } from '@angular/common';
-import { DestroyRef, PLATFORM_ID, REQUEST, inject } from '@angular/core';
+import { DestroyRef, inject } from '@angular/core';
 import {
-  NavigationStart,
   RouteConfigLoadEnd,
   Router,
-  type Routes,
   RoutesRecognized,
   UrlSerializer,
   type UrlTree,
@@ -12,7 +9,7 @@ import {
 import { LanguageSite } from './language-site';
 import { LanguageUrlSerializer } from './language-url-serializer';
 import { MATCH_LISTENER, type MatchListener } from './match-listener';
-import { publicRoutes } from './public-routes';
+import { RouteExtraction } from './route-extraction';
 
 function injectSerializer(): LanguageUrlSerializer {
   const serializer = inject(UrlSerializer);
@@ -62,25 +59,10 @@ export function connectRouter(): void {
   const site = inject(LanguageSite);
   const serializer = injectSerializer();
 
-  let setAside: Routes | undefined;
-  site.readRoutesFrom(() => setAside ?? router.config);
+  const extraction = inject(RouteExtraction);
+  site.readRoutesFrom(() => extraction.appRoutes());
   site.check();
   giveLinksTheLanguage(router, serializer);
   followMatching(router, serializer);
-
-  // Angular extracts the routes from an app that has no request and never navigates.
-  const mayExtract = isPlatformServer(inject(PLATFORM_ID)) && !inject(REQUEST, { optional: true });
-  if (mayExtract && !router.navigated && !router.getCurrentNavigation()) {
-    setAside = router.config;
-    router.config = publicRoutes(setAside, site.now());
-  }
-
-  const subscription = router.events.subscribe((event) => {
-    if (event instanceof NavigationStart && setAside) {
-      // In place, as the navigation holds the array already.
-      router.config.splice(0, Infinity, ...setAside);
-      setAside = undefined;
-    }
-  });
-  inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
+  extraction.start();
 }

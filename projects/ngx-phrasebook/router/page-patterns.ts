@@ -8,11 +8,20 @@ import {
 } from '@angular/core';
 import { ROUTES, type Route } from '@angular/router';
 import { unwrapLoaded } from './map-loaded';
+import { type PageAlternates, readAlternates } from './page-alternates';
 import { isPrimary } from './wrapped-routes';
 
 /** The router still takes one from `loadChildren`, though its class is deprecated. */
 interface ModuleFactory {
   create(parent: EnvironmentInjector): NgModuleRef<unknown>;
+}
+
+/** A route that shows a page. */
+export interface PagePattern {
+  /** Its full path, such as `products/:id`. */
+  readonly route: string;
+  /** Those in its own `data`, and in that of the routes above it. */
+  readonly alternates: readonly PageAlternates[];
 }
 
 interface Level {
@@ -35,16 +44,13 @@ async function childrenOf(route: Route, parent: EnvironmentInjector): Promise<Le
   return { routes, injector: module.injector };
 }
 
-/**
- * The full path of each route that shows a page, such as `products/:id`. It loads lazy routes,
- * except those that are excluded.
- */
+/** The routes that show a page. It loads lazy routes, except those that are excluded. */
 export async function pagePatterns(
   top: Level,
   isExcluded: (pattern: string) => boolean,
-): Promise<string[]> {
-  // The first route with a path decides what it is, as in the router.
-  const isPage = new Map<string, boolean>();
+): Promise<PagePattern[]> {
+  // The first route with a path decides what it is, as in the router. `null` is a redirect.
+  const found = new Map<string, PagePattern | null>();
 
   async function visit({ routes, injector }: Level, above: readonly Route[]): Promise<void> {
     for (const route of routes) {
@@ -56,12 +62,17 @@ export async function pagePatterns(
       const excluded = isExcluded(pattern);
       if (excluded && path) continue;
       await visit(await childrenOf(route, injector), chain);
-      if (excluded || isPage.has(pattern)) continue;
-      if (route.redirectTo !== undefined) isPage.set(pattern, false);
-      else if (route.component ?? route.loadComponent) isPage.set(pattern, true);
+      if (excluded || found.has(pattern)) continue;
+      if (route.redirectTo !== undefined) found.set(pattern, null);
+      else if (route.component ?? route.loadComponent) {
+        const alternates = chain
+          .map(({ data }) => readAlternates(data?.['alternates']))
+          .filter((each) => each !== undefined);
+        found.set(pattern, { route: pattern, alternates });
+      }
     }
   }
 
   await visit(top, []);
-  return [...isPage.keys()].filter((pattern) => isPage.get(pattern));
+  return [...found.values()].flatMap((page) => page ?? []);
 }

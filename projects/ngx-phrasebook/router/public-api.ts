@@ -1,8 +1,11 @@
 export { languageGuard, languageRoutes, translationsGuard } from './guards';
 export { LanguageLinkPipe } from './language-link-pipe';
+export {
+  type LanguageServerRoute,
+  type LanguageServerRoutesOptions,
+  languageServerRoutes,
+} from './language-server-routes';
 export type { PageAlternates } from './page-alternates';
-export { providePublicPages, publicPagesRoute } from './provide-public-pages';
-export type { PublicPagesOptions } from './public-pages';
 export { TranslateTitle } from './translate-title';
 export type { LanguageUrls } from './url-map';
 export { type AlternateLinksOptions, withAlternateLinks } from './with-alternate-links';

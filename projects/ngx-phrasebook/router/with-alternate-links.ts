@@ -1,9 +1,16 @@
 import { DOCUMENT } from '@angular/common';
-import { DestroyRef, Injector, inject, provideEnvironmentInitializer } from '@angular/core';
+import {
+  DestroyRef,
+  Injector,
+  inject,
+  provideAppInitializer,
+  provideEnvironmentInitializer,
+} from '@angular/core';
 import { type ActivatedRouteSnapshot, NavigationEnd, type Params, Router } from '@angular/router';
 import type { TranslateFeature } from 'ngx-phrasebook';
 import { mainChain, pathIn } from './page-alternates';
 import { ORIGIN, PublicUrls } from './public-urls';
+import { RouteExtraction } from './route-extraction';
 
 /** The options of `withAlternateLinks`. */
 export interface AlternateLinksOptions {
@@ -108,6 +115,8 @@ export function withAlternateLinks({
     providers: [
       { provide: ORIGIN, useValue: readOrigin(origin) },
       provideEnvironmentInitializer(() => followNavigations(canonical)),
+      // For `languageServerRoutes`. A `withLanguageInUrl()` without options leaves the routes alone.
+      provideAppInitializer(() => inject(RouteExtraction).start()),
     ],
   };
 }

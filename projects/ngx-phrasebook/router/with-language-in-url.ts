@@ -4,12 +4,12 @@ import { UrlSerializer } from '@angular/router';
 import { type TranslateFeature, withLanguageSource } from 'ngx-phrasebook';
 import { checkPaths, checkPrefixes } from './check-urls';
 import { connectRouter, createMatchListener } from './connect-router';
-import { keepErrorPage } from './keep-error-page';
 import { LanguageGate } from './language-gate';
 import { LanguageInUrl } from './language-in-url';
 import { LANGUAGE_URLS, LanguageSite } from './language-site';
 import { LanguageUrlSerializer } from './language-url-serializer';
 import { MATCH_LISTENER } from './match-listener';
+import { settleResponse } from './server-response';
 import type { LanguageUrls } from './url-map';
 
 /** A prefix may have any letters, and the address has them encoded. */
@@ -43,7 +43,7 @@ export function withLanguageInUrl(urls?: LanguageUrls): TranslateFeature {
   const providers = [
     LanguageGate,
     LanguageInUrl,
-    provideAppInitializer(keepErrorPage),
+    provideAppInitializer(settleResponse),
     ...withLanguageSource('url', readFirstSegment).providers,
   ];
   if (!urls) return { providers };
