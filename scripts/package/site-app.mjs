@@ -1,0 +1,64 @@
+// Makes a new app with a server into a public site that uses every option of the URLs.
+import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { writeFiles } from '../lib/scratch-app.mjs';
+
+export const ORIGIN = 'https://shop.example';
+
+const LANGS = ['en', 'de', 'pt-BR'];
+const URLS = {
+  unprefixed: 'en',
+  prefixes: { 'pt-BR': 'br' },
+  paths: { de: { about: 'ueber-uns', products: 'produkte' } },
+};
+const SOURCES = join(import.meta.dirname, 'site');
+
+function edit(cwd, pattern, from, to) {
+  const [file] = globSync(pattern, { cwd });
+  const text = readFileSync(join(cwd, file), 'utf8');
+  assert.match(text, from);
+  writeFiles(cwd, { [file]: text.replace(from, to) });
+}
+
+/** The shop has enough texts of its own for `optimize` to give them a part. */
+function catalogOf(lang) {
+  const note = (index) => [
+    `n${index}`,
+    createHash('sha512').update(`${lang}${index}`).digest('hex'),
+  ];
+  const notes = Object.fromEntries(Array.from({ length: 300 }, (_, index) => note(index)));
+  return { page: { title: `page ${lang}` }, shop: { title: `shop ${lang}`, notes } };
+}
+
+/** `ng` runs Angular's CLI in `cwd`. */
+export function wireSite(cwd, ng) {
+  ng('add', 'ngx-phrasebook', '--langs', LANGS.join(), '--skip-confirmation');
+  const features = `withLanguageInUrl(${JSON.stringify(URLS)}), withAlternateLinks({ origin: '${ORIGIN}' }), withLanguageDetection(),`;
+  edit(cwd, 'src/app/app.config.ts', /withPreload\(\),/, `$& ${features}`);
+  edit(
+    cwd,
+    'src/app/app.config.ts',
+    /^/,
+    `import { withAlternateLinks, withLanguageInUrl } from 'ngx-phrasebook/router';\n`,
+  );
+  edit(cwd, 'src/app/app.config.ts', /withPreload,/, '$& withLanguageDetection,');
+  edit(cwd, 'src/app/app{,.component}.html', /[^]*/, '<app-switcher /><router-outlet />');
+  edit(
+    cwd,
+    'src/app/app{,.component}.ts',
+    /imports: \[.*?\]/s,
+    'imports: [RouterOutlet, Switcher]',
+  );
+  edit(cwd, 'src/app/app{,.component}.ts', /^/, `import { Switcher } from './switcher';\n`);
+  writeFiles(cwd, { 'public/sitemap.xml': '' });
+  for (const name of readdirSync(SOURCES)) {
+    writeFiles(cwd, { [`src/app/${name}`]: readFileSync(join(SOURCES, name), 'utf8') });
+  }
+  for (const lang of LANGS) {
+    writeFiles(cwd, { [`src/i18n/${lang}.json`]: catalogOf(lang) });
+  }
+  ng('generate', 'ngx-phrasebook:optimize', '--defaults');
+}
