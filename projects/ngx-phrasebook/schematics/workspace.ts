@@ -47,6 +47,10 @@ export function chooseApp(tree: Tree, wanted?: string): WorkspaceProject {
   return chosen[0];
 }
 
+export function rendersOnServer({ targets }: WorkspaceProject): boolean {
+  return !!(targets['build']?.options?.server ?? targets['server']);
+}
+
 export function setOption(
   { declaredIn }: WorkspaceProject,
   target: string,

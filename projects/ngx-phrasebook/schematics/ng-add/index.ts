@@ -1,17 +1,10 @@
 import { posix } from 'node:path';
-import {
-  type Rule,
-  SchematicsException,
-  type Tree,
-  chain,
-  noop,
-  schematic,
-} from '@angular-devkit/schematics';
-import { type Asset, CONFIG_FILE, FIRST_CONFIG, type WorkspaceProject } from '@phrasebook/tooling';
+import { type Rule, type Tree, chain, noop, schematic } from '@angular-devkit/schematics';
+import { CONFIG_FILE, FIRST_CONFIG, type WorkspaceProject } from '@phrasebook/tooling';
 import { addRootProvider } from '@schematics/angular/utility';
 import { hasMaterial } from '../material/installed';
 import { sourceFiles } from '../source-files';
-import { chooseApp, fromRoot, setOption, withAngularJson } from '../workspace';
+import { chooseApp, fromRoot, rendersOnServer, withAngularJson } from '../workspace';
 import { addProvider, addServerProvider } from './add-provider';
 import { keepOffline, revalidateCatalogs } from './caches';
 import {
@@ -23,6 +16,8 @@ import {
   importer,
 } from './imports';
 import { mentionOptimize } from './mention-optimize';
+import { readLangs } from './read-langs';
+import { findServed, servedFolder } from './served-folder';
 
 interface Options {
   project?: string;
@@ -46,34 +41,6 @@ interface LoaderCall {
   name: string;
   from: string;
   args: string;
-}
-
-function readLangs(text: string): string[] {
-  const langs = [...new Set(text.split(/[\s,]+/).filter(Boolean))];
-  const wrong = langs.find((lang) => !/^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(lang));
-  if (wrong ?? !langs.length)
-    throw new SchematicsException(
-      `"${wrong ?? text}" is not a language id. Write them as in --langs en,pt-BR.`,
-    );
-  return langs;
-}
-
-/** A folder that the build serves whole, and the URL that it has. */
-function findServed(
-  tree: Tree,
-  assets: Asset[],
-  sourceRoot: string,
-): { dir: string; url: string } | undefined {
-  const folders = assets.flatMap((asset) => {
-    if (typeof asset === 'string')
-      return tree.exists(asset) || /\.\w+$/.test(asset)
-        ? []
-        : [{ dir: asset, url: posix.relative(sourceRoot, asset) }];
-    return asset.glob === '**/*' && asset.input && !asset.input.includes('node_modules')
-      ? [{ dir: asset.input, url: asset.output ?? '' }]
-      : [];
-  });
-  return folders.find(({ dir }) => /(^|\/)(public|assets)\/?$/.test(dir));
 }
 
 function addCatalogs(dir: string, langs: string[]): Rule {
@@ -124,9 +91,7 @@ function addHttp(name: string): Rule {
 
 function setUpHttp(tree: Tree, app: App): Rule {
   const { project, hasServer, has } = app;
-  const assets = project.targets['build']?.options?.assets ?? [];
-  const served = findServed(tree, assets, fromRoot(project.sourceRoot));
-  const { dir, url } = served ?? { dir: posix.join(fromRoot(project.root), 'public'), url: '' };
+  const { dir, url, serve } = servedFolder(tree, project);
   const prefix = posix.join('/', url, 'i18n/').slice(1);
   const hasHttp = has(/provideHttpClient\(|HttpClientModule/);
   const loader = {
@@ -141,9 +106,7 @@ function setUpHttp(tree: Tree, app: App): Rule {
           'For prerendering to load the catalogs, add withFetch() to provideHttpClient().',
         );
     },
-    served
-      ? noop()
-      : setOption(project, 'build', 'assets', [...assets, { glob: '**/*', input: dir }]),
+    serve,
     addCatalogs(posix.join(dir, 'i18n'), app.langs),
     withAngularJson(
       project,
@@ -231,7 +194,7 @@ export function ngAdd(options: Options): Rule {
       return mentionOptimize(project);
     }
 
-    const hasServer = !!(project.targets['build']?.options?.server ?? project.targets['server']);
+    const hasServer = rendersOnServer(project);
     const serverConfig = files.find(
       (_, index) =>
         hasServer && /providers:\s*\[[^]*provideServerR(endering|outing)\(/.test(texts[index]),

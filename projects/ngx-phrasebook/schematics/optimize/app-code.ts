@@ -1,4 +1,6 @@
+import type { Tree } from '@angular-devkit/schematics';
 import type TS from 'typescript';
+import type { WorkspaceProject } from '@phrasebook/tooling';
 import {
   findDeclaration,
   findImport,
@@ -7,7 +9,9 @@ import {
   nameOf,
   ts,
 } from '@phrasebook/tooling/sources';
-import type { TreeModules } from '../migrate/tree-modules';
+import { TreeModules } from '../migrate/tree-modules';
+import { sourceFiles } from '../source-files';
+import { fromRoot } from '../workspace';
 
 /** The files of an app, and what the names in them stand for. */
 export class AppCode {
@@ -74,4 +78,11 @@ export class AppCode {
     const origin = isImport(node) ? findImport(this.modules, node) : undefined;
     return origin && 'node' in origin ? origin.node : undefined;
   }
+}
+
+export function readCode(tree: Tree, { sourceRoot }: WorkspaceProject): AppCode {
+  const files = sourceFiles(tree.getDir(fromRoot(sourceRoot))).filter((path) =>
+    /(?<!\.(spec|test|stories|cy)|\/test(-setup)?)\.ts$/.test(path),
+  );
+  return new AppCode(new TreeModules(tree), files);
 }

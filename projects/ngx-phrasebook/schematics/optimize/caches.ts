@@ -15,6 +15,7 @@ import {
   workerConfigPaths,
 } from '@phrasebook/tooling';
 import { JSONFile } from '@schematics/angular/utility/json-file';
+import { revalidateFiles } from '../revalidate-files';
 import { fromRoot, readTarget, viewOf } from '../workspace';
 
 const WHOLE = `/${BUILT_URL}/*.json`;
@@ -70,30 +71,10 @@ export function cacheParts(project: WorkspaceProject): Rule {
   };
 }
 
-const CONDITION = `/\\/${BUILT_URL}\\/[^/]+$/.test(res.req.path)`;
-const LINES = [
-  `// Unlike its parts, a whole language keeps its name when its texts change.`,
-  `if (${CONDITION}) res.setHeader('Cache-Control', 'no-cache');`,
-];
-
-/** Angular's server.ts lets browsers keep every file for a year. */
 export function revalidateWholeLanguages(files: readonly string[]): Rule {
-  return (tree, { logger }) => {
-    const server = files.find((file) => /express\.static\(/.test(String(tree.read(file))));
-    const text = server ? tree.readText(server) : '';
-    if (text.includes(CONDITION)) return;
-    const handler = /^([ \t]*)setHeaders: \(res\b[^)]*\) => \{(?=\r?$)/m.exec(text);
-    const maxAge = text.includes('setHeaders') ? null : /^([ \t]*)maxAge: '1y',/m.exec(text);
-    const place = handler ?? maxAge;
-    if (!server || !place)
-      return logger.info(
-        `Serve ${WHOLE} with "Cache-Control: no-cache". The folders beside them can be cached for ever.`,
-      );
-    const body = LINES.map((line) => `  ${line}`);
-    const lines = handler ? body : ['setHeaders: (res) => {', ...body, '},'];
-    const eol = text.includes('\r\n') ? '\r\n' : '\n';
-    const at = place.index + place[0].length;
-    const added = lines.map((line) => eol + place[1] + line).join('');
-    tree.overwrite(server, text.slice(0, at) + added + text.slice(at));
-  };
+  return revalidateFiles(files, {
+    condition: `/\\/${BUILT_URL}\\/[^/]+$/.test(res.req.path)`,
+    reason: 'Unlike its parts, a whole language keeps its name when its texts change.',
+    advice: `Serve ${WHOLE} with "Cache-Control: no-cache". The folders beside them can be cached for ever.`,
+  });
 }

@@ -8,11 +8,9 @@ import {
 import { type WorkspaceProject, isNxProject, isOptimized } from '@phrasebook/tooling';
 import { JSONFile } from '@schematics/angular/utility/json-file';
 import type TS from 'typescript';
-import { TreeModules } from '../migrate/tree-modules';
-import { sourceFiles } from '../source-files';
 import { chooseApp, fromRoot, listApps, listProjects, readTarget } from '../workspace';
 import { FEATURE, addFeature, hasFeature, stubPath } from './add-feature';
-import { AppCode } from './app-code';
+import { type AppCode, readCode } from './app-code';
 import type { App } from './build-command';
 import { type ScriptPlan, planScripts } from './build-script';
 import { addConfigurations, ignoreOutput } from './build-target';
@@ -30,13 +28,6 @@ interface Options {
   project?: string;
   ignoreLoader?: boolean;
   ignoreGain?: boolean;
-}
-
-function readCode(tree: Tree, { sourceRoot }: WorkspaceProject): AppCode {
-  const files = sourceFiles(tree.getDir(fromRoot(sourceRoot))).filter((path) =>
-    /(?<!\.(spec|test|stories|cy)|\/test(-setup)?)\.ts$/.test(path),
-  );
-  return new AppCode(new TreeModules(tree), files);
 }
 
 function findRoot(all: TS.CallExpression[], { name }: WorkspaceProject): TS.CallExpression {
