@@ -70,7 +70,7 @@ function commentsOf(node: TS.Node): string[] {
 }
 
 /** The headers of `**` applied to every page, so they go to every route of the call. */
-function headersCode(rest: ServerEntry | undefined): string {
+function headersCode({ edits }: SiteApp, rest: ServerEntry | undefined): string {
   if (!rest) return '';
   const lost = rest.params ? 'getPrerenderParams' : rest.extras.find((name) => name !== 'headers');
   if (lost)
@@ -78,7 +78,8 @@ function headersCode(rest: ServerEntry | undefined): string {
   const member = findMember(rest.node, 'headers');
   if (!member) return '';
   const headers = ts.isPropertyAssignment(member) ? member.initializer.getText() : 'headers';
-  return `.map((route) => ({ ...route, headers: { ...${headers}, ...route.headers } }))`;
+  const type = edits.use(member, 'ServerRoute', '@angular/ssr');
+  return `.map((route: ${type}) => ({ ...route, headers: { ...${headers}, ...route.headers } }))`;
 }
 
 function callCode(
@@ -155,7 +156,7 @@ export function addServerRoutes(app: SiteApp, list: TS.Node, setup: ServerSetup)
       ...publicPaths(entry, setup).map((path) => `${withPath(entry.node, path)},`),
     ]),
     ...entries.filter((entry) => !kept.includes(entry)).flatMap(({ node }) => commentsOf(node)),
-    `...${callCode(app, list, plan, pages, setup.sitemap)}${headersCode(rest)},`,
+    `...${callCode(app, list, plan, pages, setup.sitemap)}${headersCode(app, rest)},`,
   ];
   const newCode = `[\n${lines.map((line) => `  ${line}\n`).join('')}]`;
   edits.replace(list, newCode);
