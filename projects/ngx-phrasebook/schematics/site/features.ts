@@ -44,20 +44,24 @@ function wantedFeatures(app: SiteApp, { origin, unprefixed }: Address): Feature[
   return features;
 }
 
+/** So many features need a line each, also in a call that has its arguments on one. */
+function lineBreakIn(call: TS.CallExpression): string {
+  const own = gapBefore(call.arguments.at(-1) ?? call);
+  if (call.arguments.length && own !== ' ') return own;
+  const before = call.getSourceFile().text.slice(0, call.getStart());
+  return `\n${/^[ \t]*/.exec(before.slice(before.lastIndexOf('\n') + 1))?.[0]}  `;
+}
+
 function addMissing({ code, edits }: SiteApp, root: TS.CallExpression, features: Feature[]): void {
   const calls = features
     .filter(({ name }) => !code.calls(name).length)
     .map(({ name, from, args = '' }) => `${edits.use(root, name, from)}(${args})`);
-  if (!calls.length) return;
+  const gap = lineBreakIn(root);
   // The feature of `optimize` stays the last one.
   const built = root.arguments.find((argument) => argument.getText() === FEATURE);
-  if (built)
-    edits.insert(
-      root,
-      built.getStart(),
-      calls.map((call) => `${call},${gapBefore(built)}`).join(''),
-    );
-  else edits.splice(root, appendTo(root.arguments, calls));
+  const end = root.arguments.at(-1)?.end ?? root.arguments.pos;
+  if (built) edits.insert(root, built.getStart(), calls.map((call) => `${call},${gap}`).join(''));
+  else edits.insert(root, end, calls.map((call) => `,${gap}${call}`).join(''));
 }
 
 /** Gives an option of a feature that the app has already the value from the command line. */

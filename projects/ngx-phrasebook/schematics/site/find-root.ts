@@ -1,5 +1,4 @@
 import { SchematicsException, type Tree } from '@angular-devkit/schematics';
-import { JSONFile } from '@schematics/angular/utility/json-file';
 import type TS from 'typescript';
 import { hasFeature } from '../optimize/add-feature';
 import type { AppCode } from '../optimize/app-code';
@@ -12,11 +11,8 @@ export function rootCalls(code: AppCode): TS.CallExpression[] {
 
 /** The name `@ngx-translate/core` is ours where the compat package is installed under it. */
 export function assertNoRival(tree: Tree, code: AppCode): void {
-  const isCompat = ['dependencies', 'devDependencies'].some((list) =>
-    String(new JSONFile(tree, 'package.json').get([list, '@ngx-translate/core'])).includes(
-      'ngx-phrasebook',
-    ),
-  );
+  const manifest = tree.read('package.json')?.toString() ?? '';
+  const isCompat = /"@ngx-translate\/core":\s*"[^"]*ngx-phrasebook/.test(manifest);
   const uses = (pattern: RegExp): boolean => code.filesWith(pattern).length > 0;
   const rival =
     !isCompat && uses(/['"]@ngx-translate\/core['"]/)
