@@ -40,6 +40,8 @@ const FILES = {
       { path: 'older', redirectTo: '/:lang/about' },
       { path: 'near', redirectTo: 'about' },
       { path: 'start', redirectTo: '' },
+      { path: 'ping', redirectTo: '/pong' },
+      { path: 'pong', redirectTo: '/ping' },
       { path: 'shop', loadChildren: async () => [{ path: 'cart', component: Page }, { path: 'old', redirectTo: '/about' }] },
       { path: '**', component: Lost },
     ]);`,
@@ -124,6 +126,17 @@ describe('URLs on a server', () => {
         assert.equal((await get(server, path)).answer, expected);
       });
     }
+  }
+
+  for (const server of ['options', 'plain']) {
+    it(
+      `ends a loop of redirects, and goes on serving (${server})`,
+      { timeout: 30_000 },
+      async () => {
+        assert.match((await get(server, '/de/ping')).answer, /^[45]\d\d /);
+        assert.equal((await get(server, '/de/live')).answer, '200 hi-de');
+      },
+    );
   }
 
   it('does not vary a page whose URL gives its language', async () => {

@@ -8,7 +8,7 @@ import { splitMaterial } from './split-material.mjs';
 
 const source = join(import.meta.dirname, 'schematics');
 const outdir = join(import.meta.dirname, '../../dist/ngx-phrasebook/schematics');
-const names = ['ng-add', 'material', 'migrate', 'optimize'];
+const names = ['ng-add', 'material', 'migrate', 'optimize', 'site'];
 
 const { metafile } = await build({
   entryPoints: names.map((name) => join(source, name, 'index.ts')),
