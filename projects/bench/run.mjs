@@ -19,7 +19,7 @@ const round = (value, digits = 2) => (Number.isFinite(value) ? +value.toFixed(di
 
 async function browser() {
   const folder = positionals[0] && resolve(process.env.INIT_CWD ?? '', positionals[0]);
-  const pattern = RegExp(`^(floor|phrasebook pipe)$|${values.contenders}`);
+  const pattern = RegExp(`^(floor|least pipe|phrasebook pipe)$|${values.contenders}`);
   const results = await measureInBrowser(createJob(folder), Number(values.rounds), pattern);
   const { floor, 'phrasebook pipe': ours } = results;
   const rows = Object.entries(results).map(([name, each]) => [
@@ -47,6 +47,9 @@ async function browser() {
   );
   console.log(
     `Times the floor: check ${round(ours.check / floor.check)}, create ${round(ours.create / floor.create)}`,
+  );
+  console.log(
+    `The first switch, times the least pipe's: ${round(ours.first / results['least pipe'].first)}`,
   );
   const directive = results['phrasebook directive'];
   if (directive)

@@ -59,6 +59,52 @@ class ReadyPipe implements PipeTransform {
 })
 class FloorPipe extends View {}
 
+@Injectable()
+class LeastService {
+  readonly catalog = signal<object>({});
+  private readonly job = inject(JOB);
+
+  use(lang: string): void {
+    this.catalog.set(this.job.catalogs[lang]);
+  }
+}
+
+/** The least that a pipe which translates must do: find the message, fill it in, and remember it. */
+@Pipe({ name: 'least', pure: false })
+class LeastPipe implements PipeTransform {
+  private readonly catalog = inject(LeastService).catalog;
+  private seen?: { catalog: object; key: string; params?: object };
+  private text = '';
+
+  transform(key: string, params?: object): string {
+    const catalog = this.catalog();
+    const { seen } = this;
+    if (seen?.catalog === catalog && seen.key === key && seen.params === params) return this.text;
+    this.seen = { catalog, key, params };
+    const message = String(walk(catalog, key));
+    this.text = params
+      ? message.replace(/{{\s*([^{}\s]+)\s*}}/g, (_, name: string) => String(walk(params, name)))
+      : message;
+    return this.text;
+  }
+}
+
+function walk(root: object, path: string): unknown {
+  let value: unknown = root;
+  for (const name of path.split('.')) value = (value as Record<string, unknown>)[name];
+  return value;
+}
+
+@Component({
+  selector: 'app-least-pipe',
+  imports: [LeastPipe],
+  template: `@for (row of rows; track $index) {
+    <span>{{ row.key | least: row.params }}</span>
+  }`,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class LeastView extends View {}
+
 @Component({
   selector: 'app-pipe',
   imports: [TranslatePipe],
@@ -110,6 +156,11 @@ const ready: Omit<Contender, 'view'> = {
 export const OURS: Record<string, Contender> = {
   floor: { view: Floor, ...ready },
   'floor through a pipe': { view: FloorPipe, ...ready },
+  'least pipe': {
+    view: LeastView,
+    providers: () => [LeastService],
+    driver: (injector) => injector.get(LeastService),
+  },
   'phrasebook pipe': { view: PipeView, ...setup },
   'phrasebook pipe, three children': {
     view: PipeView,

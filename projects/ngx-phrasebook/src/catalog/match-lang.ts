@@ -87,6 +87,6 @@ export function matchLang(lang: string, known: readonly string[]): string | unde
   const nearest = matchVariety(lang, known);
   if (nearest !== undefined) return nearest;
   const { language, region = '' } = varietyOf(lang);
-  const standIn = STAND_INS.get(language);
-  return standIn && matchVariety(`${standIn}-${region}`, known);
+  const kept = STAND_INS.get(language);
+  return kept && matchVariety(`${kept}-${region}`, known);
 }

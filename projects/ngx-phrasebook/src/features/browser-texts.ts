@@ -43,7 +43,7 @@ export class BrowserTexts implements ServedTexts {
     return typeof served === 'string' ? translator.render(served, params) : served?.text;
   }
 
-  standIn(translator: Translator, read: Read): unknown {
+  findWhileLoading(translator: Translator, read: Read): unknown {
     if (!this.#texts.get(read.key)?.size || !awaitsCatalog(translator, read)) return undefined;
     // A caller of `instant` tracks the key, whose fallback may be all that the load ends with.
     translator.tracker.trackAnyText();

@@ -74,7 +74,7 @@ export class ServerTexts implements ServedTexts {
     return undefined;
   }
 
-  standIn(): undefined {
+  findWhileLoading(): undefined {
     return undefined;
   }
 

@@ -1,6 +1,6 @@
 import { computed, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { _, translate } from 'ngx-phrasebook';
+import { _, provideTranslateCatalogLoader, translate } from 'ngx-phrasebook';
 import { record, setup, setupManual, setupWith } from '../../test/harness';
 
 describe('keys', () => {
@@ -34,7 +34,7 @@ describe('keys', () => {
   });
 
   it('returns a group intact, as a copy', () => {
-    const group = { n: 0, yes: false, none: null, list: ['{{a}}', 2, { b: '{{a}}' }], 'p.q': 'P' };
+    const group = { n: 0, yes: false, list: ['{{a}}', 2, { b: '{{a}}' }], 'p.q': 'P' };
     const i18n = setupWith({ group });
     const result = i18n.instant<typeof group>('group', { a: 'A' });
     expect(result).toEqual({ ...group, list: ['A', 2, { b: 'A' }] });
@@ -154,5 +154,28 @@ describe('reactive reads', () => {
     spyOnProperty(navigator, 'languages').and.returnValue(['de-CH', 'en']);
     const i18n = setup();
     expect([i18n.getBrowserLang(), i18n.getBrowserCultureLang()]).toEqual(['de', 'de-CH']);
+  });
+});
+
+describe('a group with untranslated members', () => {
+  const en = { picker: { ok: 'OK', days: ['Mon', 'Tue'], more: { today: 'Today {{n}}' } } };
+  const de = { picker: { ok: null, own: null, days: [null, 'Di', null], more: { today: '' } } };
+  const loader = provideTranslateCatalogLoader({ en, de });
+
+  it("has the fallback's texts for them, or leaves them out", () => {
+    const i18n = setup({ loader, lang: 'de', fallbackLang: 'en', emptyIsMissing: true });
+    expect(i18n.instant<object>('picker', { n: 1 })).toEqual({
+      ok: 'OK',
+      days: ['Mon', 'Di', null],
+      more: { today: 'Today 1' },
+    });
+  });
+
+  it('follows a fallback that comes later', () => {
+    const i18n = setup({ loader, lang: 'de' });
+    const picker = i18n.translate<{ ok?: string }>('picker');
+    expect({ ok: 'Default', ...picker() }.ok).toBe('Default');
+    i18n.setFallbackLang('en');
+    expect(picker().ok).toBe('OK');
   });
 });

@@ -18,7 +18,7 @@ export interface ServedTexts {
   /** What the server showed for this read, if anything. */
   find(translator: Translator, read: Read): unknown;
   /** The same, but only while a catalog that may have the key has not arrived, however late it is. */
-  standIn(translator: Translator, read: Read): unknown;
+  findWhileLoading(translator: Translator, read: Read): unknown;
 }
 
 /** Provided by `withServerRendering`. */

@@ -4,6 +4,7 @@ import type { DynamicKey } from '../catalog/keys';
 import type { Hit } from '../state/lookup';
 import { type StillHolds, outdated } from '../state/tracker';
 import type { Translator } from '../state/translator';
+import { BlankSelects } from './blank-selects';
 import type { MissingTexts } from './missing-texts';
 import { type Keys, type Params, type Read, readKeys } from './read-keys';
 import { SERVED_TEXTS } from './served-texts-token';
@@ -44,6 +45,7 @@ function keepIfSame(text: unknown, shown: unknown): string {
 export class ServiceTextView implements TextView {
   readonly #missing: MissingTexts;
   readonly #ownInstant: unknown;
+  readonly #blankSelects: BlankSelects;
   readonly #served = inject(SERVED_TEXTS, { optional: true });
 
   /** @param ownInstant The library's `instant`, by which a spy or a subclass's is recognised. */
@@ -55,6 +57,7 @@ export class ServiceTextView implements TextView {
   ) {
     this.#missing = missing;
     this.#ownInstant = ownInstant;
+    this.#blankSelects = new BlankSelects(translator.engine);
   }
 
   read(keys: Keys, params?: Params, lang?: string, shown?: unknown): ViewText {
@@ -81,9 +84,8 @@ export class ServiceTextView implements TextView {
     let text: string;
     try {
       hit = lookup.find(key, read.lang);
-      const standIn = hit?.isOwn ? undefined : this.#served?.standIn(translator, read);
-      if (standIn !== undefined)
-        return { text: standIn as string, stillHolds: tracker.trackAnyText() };
+      const kept = hit?.isOwn ? undefined : this.#served?.findWhileLoading(translator, read);
+      if (kept !== undefined) return { text: kept as string, stillHolds: tracker.trackAnyText() };
       text = isOverridden ? this.#askOverride(hit, key, params, named) : this.#render(hit, read);
     } catch (error) {
       // Nothing has been tracked yet, so the view would not try again when the catalogs change.
@@ -93,6 +95,7 @@ export class ServiceTextView implements TextView {
 
     if (!hit?.isOwn && (lookup.holdsBack(key, read.lang) || this.#missing.holdsBack(read))) {
       const served = this.#served?.find(translator, read) as string | undefined;
+      if (served === undefined) this.#blankSelects.expectText();
       return { text: served ?? '', stillHolds: tracker.trackAnyText() };
     }
     this.#served?.note(translator, read, { asker: 'view', value: hit?.value, text });

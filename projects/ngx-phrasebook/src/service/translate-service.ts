@@ -415,8 +415,8 @@ export class TranslateService {
     if (value !== undefined && !this.#served) return translator.render(value, params ?? undefined);
 
     const read = { key, params: params ?? undefined, lang: translator.langOfRead(lang) };
-    const standIn = this.#served?.standIn(translator, read);
-    if (standIn !== undefined) return standIn;
+    const kept = this.#served?.findWhileLoading(translator, read);
+    if (kept !== undefined) return kept;
     const text =
       value === undefined ? this.#missing.trackedText(read) : translator.render(value, read.params);
     this.#served?.note(translator, read, { asker: 'code', value, text });

@@ -20,6 +20,7 @@ export class Engine implements SourceHost {
   readonly publisher = new Publisher();
   readonly languages: Languages;
   readonly later: Timer;
+  readonly afterChangeDetection: RootHooks['afterChangeDetection'];
   /** The source of the root's loader. A switch succeeds or fails with its catalog. */
   readonly root: Source;
   readonly #retryGuard: RetryGuard;
@@ -35,6 +36,7 @@ export class Engine implements SourceHost {
   ) {
     this.languages = new Languages(config, hooks.rescue);
     this.later = hooks.later;
+    this.afterChangeDetection = hooks.afterChangeDetection;
     this.#retryGuard = new RetryGuard(hooks);
     this.root = new Source(this, options);
     this.#sources = [this.root];

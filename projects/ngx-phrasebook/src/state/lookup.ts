@@ -1,5 +1,7 @@
 import { untracked } from '@angular/core';
-import type { TranslationValue } from '../catalog/types';
+import { fillGaps, hasGaps } from '../catalog/gaps';
+import { isObject } from '../catalog/shape';
+import type { TranslationObject, TranslationValue } from '../catalog/types';
 import type { Catalog } from './catalog';
 import type { Engine } from './engine';
 import type { Snapshot } from './publisher';
@@ -152,12 +154,27 @@ export class Lookup {
 
         const isOwn = !lang && from === current && this.#path.own.includes(source);
         const origin = typeof value === 'string' ? value : [requested, from, formats, raw];
-        const hit = { value, origin, isOwn: isOwn && !catalog.lacks(name) };
+        const found = { value, origin, isOwn: isOwn && !catalog.lacks(name) };
+        const hit = isObject(value) ? this.#withoutGaps(found, value, key, lang) : found;
         cache.set(key, hit);
         return hit;
       }
     }
     return undefined;
+  }
+
+  /** `extract` writes `null` for a text to come, which must not replace a widget's own label. */
+  #withoutGaps(hit: Hit, group: TranslationObject, key: string, lang?: string): Hit {
+    const isGap = (value: TranslationValue): boolean =>
+      value === null || (value === '' && !!this.#engine.config.emptyIsMissing);
+    if (!hasGaps(group, isGap)) return hit;
+    const origin = [hit.origin];
+    const value = fillGaps(group, key, isGap, (gap) => {
+      const filler = this.find(gap, lang);
+      origin.push(filler?.origin);
+      return filler?.value;
+    });
+    return { value, origin, isOwn: false };
   }
 
   #prepared(prepare: Prepare, ...args: Parameters<Prepare>): TranslationValue {

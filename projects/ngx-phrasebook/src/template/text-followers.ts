@@ -18,11 +18,17 @@ interface Group {
   readonly watch: Subscription;
 }
 
-/** Refreshes the directives of a service from one effect, so that no view needs a check. */
+/** Refreshes the directives of a service from one effect, so that none needs a signal of its own. */
 @Injectable({ providedIn: 'root' })
 export class TextFollowers {
   readonly #injector = inject(Injector);
   readonly #groups = new Map<TranslateService, Group>();
+  #isRefreshing = false;
+
+  /** Whether a directive's hook is being called from here, and not by a check of its view. */
+  isRefreshing(): boolean {
+    return this.#isRefreshing;
+  }
 
   add(service: TranslateService, follower: Follower): void {
     const group = this.#groups.get(service) ?? this.#watch(service);
@@ -58,6 +64,7 @@ export class TextFollowers {
   }
 
   #refresh(members: Set<Follower>): void {
+    this.#isRefreshing = true;
     for (const follower of members) {
       try {
         follower.ngAfterViewChecked();
@@ -65,5 +72,6 @@ export class TextFollowers {
         this.#injector.get(ErrorHandler).handleError(error);
       }
     }
+    this.#isRefreshing = false;
   }
 }

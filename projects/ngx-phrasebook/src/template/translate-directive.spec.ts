@@ -76,13 +76,15 @@ describe('the translate directive', () => {
     expect(await view.text()).toBe('Goodbye');
   });
 
-  it('follows a switch without a check of its view', async () => {
+  it('has its view checked when its text changes, and not when another does', async () => {
     const i18n = setup({ lang: 'en' });
     const checked = jasmine.createSpy().and.returnValue('');
     const view = await render('<p translate="hi"></p>{{ checked() }}', { checked });
     checked.calls.reset();
+    i18n.set('bye', 'Bye');
+    expect([await view.text(), checked.calls.count()]).toEqual(['Hello', 0]);
     i18n.use('de');
-    expect([await view.text(), checked.calls.count()]).toEqual(['Hallo', 0]);
+    expect([await view.text(), checked.calls.count()]).toEqual(['Hallo', 1]);
   });
 
   it('reports an error in one text, and still updates the others', async () => {

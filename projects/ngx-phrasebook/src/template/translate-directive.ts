@@ -1,6 +1,7 @@
 import { isPlatformServer } from '@angular/common';
 import {
   type AfterViewChecked,
+  ChangeDetectorRef,
   DestroyRef,
   Directive,
   ElementRef,
@@ -68,6 +69,7 @@ export class TranslateDirective implements AfterViewChecked {
   readonly #service = inject(TranslateService);
   readonly #view = textViewOf(this.#service);
   readonly #renderer = inject(Renderer2);
+  readonly #changeDetector = inject(ChangeDetectorRef);
   readonly #followers = inject(TextFollowers);
   readonly #onServer = isPlatformServer(inject(PLATFORM_ID));
   readonly #host = injectHost(this.#renderer);
@@ -109,10 +111,15 @@ export class TranslateDirective implements AfterViewChecked {
     if (isSame && this.#stillHolds()) return;
     this.#key = key;
     this.#params = params;
-    this.#stillHolds = outdated;
-
-    if (key) this.#renderKey(key, params);
-    else this.#renderContent(params);
+    try {
+      if (key) this.#renderKey(key, params);
+      else this.#renderContent(params);
+    } catch (error) {
+      // To throw again on every check would keep the rest of the view from being checked.
+      const revision = this.#service.revision?.();
+      this.#stillHolds = () => this.#service.revision?.() === revision;
+      throw error;
+    }
     if (this.#onServer) this.#host.save(this.#slots.serialize());
   }
 
@@ -147,5 +154,7 @@ export class TranslateDirective implements AfterViewChecked {
     if (text === slot.shown) return;
     slot.shown = text;
     this.#renderer.setValue(slot.node, text);
+    // A component around the text, such as `mat-option`, reads it only when its view is checked.
+    if (this.#followers.isRefreshing()) this.#changeDetector.markForCheck();
   }
 }
