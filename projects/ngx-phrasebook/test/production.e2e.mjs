@@ -19,7 +19,7 @@ function service(config) {
 
 test('a reactive reader follows its text, however many plain reads come before and between', () => {
   const i18n = service();
-  for (const plainReads of [0, 1, 9_998, 9_999, 10_000, 10_001]) {
+  for (const plainReads of [0, 1, 998, 999, 1000, 1001, 10_000]) {
     i18n.use('en');
     for (let read = 0; read < plainReads; read++) i18n.instant('hi');
     let runs = 0;

@@ -1,5 +1,6 @@
 import { type Signal, computed } from '@angular/core';
 import { isSame } from '../catalog/is-same';
+import { isReacting } from './is-reacting';
 import type { Hit, Lookup } from './lookup';
 import type { Publisher } from './publisher';
 import type { Source } from './source';
@@ -9,6 +10,8 @@ export type StillHolds = () => boolean;
 
 /** For a text that is to be read again at the next check. */
 export const outdated: StillHolds = () => false;
+
+const READS_ASSUMED_REACTIVE = 1000;
 
 /**
  * Decides what wakes a reader. An effect must not run again unless its own text differs, so it
@@ -23,6 +26,7 @@ export class Tracker {
   readonly #ownTexts: Signal<StillHolds>;
   readonly #keySignals = new Map<string, Signal<unknown>>();
   #revisionOfKeySignals = 0;
+  #readsUntilAsking = 0;
 
   constructor(publisher: Publisher, lookup: Lookup, own: readonly Source[]) {
     this.#publisher = publisher;
@@ -42,7 +46,7 @@ export class Tracker {
 
   /** Makes the running reader, if there is one, run again when the key holds something else. */
   trackKey(hit: Hit | undefined, key: string, lang?: string): void {
-    this.#keySignal(hit, key, lang)();
+    if (this.#mayBeReacting()) this.#keySignal(hit, key, lang)();
   }
 
   /** The check for a view's text. The running view tracks it from now on. */
@@ -66,6 +70,21 @@ export class Tracker {
     const origin = this.#keySignal(hit, key, lang);
     const seen = origin();
     return () => origin() === seen && ownTextsHold();
+  }
+
+  /**
+   * Plain code tracks nothing, and a signal would make its first read of a key four times as slow.
+   * Angular's answer "no reaction is running" is cheap, but a "yes" costs an exception. So after a
+   * "yes", the next reads get their signal unasked, which is always right and at worst slower.
+   */
+  #mayBeReacting(): boolean {
+    if (this.#readsUntilAsking > 0) {
+      this.#readsUntilAsking--;
+      return true;
+    }
+    if (!isReacting()) return false;
+    this.#readsUntilAsking = READS_ASSUMED_REACTIVE;
+    return true;
   }
 
   #keySignal(hit: Hit | undefined, key: string, lang?: string): Signal<unknown> {
