@@ -112,6 +112,50 @@ describe('the locale formats', () => {
     expect(() => fc.assert(property, { seed: 1, numRuns: 300 })).not.toThrow();
   });
 
+  it("read a time and its zone without the engine's parser", () => {
+    const format = start();
+    const options = { timeZone: 'UTC', dateStyle: 'short', timeStyle: 'medium' } as const;
+    const texts = [
+      '2024-03-01 10:00:00 +0100',
+      '2024-03-01 10:00:00.123456+01',
+      '2024-03-01 10:00:00 +0100 UTC',
+      '2024-03-01T14:30+05:30',
+      '2024-02-29T24:00-09:00',
+      '2024/3/1 9:00 UTC',
+      '3/1/24, 4:00 AM EST',
+      '1-Mar-24 2:00 pdt',
+      'Fri Mar 01 2024 10:00:00 GMT+0100 (Central European Standard Time)',
+      'Fri Mar 1 10:00:00 +0100 2024',
+    ];
+    const parse = spyOn(Date, 'parse');
+    const parsed: unknown[] = [];
+    const watched = new Proxy(Date, {
+      construct(target, args) {
+        if (typeof args[0] === 'string') parsed.push(args[0]);
+        return Reflect.construct(target, args);
+      },
+    });
+    const original = Date;
+    globalThis.Date = watched;
+    try {
+      for (const text of texts)
+        expect(format.date(text, options).replace(/\s/g, ' '))
+          .withContext(text)
+          .toBe('3/1/24, 9:00:00 AM');
+    } finally {
+      globalThis.Date = original;
+    }
+    expect(parsed).toEqual([]);
+    expect(parse).not.toHaveBeenCalled();
+  });
+
+  it('show a time or an offset that does not exist as it is', () => {
+    const format = start();
+    const times = ['24:01', '10:60', '10:00:60', '13:00 PM', '10:00 +0160', '10:00 +99'];
+    const values = times.map((time) => `2024-03-01 ${time}`);
+    expect(values.map((value) => format.date(value))).toEqual(values);
+  });
+
   it('show an amount whose currency Intl refuses', () => {
     const format = start();
     expect(['', undefined, 'USDT', ' eur '].map((code) => format.currency(-10, code))).toEqual([
