@@ -1,24 +1,11 @@
+import { ɵreadDate as readDate } from 'ngx-phrasebook';
+import type { Calendar } from './calendars';
 import { consistsOf, lettersOf, names, normalize, numbersOf } from './typed-text';
 
 type Field = 'year' | 'month' | 'day';
 
 const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)(t\d\d:\d\d.*)?$/;
 const YEAR_FIRST: readonly Field[] = ['year', 'month', 'day'];
-/** A two-digit year is at most this far ahead, and else in the past. */
-const YEARS_AHEAD = 20;
-
-function fullYear(digits: string): number {
-  if (digits.length !== 2) return digits.length === 3 || digits.length === 4 ? +digits : NaN;
-  const latest = new Date().getFullYear() + YEARS_AHEAD;
-  return latest - ((latest - +digits) % 100);
-}
-
-/** Local midnight, or nothing for a day that does not exist. */
-function dateOf(year: number, month: number, day: number): Date | undefined {
-  const date = new Date(2000, 0, 1);
-  date.setFullYear(year, month - 1, day);
-  return date.getMonth() === month - 1 && date.getDate() === day ? date : undefined;
-}
 
 function orderOf(format: Intl.DateTimeFormat): Field[] {
   const types = format.formatToParts(0).map(({ type }) => type);
@@ -28,6 +15,7 @@ function orderOf(format: Intl.DateTimeFormat): Field[] {
 /** Reads typed dates. It learns a locale's order and words from what `Intl` prints. */
 export class DateReader {
   readonly #locale: string;
+  readonly #calendar: Calendar;
   readonly #shown: Intl.DateTimeFormat;
   readonly #numericOrder: readonly Field[];
   readonly #namedOrder: readonly Field[];
@@ -36,13 +24,16 @@ export class DateReader {
   readonly #fillers = new Set<string>();
 
   /** `display` is the format in which the field prints. */
-  constructor(locale: string, display: Intl.DateTimeFormatOptions) {
+  constructor(locale: string, display: Intl.DateTimeFormatOptions, calendar: Calendar) {
+    const formatOf = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+      new Intl.DateTimeFormat(locale, { ...options, calendar: calendar.id, timeZone: undefined });
     const withMonth = (month: 'numeric' | 'short' | 'long'): Intl.DateTimeFormat =>
-      new Intl.DateTimeFormat(locale, { year: 'numeric', month, day: 'numeric' });
+      formatOf({ year: 'numeric', month, day: 'numeric' });
     this.#locale = locale;
-    this.#shown = new Intl.DateTimeFormat(locale, { ...display, timeZone: undefined });
+    this.#calendar = calendar;
+    this.#shown = formatOf(display);
     const [numeric, short, long] = [withMonth('numeric'), withMonth('short'), withMonth('long')];
-    const alone = new Intl.DateTimeFormat(locale, { month: 'long' });
+    const alone = formatOf({ month: 'long' });
     for (const format of [this.#shown, numeric, short, long, alone])
       this.#learn(format, format === alone);
 
@@ -62,8 +53,10 @@ export class DateReader {
     if (exact) return exact;
     const iso = ISO_DATE.exec(text);
     if (!iso) return readings[0];
-    const day = dateOf(+iso[1], +iso[2], +iso[3]);
-    return day && iso[4] ? new Date(text.toUpperCase()) : day;
+    const day = this.#calendar.dateOf(iso[1], +iso[2], +iso[3]);
+    if (!day || !iso[4]) return day;
+    // With a time, it is a machine's text, whose year can only be Gregorian.
+    return day.getFullYear() === +iso[1] ? readDate(text)?.date : undefined;
   }
 
   #print(date: Date): string {
@@ -71,9 +64,8 @@ export class DateReader {
   }
 
   #learn(format: Intl.DateTimeFormat, onlyMonths: boolean): void {
-    for (let month = 1; month <= 12; month++) {
-      // The first days of a year's months fall on all seven weekdays.
-      for (const { type, value } of format.formatToParts(new Date(2024, month - 1, 1))) {
+    for (const [date, month] of this.#calendar.samples()) {
+      for (const { type, value } of format.formatToParts(date)) {
         const text = normalize(value, this.#locale);
         if (type === 'month' && !/\d/.test(text)) this.#months.push([lettersOf(text), month]);
         else if (!onlyMonths)
@@ -88,7 +80,7 @@ export class DateReader {
     const hasMovedYear = numbers[0].length > 2 && this.#numericOrder[0] !== 'year';
     const order = hasMovedYear ? YEAR_FIRST : this.#numericOrder;
     const [year, month, day] = YEAR_FIRST.map((field) => numbers[order.indexOf(field)]);
-    const date = dateOf(fullYear(year), +month, +day);
+    const date = this.#calendar.dateOf(year, +month, +day);
     return date ? [date] : [];
   }
 
@@ -101,6 +93,6 @@ export class DateReader {
     const letters = lettersOf(text);
     return this.#months
       .filter(([name]) => names(letters, name, this.#fillers))
-      .flatMap(([, month]) => dateOf(fullYear(year), month, +day) ?? []);
+      .flatMap(([, month]) => this.#calendar.dateOf(year, month, +day) ?? []);
   }
 }

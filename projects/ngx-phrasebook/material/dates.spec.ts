@@ -17,6 +17,7 @@ import { enUS } from 'date-fns/locale/en-US';
 import fc from 'fast-check';
 import 'moment/locale/de';
 import { withFormatLocale } from 'ngx-phrasebook';
+import { injectLocaleFormat } from 'ngx-phrasebook/locale';
 import { provideMaterialDates } from 'ngx-phrasebook/material';
 import { setUp, settle, show, textOf, use } from '../test/material-app';
 
@@ -137,6 +138,85 @@ describe('provideMaterialDates', () => {
         .toBe(expected);
     }
     expect(adapter().parse(' ', null)).toBeNull();
+  });
+
+  for (const [lang, typed] of [
+    ['th', '2/3/2567'],
+    ['fa', '۱۴۰۲/۱۲/۱۲'],
+  ]) {
+    it(`takes ${typed}, typed in ${lang}, for 2 March 2024`, async () => {
+      setUp(native(), { lang });
+      const page = await show(Form);
+      const [date] = Array.from(page.querySelectorAll('input'));
+      date.value = typed;
+      date.dispatchEvent(new Event('input'));
+      await settle();
+      expect(textOf(page, 'output')).toBe('Sat Mar 02 2024');
+    });
+  }
+
+  it('reads what localeDate prints in another calendar as that day, or not at all', async () => {
+    const features = [withFormatLocale({ 'ar-SA': 'ar-SA-u-ca-islamic-umalqura' })];
+    setUp(native(), { features });
+    const format = TestBed.runInInjectionContext(injectLocaleFormat);
+    const days = fc.date({ min: new Date(1900, 0), max: new Date(2150, 0), noInvalidDate: true });
+    for (const lang of ['th', 'fa', 'ar-SA']) {
+      await use(lang);
+      for (const date of fc.sample(days, { seed: 1, numRuns: 40, unbiased: true })) {
+        for (const style of [{}, 'short', 'medium', 'long', 'full'] as const) {
+          const text = format.date(date, style);
+          const read = day(adapter().parse(text, null));
+          // The short style may lack the century, and the full one has a weekday.
+          const mayRefuse = style === 'short' || style === 'full';
+          expect(mayRefuse ? [day(date), 'invalid'] : [day(date)])
+            .withContext(`${lang} ${text}`)
+            .toContain(read);
+        }
+      }
+    }
+  });
+
+  it("tells a language's own calendar from the Gregorian one by the year", async () => {
+    setUp(native());
+    for (const [lang, typed, expected] of [
+      ['th', '1/3/2024', '2024-3-1'],
+      ['th', '29/2/2567', '2024-2-29'],
+      ['th', '29/2/2568', 'invalid'],
+      ['th', '2567-03-01', '2024-3-1'],
+      ['th', '2567-03-01T10:00', 'invalid'],
+      ['th', '1/3/67', 'invalid'],
+      ['th', '31/12/9999', '9999-12-31'],
+      ['fa', '2024/3/1', '2024-3-1'],
+      ['fa', '1403/2/31', '2024-5-20'],
+      ['fa', '1402/12/30', 'invalid'],
+      ['en', '3/1/2567', '2567-3-1'],
+    ]) {
+      await use(lang);
+      expect(day(adapter().parse(typed, null)))
+        .withContext(`${lang} ${typed}`)
+        .toBe(expected);
+    }
+  });
+
+  for (const [dateInput, printed] of [
+    [{ dateStyle: 'short' }, '1/3/24'],
+    [{ calendar: 'buddhist' }, '1/3/2567'],
+  ] as const) {
+    it(`reads back the ${printed} that a Thai field prints`, () => {
+      const display = { ...MAT_NATIVE_DATE_FORMATS.display, dateInput };
+      const formats = { ...MAT_NATIVE_DATE_FORMATS, display };
+      setUp([provideNativeDateAdapter(formats), provideMaterialDates()], { lang: 'th' });
+      expect(adapter().format(new Date(2024, 2, 1), dateInput)).toBe(printed);
+      expect(day(adapter().parse(printed, null))).toBe('2024-3-1');
+    });
+  }
+
+  it("has another adapter refuse a year of the language's own calendar", async () => {
+    setUp([provideLuxonDateAdapter(), provideMaterialDates()], { lang: 'th' });
+    const read = (text: string) => day(adapter().parse(text, 'D'));
+    expect(['1/3/2567', '1/3/2024'].map(read)).toEqual(['invalid', '2024-3-1']);
+    await use('en');
+    expect(read('3/1/2567')).toBe('2567-3-1');
   });
 
   it('reads the times that people type', async () => {

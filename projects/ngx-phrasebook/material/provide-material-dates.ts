@@ -19,6 +19,7 @@ import { claim } from './claim';
 import { meetDatepickers } from './meet-datepickers';
 import { provideInitializer } from './provide-initializer';
 import { readTypedDates } from './read-typed-dates';
+import { refuseOtherYears } from './refuse-other-years';
 
 /** Options of `provideMaterialDates`. */
 export interface MaterialDatesOptions {
@@ -69,17 +70,19 @@ function followLanguage(locales: Locales): void {
   const adapter = inject<DateAdapter<unknown>>(DateAdapter, { optional: true });
   // Without one, Material itself says what to add, as soon as a picker needs it.
   if (!adapter || !claim(adapter, 'dates')) return;
-  if (adapter instanceof NativeDateAdapter) {
-    readTypedDates(adapter, inject(MAT_DATE_FORMATS, { optional: true }));
-  }
-  meetDatepickers(adapter);
 
   const i18n = inject(TranslateService);
   const localeOf = injectFormatLocale();
-  const locale = computed(() => {
-    const lang = i18n.lang() ?? i18n.getFallbackLang() ?? 'en';
-    return choose(lang, localeOf(lang), locales);
-  });
+  const lang = (): string => i18n.lang() ?? i18n.getFallbackLang() ?? 'en';
+  const formatLocale = (): string => untracked(() => localeOf(lang()));
+  if (adapter instanceof NativeDateAdapter) {
+    readTypedDates(adapter, inject(MAT_DATE_FORMATS, { optional: true }), formatLocale);
+  } else {
+    refuseOtherYears(adapter, formatLocale);
+  }
+  meetDatepickers(adapter);
+
+  const locale = computed(() => choose(lang(), localeOf(lang()), locales));
   let applied: unknown;
   const apply = (): void => {
     const next = locale();
