@@ -7,7 +7,7 @@ import {
   TYPE,
   type TimeElement,
 } from '@formatjs/icu-messageformat-parser';
-import { ɵreadDate as readDate } from 'ngx-phrasebook';
+import { type ɵTimeZone as TimeZone, ɵreadDate as readDate } from 'ngx-phrasebook';
 import type { IntlFormats } from './intl-formats';
 import type { Slot } from './strict-icu';
 import { optionsOf } from './styles';
@@ -23,6 +23,8 @@ export interface Target {
   /** The locale of numbers and dates. */
   readonly locale: string;
   readonly formats: IntlFormats;
+  /** The app's zone, if it has set one. */
+  readonly timeZone: (() => TimeZone | undefined) | null;
   readonly param: (name: string) => Read;
 }
 
@@ -71,17 +73,20 @@ function number(element: NumberElement, target: Target): (value: unknown) => str
 
 function date(
   element: DateElement | TimeElement,
-  { formats, locale }: Target,
+  { formats, locale, timeZone }: Target,
 ): (value: unknown) => string {
   const style = optionsOf(element);
-  const local = formats.date(locale, style);
-  let utc: Intl.DateTimeFormat | undefined;
+  const byZone = new Map<string | undefined, Intl.DateTimeFormat>();
+  // Made now, so that options which `Intl` refuses make the message malformed.
+  byZone.set(undefined, formats.date(locale, style));
   return (value) => {
-    const read = readDate(value);
+    const zone = timeZone?.();
+    const read = readDate(value, zone?.momentOf);
     if (!read) return String(value);
-    if (!read.whole) return local.format(read.date);
-    utc ??= formats.date(locale, { ...style, timeZone: 'UTC' });
-    return utc.format(read.date);
+    const id = read.whole ? 'UTC' : zone?.id;
+    let format = byZone.get(id);
+    if (!format) byZone.set(id, (format = formats.date(locale, { ...style, timeZone: id })));
+    return format.format(read.date);
   };
 }
 

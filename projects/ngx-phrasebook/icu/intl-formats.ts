@@ -25,7 +25,7 @@ function withSymbol(parts: Intl.NumberFormatPart[], symbol: string): string {
     .trim();
 }
 
-/** The `Intl` objects of one app, which its messages share. The catalogs bound their number. */
+/** The `Intl` objects of one app, which its messages share. Catalogs and zones bound their number. */
 export class IntlFormats {
   readonly #made = new Map<string, unknown>();
 

@@ -52,6 +52,8 @@ export function parseIcu(text: string, locale: string, options: IcuOptions = {})
     const elements = parse(strict.text, {
       ignoreTag: true,
       requiresOtherClause: false,
+      // Its own reading refuses many letters of a date skeleton.
+      shouldParseSkeletons: false,
       locale: new Intl.Locale(locale),
     });
     return { elements: restore(elements, strict), slots: strict.slots };

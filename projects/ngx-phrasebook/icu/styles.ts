@@ -4,6 +4,7 @@ import {
   TYPE,
   type TimeElement,
 } from '@formatjs/icu-messageformat-parser';
+import { readDateSkeleton } from './date-skeleton';
 import { type NumberOptions, readNumberSkeleton } from './number-skeleton';
 
 type Styles<T> = Readonly<Record<string, T>>;
@@ -40,11 +41,8 @@ function numberOptions(style: string): NumberOptions | undefined {
 
 /** The `Intl` options of a skeleton or a named style. Throws for an unknown name. */
 export function optionsOf({ type, style }: NumberElement | DateElement | TimeElement): object {
-  if (style && typeof style === 'object') {
-    // The parser passes over fractions of a second.
-    const digits = 'pattern' in style && /S{1,3}/.exec(style.pattern)?.[0].length;
-    return { ...style.parsedOptions, ...(digits && { fractionalSecondDigits: digits }) };
-  }
+  if (style && typeof style === 'object')
+    return 'pattern' in style ? readDateSkeleton(style.pattern) : style.parsedOptions;
   const options = type === TYPE.number && numberOptions(style ?? '');
   if (options) return options;
   const styles = type === TYPE.number ? NUMBER : type === TYPE.date ? DATE : TIME;

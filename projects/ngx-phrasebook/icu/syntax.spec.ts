@@ -1,4 +1,4 @@
-import { provideTranslateCatalogLoader } from 'ngx-phrasebook';
+import { provideTranslateCatalogLoader, withTimeZone } from 'ngx-phrasebook';
 import { type IcuOptions, withIcu } from 'ngx-phrasebook/icu';
 import { setup } from '../test/harness';
 
@@ -83,6 +83,35 @@ describe('ICU syntax', () => {
   for (const [skeleton, n, text] of skeletons) {
     it(`shows ${n} with ::${skeleton} as ${text}`, () =>
       expect(show(`{n, number, ::${skeleton}}`, { n })).toBe(text));
+  }
+
+  const dateSkeletons = {
+    ccc: 'Fri',
+    cccc: 'Friday',
+    ee: 'Fri',
+    yQQQ: 'Mar 2024',
+    yQQQQ: 'March 2024',
+    yQ: 'Mar 2024',
+    Yw: 'Mar 1, 2024',
+    MMMMW: 'March 1',
+    uMMdd: '03/01/2024',
+    GyMMM: 'Mar 2024 AD',
+    jmv: '3:05 PM ET',
+    jmvvvv: '3:05 PM Eastern Time',
+    Bhm: '3:05 in the afternoon',
+    bhm: '3:05 PM',
+    Cm: '3:05 PM',
+    HmO: '15:05 GMT-5',
+    HmZ: '15:05 GMT-05:00',
+    Hmz: '15:05 EST',
+    "d'days'": '1',
+  };
+  for (const [skeleton, text] of Object.entries(dateSkeletons)) {
+    it(`shows a date with ::${skeleton} as ${text}`, () => {
+      const loader = provideTranslateCatalogLoader({ en: { k: `{d, date, ::${skeleton}}` } });
+      const i18n = setup({ lang: 'en', loader }, withIcu(), withTimeZone('America/New_York'));
+      expect(i18n.instant('k', { d: '2024-03-01T20:05Z' }).replace(/\s/g, ' ')).toBe(text);
+    });
   }
 
   it('reads dates as the locale pipes do', () => {

@@ -1,9 +1,11 @@
+import { inject } from '@angular/core';
 import {
   type MessageFormat,
   type TranslateFeature,
   injectFormatLocale,
   intlLocale,
   withMessageFormat,
+  ɵTIME_ZONE as TIME_ZONE,
 } from 'ngx-phrasebook';
 import { compileIcu } from './compile-icu';
 import { IntlFormats } from './intl-formats';
@@ -13,6 +15,7 @@ import { type IcuOptions, isIcu, parseIcu } from './parse-icu';
 function createFormat(options: IcuOptions): MessageFormat {
   const formats = new IntlFormats();
   const localeOf = injectFormatLocale();
+  const timeZone = inject(TIME_ZONE, { optional: true });
   const warned = new Set<string>();
 
   return (text, context) => {
@@ -26,6 +29,7 @@ function createFormat(options: IcuOptions): MessageFormat {
         locale,
         pluralLocale: intlLocale(lang),
         formats,
+        timeZone,
         param,
       });
       return (params: object) => message(params, '');

@@ -3,6 +3,7 @@ import {
   TranslateService,
   injectFormatLocale,
   intlLocale,
+  ɵTIME_ZONE as TIME_ZONE,
   ɵreadDate as readDate,
 } from 'ngx-phrasebook';
 import type { DateFormat, DateValue } from './dates';
@@ -16,7 +17,7 @@ export type NumberValue = number | bigint | string | null | undefined;
 export interface RelativeTimeOptions extends Intl.RelativeTimeFormatOptions {
   unit?: Intl.RelativeTimeFormatUnit;
   now?: Date | number;
-  /** Where days begin and end. Default: the platform's zone. */
+  /** Where days begin and end. Default: the zone of `withTimeZone`, else the platform's. */
   timeZone?: string;
 }
 
@@ -105,14 +106,16 @@ export function injectLocaleFormat(): LocaleFormat {
 
 function createLocaleFormat(i18n: TranslateService, cache: IntlCache): LocaleFormat {
   const localeOf = injectFormatLocale();
+  const appZone = inject(TIME_ZONE, { optional: true });
   const lang = (): string => i18n.lang() ?? i18n.getFallbackLang() ?? '';
   const locale = computed(() => localeOf(lang()));
 
   const dateTime = (value: DateValue, options: Intl.DateTimeFormatOptions): string => {
-    const read = readDate(value);
+    const zone = appZone?.();
+    const read = readDate(value, zone?.momentOf);
     if (!read) return String(value ?? '');
     const zoned = read.whole ? { ...options, timeZone: 'UTC' } : options;
-    return cache.get(Intl.DateTimeFormat, locale(), zoned).format(read.date);
+    return cache.get(Intl.DateTimeFormat, locale(), zoned, zone?.id).format(read.date);
   };
   const numbers = (options: Intl.NumberFormatOptions): Intl.NumberFormat =>
     cache.get(Intl.NumberFormat, locale(), options);
@@ -131,9 +134,11 @@ function createLocaleFormat(i18n: TranslateService, cache: IntlCache): LocaleFor
       const count = Number(value);
       return Number.isFinite(count) ? format(true).format(count, given) : String(value);
     }
-    const [then, from] = [readDate(value), readDate(now ?? Date.now())];
+    const zone = appZone?.();
+    const [then, from] = [value, now ?? Date.now()].map((each) => readDate(each, zone?.momentOf));
     if (!then || !from) return String(value ?? '');
-    const weekdays = cache.get(Intl.DateTimeFormat, 'en', { weekday: 'short' as const, timeZone });
+    const weekday = { weekday: 'short', timeZone } as const;
+    const weekdays = cache.get(Intl.DateTimeFormat, 'en', weekday, zone?.id);
     const { count, unit, fitsWords } = distance(then, from, { weekdays, locale: locale() }, given);
     return Number.isFinite(count) ? format(fitsWords).format(count, unit) : String(value);
   };

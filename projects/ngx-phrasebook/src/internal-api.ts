@@ -12,6 +12,7 @@ export {
   type LoadOutcome as ɵLoadOutcome,
   injectLoadWatch as ɵinjectLoadWatch,
 } from './features/inject-load-watch';
+export { TIME_ZONE as ɵTIME_ZONE, type TimeZone as ɵTimeZone } from './features/time-zone';
 export { withBuiltCatalogs as ɵwithBuiltCatalogs } from './features/with-built-catalogs';
 export {
   type LoadWrapper as ɵLoadWrapper,

@@ -106,5 +106,6 @@ export {
   withMessageFormat,
 } from './features/with-message-format';
 export { withParamIsolation } from './features/with-param-isolation';
+export { withTimeZone } from './features/with-time-zone';
 
 export * from './internal-api';
