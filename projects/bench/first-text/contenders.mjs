@@ -3,6 +3,7 @@ import { siteFiles } from './site.mjs';
 
 export const INLINED = 'Inlined at build time';
 export const NGX_TRANSLATE = 'ngx-translate 18';
+export const NG_ADD = 'ngx-phrasebook, after ng add';
 export const OPTIMIZED = 'ngx-phrasebook, optimized';
 
 const piped =
@@ -101,6 +102,6 @@ export const CONTENDERS = [
     name: 'Transloco 8',
     files: peer(translocoConfig, TRANSLOCO_API),
   },
-  { id: 'ng-add', name: 'ngx-phrasebook, after ng add', files: ours, ngAdd: true },
+  { id: 'ng-add', name: NG_ADD, files: ours, ngAdd: true },
   { id: 'optimized', name: OPTIMIZED, files: ours, ngAdd: true, optimize: true },
 ];

@@ -1,8 +1,9 @@
 // The tables and the targets. `results` holds each contender's visits, by its name.
 import { median } from '../lib/measure.mjs';
-import { INLINED, NGX_TRANSLATE, OPTIMIZED } from './contenders.mjs';
+import { INLINED, NG_ADD, NGX_TRANSLATE, OPTIMIZED } from './contenders.mjs';
 
 const MAX_AGAINST_INLINED = 1.25;
+const MAX_AGAINST_NGX_TRANSLATE = 1.02;
 const MIN_SWITCH_SPEEDUP = 2.5;
 
 const medianOf = (visits, field) => median(visits.map((each) => each[field]));
@@ -65,8 +66,16 @@ export function printWaterfalls(results) {
   }
 }
 
-/** A sentence for each target that the optimized app misses. */
-export function missedTargets(results, { switchTo }) {
+function missedAfterNgAdd(results) {
+  if (!results[NG_ADD]) return [];
+  const ratio = medianOf(results[NG_ADD], 'ms') / medianOf(results[NGX_TRANSLATE], 'ms');
+  if (ratio <= MAX_AGAINST_NGX_TRANSLATE) return [];
+  return [
+    `${NG_ADD}: a first text at ${ratio.toFixed(3)} times that of ${NGX_TRANSLATE} is over ${MAX_AGAINST_NGX_TRANSLATE}.`,
+  ];
+}
+
+function missedWhenOptimized(results, { switchTo }) {
   if (!results[OPTIMIZED]) return [];
   const missed = [];
   const ratio = againstInlined(results, OPTIMIZED);
@@ -79,4 +88,9 @@ export function missedTargets(results, { switchTo }) {
       `${OPTIMIZED}: a switch ${speedup.toFixed(3)} times as fast as ${NGX_TRANSLATE} is under ${MIN_SWITCH_SPEEDUP}.`,
     );
   return missed;
+}
+
+/** A sentence for each target that is missed. */
+export function missedTargets(results, site) {
+  return [...missedAfterNgAdd(results), ...missedWhenOptimized(results, site)];
 }

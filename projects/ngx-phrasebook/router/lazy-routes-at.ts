@@ -1,4 +1,4 @@
-import { PRIMARY_OUTLET, type Route } from '@angular/router';
+import { PRIMARY_OUTLET, type Route, type Routes } from '@angular/router';
 
 /** A lazy route that a URL will open. */
 export interface ForeseenRoute {
@@ -6,6 +6,9 @@ export interface ForeseenRoute {
   /** A guard that may refuse it runs before the router loads its component. */
   readonly isGuarded: boolean;
 }
+
+/** What each `loadChildren` has given so far. */
+export type LoadedChildren = ReadonlyMap<Route, Routes>;
 
 const MAX_REDIRECTS = 5;
 
@@ -40,6 +43,7 @@ function redirected({ redirectTo }: Route, rest: string[], isTop: boolean): stri
 function match(
   routes: readonly Route[],
   segments: readonly string[],
+  loaded: LoadedChildren | undefined,
   isTop: boolean,
   redirects = 0,
 ): ForeseenRoute[] | undefined {
@@ -49,10 +53,12 @@ function match(
     if (!rest) continue;
     if (route.redirectTo !== undefined) {
       const target = redirects < MAX_REDIRECTS && redirected(route, rest, isTop);
-      return target ? match(routes, target, isTop, redirects + 1) : [];
+      return target ? match(routes, target, loaded, isTop, redirects + 1) : [];
     }
-    const below = match(route.children ?? [], rest, false);
-    if (rest.length && !below && !route.loadChildren) continue;
+    const children = route.children ?? loaded?.get(route);
+    const below = match(children ?? [], rest, loaded, false);
+    const mayMatchLater = route.loadChildren && !children;
+    if (rest.length && !below && !mayMatchLater) continue;
     if (guardsItsCode(route)) return [];
 
     const all = [...(isLazy(route) ? [{ route, isGuarded: false }] : []), ...(below ?? [])];
@@ -66,6 +72,10 @@ function match(
 }
 
 /** The lazy routes that a path will load first, as far as that shows without running any guard. */
-export function lazyRoutesAt(routes: readonly Route[], path: readonly string[]): ForeseenRoute[] {
-  return match(routes, path, true) ?? [];
+export function lazyRoutesAt(
+  routes: readonly Route[],
+  path: readonly string[],
+  loaded?: LoadedChildren,
+): ForeseenRoute[] {
+  return match(routes, path, loaded, true) ?? [];
 }

@@ -58,11 +58,14 @@ function addCatalogs(dir: string, langs: string[]): Rule {
   };
 }
 
-function addProviders({ project, langs, hasServer }: App, loader: LoaderCall): Rule {
+function addProviders({ project, langs, hasServer, has }: App, loader: LoaderCall): Rule {
+  // In any other app, the feature would bring the router into the bundle.
+  const hasRouter = has(/provideRouter\(|RouterModule\.forRoot\(/);
   return addRootProvider(project.name, ({ code, external }) => {
     const main = (symbol: string): string => external(symbol, 'ngx-phrasebook');
     const features = [
       main('withPreload'),
+      ...(hasRouter ? [external('withRoutePreload', 'ngx-phrasebook/router')] : []),
       main('withDocumentLanguage'),
       ...(hasServer ? [external('withServerRendering', 'ngx-phrasebook/ssr')] : []),
     ];

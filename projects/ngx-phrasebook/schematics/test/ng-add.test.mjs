@@ -186,3 +186,14 @@ test('turns on the rule for hard-coded text, unless there is a config', async ()
   tree.create('phrasebook.config.json', '{ "keep": [] }');
   assert.deepEqual(await configOf(tree), { keep: [] });
 });
+
+test("asks for the first page's code early only in an app that has the router", async () => {
+  for (const standalone of [true, false]) {
+    for (const routing of [true, false]) {
+      const files = await add(await newApp({ standalone, routing }));
+      const config = files[standalone ? 'src/app/app.config.ts' : 'src/app/app-module.ts'];
+      assert.equal(config.includes('withRoutePreload(),'), routing);
+      assert.equal(config.includes('ngx-phrasebook/router'), routing);
+    }
+  }
+});
