@@ -2,6 +2,7 @@ import type TS from 'typescript';
 import { exactText, ts, walk } from '@phrasebook/tooling/sources';
 import { type CodeEdit, MAIN, callOf, fieldsOf } from './code-edit';
 import { type Migration, targets } from './migration';
+import { noteEffects } from './transloco-effects';
 import { ADVICE, INTERNAL, RENAMED, SUCCESSORS } from './transloco-names';
 import { convertMember, convertNamed, doubtInTemplate } from './transloco-members';
 import { convertLoader, convertRoot, convertScopes, convertTesting } from './transloco-providers';
@@ -105,7 +106,10 @@ export function fromTransloco(texts: readonly string[]): Migration {
     explain: (name) => ADVICE.get(name),
     convertMember,
     convertNamed,
-    convertFile: convertStubs,
+    convertFile: (code) => {
+      convertStubs(code);
+      noteEffects(code);
+    },
     doubtInTemplate,
     convertExpression,
     convertElement,

@@ -178,3 +178,39 @@ import { TranslateService } from './own';
   );
   assert.match(log, /a.ts:3: In place of translate, use the service's instant/);
 });
+
+for (const [state, packages] of Object.entries({ installed: INSTALLED, uninstalled: {} })) {
+  test(`each effect that will now follow the language is listed, with Transloco ${state}`, async () => {
+    const source = `import { afterRenderEffect, computed, effect, inject, untracked } from '@angular/core';
+import { TranslocoService, translate as t, translateSignal } from '@jsverse/transloco';
+import { translate } from './geometry';
+class A {
+  s = inject(TranslocoService);
+  other = { translate: () => '' };
+  title = computed(() => this.s.translate('a'));
+  text = translateSignal('a');
+  #say() { return this.s.translateObject('a'); }
+  constructor() {
+    effect(() => this.s.translate('a')); // listed
+    effect(() => this.s.getActiveLang()); // listed
+    afterRenderEffect(() => this.#say()); // listed
+    effect(() => this.title()); // listed
+    effect(() => t('a')); // listed
+    effect(() => this.s.langChanges$.subscribe()); // listed
+    effect(() => this.s.setTranslation({})); // listed
+    effect(() => this.s.setTranslation({}, 'de'));
+    effect(() => this.s.translate('a', {}, this.s.activeLang()));
+    effect(() => this.text());
+    effect(() => untracked(() => this.s.translate('a')));
+    effect(() => this.other.translate() + translate());
+    effect(() => this.s.setActiveLang('de'));
+  }
+}`;
+    const geometry = `export const translate = () => '';`;
+    const { log } = await migrate({ ...packages, 'a.ts': source, 'geometry.ts': geometry });
+    assert.deepEqual(
+      [...log.matchAll(/a\.ts:(\d+): This effect/g)].map(([, line]) => Number(line)),
+      source.split('\n').flatMap((line, at) => (line.endsWith('// listed') ? at + 1 : [])),
+    );
+  });
+}
