@@ -11,6 +11,7 @@ import type TS from 'typescript';
 import { chooseApp, fromRoot, listApps, listProjects, readTarget } from '../workspace';
 import { FEATURE, addFeature, hasFeature, stubPath } from './add-feature';
 import { type AppCode, readCode } from './app-code';
+import { appRoots } from './app-roots';
 import type { App } from './build-command';
 import { type ScriptPlan, planScripts } from './build-script';
 import { addConfigurations, ignoreOutput } from './build-target';
@@ -134,7 +135,7 @@ export function optimize(options: Options): Rule {
     const code = readCode(tree, project);
     if (isFirstRun) showGain(estimateGain(tree, project, code), project.name, options, logger);
 
-    const roots = code.calls('provideTranslateService', 'TranslateModule.forRoot');
+    const roots = appRoots(code, project);
     const root = findRoot(roots, project);
     const reason = options.ignoreLoader ? undefined : judgeLoader(code, roots);
     if (reason) objectToLoader(reason, project.name, isFirstRun, logger);

@@ -2,6 +2,7 @@ import { SchematicsException, type Tree } from '@angular-devkit/schematics';
 import type TS from 'typescript';
 import { hasFeature } from '../optimize/add-feature';
 import type { AppCode } from '../optimize/app-code';
+import { appRoots } from '../optimize/app-roots';
 import type { SiteApp } from './site-app';
 import { fileOf } from './syntax';
 
@@ -29,7 +30,7 @@ export function findRoot({ code, project }: SiteApp): TS.CallExpression {
   const all = rootCalls(code);
   const isMarked = (call: TS.CallExpression): boolean =>
     hasFeature(call) || call.arguments.some((each) => /^withLanguageInUrl\(/.test(each.getText()));
-  const roots = all.some(isMarked) ? all.filter(isMarked) : all;
+  const roots = all.some(isMarked) ? all.filter(isMarked) : appRoots(code, project);
   if (roots.length === 1) return roots[0];
   throw new SchematicsException(
     `"${project.name}" sets up translation in ${roots.map(fileOf).join(' and ')}. Add withLanguageInUrl({}) to the root's call only, and run this again.`,

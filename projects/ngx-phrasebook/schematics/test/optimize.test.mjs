@@ -457,3 +457,32 @@ test('ng add mentions it for large catalogs, until the app is optimized', async 
   assert.doesNotMatch(await logOf({ ...large, 'public/i18n/en.json': catalog(40) }), /optimize/);
   assert.doesNotMatch(await logOf((await optimize(large)).files), /optimize/);
 });
+
+/** A file with a module that the app uses, and one with a root of its own. */
+const withSecondRoot = (name, use = 'SharedModule') => ({
+  ...plain,
+  [CONFIG]: `import { SharedModule, ${name} } from './shared';\n${plain[CONFIG]}\nconsole.log(${use});`,
+  'src/app/shared/index.ts': `export * from './shared.module';`,
+  'src/app/shared/shared.module.ts': `import { NgModule } from '@angular/core';
+import { TranslateLoader, TranslateModule, TranslateNoOpLoader } from 'ngx-phrasebook';
+@NgModule({}) export class SharedModule {}
+@NgModule({ imports: [TranslateModule.forRoot({ loader: { provide: TranslateLoader, useClass: TranslateNoOpLoader } })] })
+export class ${name} {}`,
+});
+
+test('of two roots, takes the one that the entry file uses', async () => {
+  const { files } = await optimize(withSecondRoot('FixturesModule'));
+  assert.match(files[CONFIG], /builtCatalogs,?\s*\)/);
+});
+
+test('of two roots, passes over that of a testing module', async () => {
+  const before = withSecondRoot('SharedTestingModule');
+  // The entry file leads to neither.
+  const { files } = await optimize({ ...before, 'src/main.ts': `import(location.hash);` });
+  assert.match(files[CONFIG], /builtCatalogs,?\s*\)/);
+});
+
+test('asks which root is meant if the app uses both', async () => {
+  for (const use of ['FixturesModule', "() => import('./shared')"])
+    await assert.rejects(optimize(withSecondRoot('FixturesModule', use)), /last argument/);
+});
