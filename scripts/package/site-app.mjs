@@ -9,11 +9,8 @@ import { writeFiles } from '../lib/scratch-app.mjs';
 export const ORIGIN = 'https://shop.example';
 
 const LANGS = ['en', 'de', 'pt-BR'];
-const URLS = {
-  unprefixed: 'en',
-  prefixes: { 'pt-BR': 'br' },
-  paths: { de: { about: 'ueber-uns', products: 'produkte' } },
-};
+const URL_OPTIONS = `prefixes: { 'pt-BR': 'br' }, paths: { de: { about: 'ueber-uns', products: 'produkte' } }`;
+const SERVER_OPTIONS = `params: { 'products/:slug': async () => PRODUCTS }, exclude: ['account']`;
 const SOURCES = join(import.meta.dirname, 'site');
 
 function edit(cwd, pattern, from, to) {
@@ -33,27 +30,20 @@ function catalogOf(lang) {
   return { page: { title: `page ${lang}` }, shop: { title: `shop ${lang}`, notes } };
 }
 
-/** `ng` runs Angular's CLI in `cwd`. */
+/** Adds by hand only what the schematics cannot know. `ng` runs Angular's CLI in `cwd`. */
 export function wireSite(cwd, ng) {
   ng('add', 'ngx-phrasebook', '--langs', LANGS.join(), '--skip-confirmation');
-  const features = `withLanguageInUrl(${JSON.stringify(URLS)}), withAlternateLinks({ origin: '${ORIGIN}' }), withLanguageDetection(),`;
-  edit(cwd, 'src/app/app.config.ts', /withPreload\(\),/, `$& ${features}`);
+  ng('generate', 'ngx-phrasebook:site', '--origin', ORIGIN, '--unprefixed');
+  edit(cwd, 'src/app/app.config.ts', /unprefixed: 'en'/, `$&, ${URL_OPTIONS}`);
+  edit(cwd, 'src/app/app.routes.server.ts', /sitemap: '.*',/, `$& ${SERVER_OPTIONS},`);
+  edit(cwd, 'src/app/app.routes.server.ts', /^/, `import { PRODUCTS } from './products';\n`);
+  // The welcome page of `ng new` has a heading of its own.
   edit(
     cwd,
-    'src/app/app.config.ts',
-    /^/,
-    `import { withAlternateLinks, withLanguageInUrl } from 'ngx-phrasebook/router';\n`,
+    'src/app/app{,.component}.html',
+    /(?<=<app-language-switcher \/>)[^]*/,
+    '<router-outlet />',
   );
-  edit(cwd, 'src/app/app.config.ts', /withPreload,/, '$& withLanguageDetection,');
-  edit(cwd, 'src/app/app{,.component}.html', /[^]*/, '<app-switcher /><router-outlet />');
-  edit(
-    cwd,
-    'src/app/app{,.component}.ts',
-    /imports: \[.*?\]/s,
-    'imports: [RouterOutlet, Switcher]',
-  );
-  edit(cwd, 'src/app/app{,.component}.ts', /^/, `import { Switcher } from './switcher';\n`);
-  writeFiles(cwd, { 'public/sitemap.xml': '' });
   for (const name of readdirSync(SOURCES)) {
     writeFiles(cwd, { [`src/app/${name}`]: readFileSync(join(SOURCES, name), 'utf8') });
   }

@@ -1,7 +1,6 @@
 import { Component, RESPONSE_INIT, inject } from '@angular/core';
 import type { Routes } from '@angular/router';
 import { TranslatePipe } from 'ngx-phrasebook';
-import { languageRoutes } from 'ngx-phrasebook/router';
 
 @Component({ imports: [TranslatePipe], template: `<h1>{{ 'page.title' | translate }}</h1>` })
 export class Page {}
@@ -14,7 +13,7 @@ export class Lost {
   }
 }
 
-export const routes: Routes = languageRoutes([
+export const routes: Routes = [
   { path: '', component: Page },
   { path: 'about', component: Page },
   { path: 'imprint', component: Page, data: { alternates: { de: {} } } },
@@ -22,4 +21,4 @@ export const routes: Routes = languageRoutes([
   { path: 'old', redirectTo: 'about' },
   { path: 'products', loadChildren: () => import('./shop') },
   { path: '**', component: Lost },
-]);
+];
