@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { main } from '../../scripts/lib/commands.mjs';
 import { measureInBrowser } from './lib/browser-bench.mjs';
-import { measureSizes } from '../../scripts/lib/bundle-size.mjs';
 import { createJob } from './lib/job.mjs';
 import { machine } from './lib/measure.mjs';
+import { measureSizes } from './lib/size-bench.mjs';
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
@@ -57,8 +57,10 @@ async function browser() {
 }
 
 function size() {
-  console.log('Gzipped bytes that provider, service and pipe add');
-  console.table(measureSizes());
+  console.log(
+    'Gzipped bytes over an app with the router, HttpClient, signals and common operators',
+  );
+  console.table(measureSizes(RegExp(values.contenders)));
 }
 
 async function node() {
