@@ -37,7 +37,9 @@ export class ContainerHost implements TextHost {
   children(): Node[] {
     const anchor = this.#anchor;
     // The DOM does not tell children from neighbours. This is the only public way to ask the view
-    // tree, and it works in production too.
+    // tree, and it works in production too. A marker would not do: at the root of an `@if` or in
+    // projected content, the anchor has no parent until its neighbours are there as well. Nor would
+    // `rootNodes` of the component's view, which does not look inside elements.
     const nodes = new DebugElement(anchor as Element)
       .queryAllNodes(({ nativeNode }) => nativeNode.parentNode === anchor.parentNode)
       .map(({ nativeNode }): Node => nativeNode);

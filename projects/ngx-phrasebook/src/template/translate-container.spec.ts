@@ -33,6 +33,7 @@ describe('the translate directive on an <ng-container>', () => {
     'bye%bye': 'bye%bye',
     '<p>bye%bye</p>': 'bye%bye',
     'bye@if (true) {%}bye': 'bye%bye',
+    '<p>@if (true) {bye%bye}</p>': 'bye%bye',
     '@for (n of [1, 2]; track n) {bye%}': 'bye%bye%',
     '<app-card>bye%bye</app-card>': '[bye%bye]',
     '%%': '%%',
