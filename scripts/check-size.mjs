@@ -4,12 +4,12 @@ import { Failure, main } from './lib/commands.mjs';
 import { DIRECTIVE, HTTP, ICU, NG_ADD, PIPE, SCENARIOS, SITE } from './lib/size-scenarios.mjs';
 
 const BUDGETS = {
-  [PIPE]: 0,
-  [DIRECTIVE]: 0,
-  [HTTP]: 0,
-  [ICU]: 0,
-  [NG_ADD]: 0,
-  [SITE]: 0,
+  [PIPE]: 13400,
+  [DIRECTIVE]: 18200,
+  [HTTP]: 15100,
+  [ICU]: 27000,
+  [NG_ADD]: 15800,
+  [SITE]: 52100,
 };
 
 /** For each optional part of the main entry point, a text that only it has. */
