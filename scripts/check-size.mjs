@@ -24,6 +24,7 @@ const TRACES = {
   withPersistence: 'phrasebook-lang',
   withPreload: 'requestIdleCallback',
   withFormatLocale: 'TranslateFormatLocale',
+  withTimeZone: 'is not a time zone',
   withLoadInterceptor: 'TranslateInterceptors',
   'text direction': 'Thaa',
 };

@@ -36,10 +36,11 @@ const ours = (more) => classicApp('ngx-phrasebook', more);
 
 /** As in schematics/ng-add, for an app without a server. */
 const AFTER_NG_ADD = {
-  head: `import { provideTranslateCatalogLoader, withDocumentLanguage, withPreload } from 'ngx-phrasebook';`,
+  head: `import { provideTranslateCatalogLoader, withDocumentLanguage, withPreload } from 'ngx-phrasebook';
+import { withRoutePreload } from 'ngx-phrasebook/router';`,
   config: `lang: 'en', fallbackLang: 'en', langs: ['en', 'de'], retry: 2,
     loader: provideTranslateCatalogLoader((lang) => import(\`./i18n/\${lang}.json\`))`,
-  features: 'withPreload(), withDocumentLanguage()',
+  features: 'withPreload(), withRoutePreload(), withDocumentLanguage()',
 };
 
 const WHOLE_SITE = {

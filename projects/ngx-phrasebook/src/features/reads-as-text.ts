@@ -1,9 +1,17 @@
 /** Such as `home.title`, or a scope's `cart.Pay now`. */
 const PATH = /^[a-z_][\w-]*\.\w/i;
+
+// Functions, as a bundler turns a constant with `\p` into a call that it cannot shake out.
+
 /** Such as `page_title` and `pageTitle`. */
-const IDENTIFIER = /_|\p{Ll}\p{Lu}/u;
+function isIdentifier(key: string): boolean {
+  return /_|\p{Ll}\p{Lu}/u.test(key);
+}
+
 /** Such as `Save` and `Loading…`, or a word in a script that has no capitals. */
-const TEXT_WORD = /^(\p{Lu}\p{Ll}|\p{Lo})/u;
+function isWordOfText(key: string): boolean {
+  return /^(\p{Lu}\p{Ll}|\p{Lo})/u.test(key);
+}
 
 export function isSentence(key: string): boolean {
   return /\S\s+\S/.test(key) && !PATH.test(key);
@@ -15,6 +23,6 @@ export function isSentence(key: string): boolean {
  */
 export function readsAsText(key: string, amongSentences: boolean): boolean {
   if (isSentence(key)) return true;
-  if (PATH.test(key) || IDENTIFIER.test(key)) return false;
-  return amongSentences || TEXT_WORD.test(key);
+  if (PATH.test(key) || isIdentifier(key)) return false;
+  return amongSentences || isWordOfText(key);
 }
