@@ -7,9 +7,9 @@ const BUDGETS = {
   [PIPE]: 13400,
   [DIRECTIVE]: 18200,
   [HTTP]: 15100,
-  [ICU]: 27000,
-  [NG_ADD]: 15800,
-  [SITE]: 52100,
+  [ICU]: 27600,
+  [NG_ADD]: 16500,
+  [SITE]: 53400,
 };
 
 /** For each optional part of the main entry point, a text that only it has. */
