@@ -1,18 +1,16 @@
 import type { Catalog } from '../state/catalog';
-import { isFinal } from '../state/failures';
+import { backOff, isFinal } from '../state/failures';
 import type { Timer } from '../state/hooks';
 
 /** When a part or a navigation takes longer than this, the whole language is not held back more. */
 const HEAD_START = 3000;
-const FIRST_PAUSE = 1000;
-const LONGEST_PAUSE = 30_000;
 
 /** The second step of a language: the timers that ask for the whole of it, if nothing else does. */
 export class SecondStep {
   readonly #later: Timer;
   readonly #headStart: number;
   readonly #timers = new Map<Catalog, () => void>();
-  #pause = FIRST_PAUSE;
+  #failures = 0;
 
   /** @param timeout The app's limit for a request. A start gets half of it, and the whole all. */
   constructor(later: Timer, timeout?: number) {
@@ -37,13 +35,12 @@ export class SecondStep {
       };
       this.#timers.set(catalog, this.#later(delay, complete));
     }
-    if (!catalogs.length) this.#pause = FIRST_PAUSE;
+    if (!catalogs.length) this.#failures = 0;
   }
 
   /** The app is not told when a start cannot be completed, so nobody else would try again. */
   #nextPause(): number {
-    const pause = this.#pause;
-    this.#pause = Math.min(2 * pause, LONGEST_PAUSE);
-    return pause;
+    this.#failures++;
+    return backOff(this.#failures);
   }
 }

@@ -10,13 +10,10 @@ import {
 } from '@angular/core';
 import { Observable, defer, race, retry, tap, throwError } from 'rxjs';
 import type { Engine } from '../state/engine';
-import { pauseAfter } from '../state/failures';
+import { backOff, pauseAfter } from '../state/failures';
 import type { TranslationRequest } from '../state/hooks';
 import { TRANSLATOR } from '../state/translator';
 import type { LoadWrapper } from './with-load-interceptor';
-
-const FIRST_PAUSE = 1000;
-const LONGEST_PAUSE = 30_000;
 
 /** Each catalog that the server loaded, with the language that its service ended in. */
 const LOADS = 'phrasebook:loads' as StateKey<[name: string, pageLang: string | undefined][]>;
@@ -84,8 +81,7 @@ class ServedLoads {
       return throwError(() => error);
     }
     for (const catalog of loading) catalog.stall(error);
-    const backOff = Math.min(FIRST_PAUSE * 2 ** (failures - 1), LONGEST_PAUSE);
-    const pause = Math.max(backOff, pauseAfter(error, 0) ?? 0);
+    const pause = Math.max(backOff(failures), pauseAfter(error, 0) ?? 0);
     return race(
       new Observable<void>((timer) =>
         engine.later(pause, () => this.#zone.run(() => timer.next())),

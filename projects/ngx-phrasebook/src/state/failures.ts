@@ -26,3 +26,8 @@ export function pauseAfter(error: unknown, retries: number): number | undefined 
     ? undefined
     : Math.max(wanted, Math.min(250 * 2 ** retries, 4000));
 }
+
+/** For a load that is tried until it succeeds: the pause doubles from one second up to thirty. */
+export function backOff(failures: number): number {
+  return Math.min(1000 * 2 ** (failures - 1), 30_000);
+}
