@@ -177,8 +177,10 @@ for (const [kind, ssr] of [
       const tab = await open(t, split, 'de');
       await tab.load('');
       const held = [];
-      await tab.page.route(/\.js(on)?$/, (route) => void held.push(route));
-      const asked = [PART, /\.js$/].map((url) => tab.page.waitForRequest(url));
+      // The whole language may be asked for only now, and must stay held, as it would show the route.
+      const urls = [PART, /\.js$/];
+      for (const url of urls) await tab.page.route(url, (route) => void held.push(route));
+      const asked = urls.map((url) => tab.page.waitForRequest(url));
       const arrival = tab.go('page3');
       await Promise.all(asked);
       await tab.page.route(/\.js$/, (route) => route.continue());
