@@ -19,6 +19,7 @@ import { type Loaded, load } from '../project/load';
 import type { Project } from '../project/project';
 import type { Job } from '../run';
 import { AppTexts } from '../wrap/app-texts';
+import { dataLines } from '../wrap/code/left-lines';
 import { diffOf } from '../wrap/diff';
 import { Keys } from '../wrap/keys';
 import { withParseCheck } from '../wrap/parse-check';
@@ -78,7 +79,7 @@ async function finish(
   { app, keys, setUp, stylesheets, wrapping }: Conversion,
   flags: WrapFlags,
 ): Promise<Report> {
-  const { converted, left, wrapped, imports, needsIcu } = wrapping;
+  const { converted, left, wrapped, injected, imports, needsIcu } = wrapping;
   left.sort(
     ({ place: a }, { place: b }) =>
       a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
@@ -99,7 +100,11 @@ async function finish(
     extras.push(...config);
     todo.push(
       ...setUp.complete(needsIcu),
-      ...mendSpecs(project, { wrapped, imports, lang, catalog, icu, allMessages }, app.sources),
+      ...mendSpecs(
+        project,
+        { wrapped, injected, imports, lang, catalog, icu, allMessages },
+        app.sources,
+      ),
     );
     for (const file of stylesheets.unread)
       todo.push(
@@ -123,10 +128,13 @@ async function finish(
     diff,
     lines: [
       ...names.map((name) => `${flags.dryRun ? 'Would write' : 'Wrote'} ${name}`),
-      ...listed.map(
-        ({ place, text, reason }) =>
-          `${shownPlace(place)}: ${text === undefined ? '' : `${JSON.stringify(text)} was left. `}${reason}`,
-      ),
+      ...dataLines(listed.filter(({ isData }) => isData)),
+      ...listed
+        .filter(({ isData }) => !isData)
+        .map(
+          ({ place, text, reason }) =>
+            `${shownPlace(place)}: ${text === undefined ? '' : `${JSON.stringify(text)} was left. `}${reason}`,
+        ),
       ...todo,
       `${count(converted.length, 'text')} converted, ${left.length} listed: ${count(keys.added.size, 'new key')}, ${count(files.length, 'file')}.`,
     ],

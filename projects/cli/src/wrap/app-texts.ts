@@ -1,11 +1,19 @@
+import type TS from 'typescript';
 import { matches, findMember, ts } from '@phrasebook/tooling/sources';
-import { isInside } from '@phrasebook/tooling';
+import { isInside, shownPath } from '@phrasebook/tooling';
+import { findInSourceFolders } from '../project/find-files';
 import type { Loaded } from '../project/load';
 import type { Project } from '../project/project';
 import { type Decorated, type TemplateSite, findClasses, findTemplates } from './classes';
-import { type CodeText, findCodeTexts } from './code-texts';
+import { type CodeText, findCodeTexts, textsOfFields } from './code-texts';
+import { Outsiders } from './code/outsiders';
+import { findShownFields } from './code/shown-fields';
+import { isSilenced } from './code/silenced';
 import { Sources } from './sources';
 import type { TemplateOptions, TemplateSource } from './template';
+
+/** Code that no reader's browser runs, though it stands among the sources. */
+const FOR_TESTS = /\.(d|mocks?|stories|fixtures?|cy)\.ts$|(^|\/)(testing|__mocks__|__tests__)\//;
 
 /** Where an app may have hard-coded text. `check` and `wrap` both start from here. */
 export class AppTexts {
@@ -15,9 +23,10 @@ export class AppTexts {
   readonly classes: Decorated[];
   readonly sites: TemplateSite[];
   readonly options: TemplateOptions;
+  readonly outsiders: Outsiders;
 
   constructor(
-    project: Project,
+    private readonly project: Project,
     private readonly loaded: Loaded,
     private readonly paths: readonly string[] = project.src,
   ) {
@@ -26,6 +35,10 @@ export class AppTexts {
     this.code = [...files].filter((path) => /\.[cm]?tsx?$/.test(path)).sort();
     this.classes = findClasses(this.code, this.sources);
     this.sites = findTemplates(this.classes, files, this.sources);
+    const withTests = (): string[] => [
+      ...new Set([...this.code, ...findInSourceFolders(project, '**/*.ts')]),
+    ];
+    this.outsiders = new Outsiders(withTests, this.sites, this.sources);
     this.options = { ...project.hardCoded, allMessages: loaded.catalogs.icu.allMessages };
   }
 
@@ -39,17 +52,39 @@ export class AppTexts {
   }
 
   codeTexts(): CodeText[] {
-    const { catalogs, usage } = this.loaded;
-    const source = catalogs.messages(catalogs.sourceLang);
-    const ignored = this.options.ignore?.map((each) => each.split('*')) ?? [];
+    const { sources, outsiders } = this;
+    const isWanted = (node: TS.StringLiteralLike): boolean =>
+      this.#hasCodeTexts(sources.pathOf(node)) && this.#isWanted(node, node.text);
+    const ofFields = this.chosenSites()
+      .flatMap((site) => findShownFields(site, outsiders, sources, isWanted))
+      .flatMap(textsOfFields);
+    const templates = new Set(this.sites.map(({ path, offset }) => `${offset} ${path}`));
+    return this.code
+      .filter((path) => this.#hasCodeTexts(path))
+      .flatMap((path) => {
+        const file = sources.get(path);
+        const own = ofFields.filter(({ node }) => node.getSourceFile() === file);
+        const isTemplate = (node: TS.Node): boolean => templates.has(`${node.getStart()} ${path}`);
+        return findCodeTexts(file, own, isTemplate, sources);
+      })
+      .filter(({ node, message }) => this.#isWanted(node, message));
+  }
+
+  #hasCodeTexts(path: string): boolean {
     return (
-      this.code
-        .filter((path) => this.#isChosen(path))
-        .flatMap((path) => findCodeTexts(path, this.sources))
-        .filter(({ message }) => !ignored.some((pattern) => matches(pattern, message)))
-        // A wrapper or the title strategy translates a key further on.
-        .filter(({ message }) => !source.has(message) && !usage.definitions.has(message))
+      this.#isChosen(path) &&
+      this.loaded.usage.files.has(path) &&
+      !FOR_TESTS.test(shownPath(path, this.project.root))
     );
+  }
+
+  #isWanted(node: TS.Node, message: string): boolean {
+    const { catalogs, usage } = this.loaded;
+    // A wrapper or the title strategy translates a key further on.
+    const isKey =
+      catalogs.messages(catalogs.sourceLang).has(message) || usage.definitions.has(message);
+    const isIgnored = this.options.ignore?.some((each) => matches(each.split('*'), message));
+    return !isKey && !isIgnored && !isSilenced(node);
   }
 
   #isChosen(file: string): boolean {

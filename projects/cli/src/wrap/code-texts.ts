@@ -1,178 +1,76 @@
 import type TS from 'typescript';
-import {
-  exactText,
-  findDeclaration,
-  findMember,
-  findNodes,
-  nameOf,
-  ts,
-} from '@phrasebook/tooling/sources';
+import { exactText, findNodes, ts } from '@phrasebook/tooling/sources';
+import { findLikelyTexts } from './code/likely-texts';
+import { type CodeMessage, alternativesOf, isSentence, messageOf, piecesOf } from './code/message';
+import type { ShownFields } from './code/shown-fields';
+import { type Sink, shownBy } from './code/sinks';
 import type { Sources } from './sources';
 
-/** A sentence in TypeScript that a reader will see. */
-export interface CodeText {
+/** A text in TypeScript that a reader will see, or likely will. */
+export interface CodeText extends CodeMessage {
   readonly node: TS.Expression;
-  readonly sink: 'snack bar' | 'dialog' | 'route title' | 'page title';
-  readonly message: string;
-  /** The expression of each placeholder. */
-  readonly params: ReadonlyMap<string, string>;
-  /** Why it cannot be replaced where it stands. */
-  readonly obstacle?: string;
+  /** The call or route that shows it. */
+  readonly sink?: Sink;
+  /** The component that shows it from a field, and does nothing else with it. */
+  readonly fields?: ShownFields;
 }
 
-const MAY_HAVE_TEXTS =
-  /snack|dialog|BottomSheet|\b(alert|confirm|prompt|setTitle)\s*\(|\btitle\s*:/i;
+const SHOWN_AS_DATA = 'A template shows it, but it may be data, or have other uses.';
+const NOT_FOLLOWED = 'It reads like a text, but may also be compared, sent or stored.';
 
-const ROUTE_CONTENT = ['component', 'loadComponent', 'children', 'loadChildren'];
-const SHOWN_FIELD = /(title|heading|header|message|text|label|description|question|content|body)$/i;
-const SILENCED = /phrasebook-ignore/;
-
-/** Whether the name, type or `inject` of a receiver has this word. */
-function isA(receiver: TS.Expression, word: RegExp): boolean {
-  const owner = ts.findAncestor(receiver, ts.isClassLike);
-  const declaration = ts.isPropertyAccessExpression(receiver)
-    ? owner && findMember(owner, receiver.name.text)
-    : findDeclaration(receiver.getText(), receiver);
-  return word.test((declaration ?? receiver).getText());
+function read(node: TS.Expression, sink: Sink, sources: Sources): CodeText[] {
+  const words = piecesOf(node).filter((each) => typeof each === 'string');
+  if (words.length) return isSentence(words.join('')) ? [{ node, sink, ...messageOf(node) }] : [];
+  const message = exactText(sources.evaluator.of(node)) ?? '';
+  const obstacle = 'It is written elsewhere, and may have other uses.';
+  return isSentence(message) ? [{ node, sink, message, params: new Map(), obstacle }] : [];
 }
 
-function fieldsOf(object: TS.Node | undefined, name: RegExp): TS.Expression[] {
-  if (!object || !ts.isObjectLiteralExpression(object)) return [];
-  return object.properties
-    .filter(ts.isPropertyAssignment)
-    .filter((each) => name.test(nameOf(each) ?? ''))
-    .map(({ initializer }) => initializer);
+function isWithin(inner: TS.Node, outer: TS.Node): boolean {
+  return inner.pos >= outer.pos && inner.end <= outer.end;
 }
 
-function shownBy(node: TS.Node): [CodeText['sink'], TS.Expression[]] | undefined {
-  if (ts.isObjectLiteralExpression(node)) {
-    const has = (name: string): boolean => !!findMember(node, name);
-    const isRoute = has('title') && (has('path') || has('matcher')) && ROUTE_CONTENT.some(has);
-    return isRoute ? ['route title', fieldsOf(node, /^title$/)] : undefined;
-  }
-  if (!ts.isCallExpression(node)) return undefined;
-  const { expression: callee, arguments: args } = node;
-  const isMethod = ts.isPropertyAccessExpression(callee);
-  const name = nameOf({ name: isMethod ? callee.name : callee }) ?? '';
-  if (/^(alert|confirm|prompt)$/.test(name)) {
-    const isGlobal = isMethod
-      ? /^(window|globalThis|self)$/.test(callee.expression.getText())
-      : !findDeclaration(name, node);
-    return isGlobal ? ['dialog', args.slice(0, 1)] : undefined;
-  }
-  if (!isMethod) return undefined;
-  if (name === 'setTitle' && isA(callee.expression, /\bTitle\b/))
-    return ['page title', args.slice(0, 1)];
-  if (name !== 'open' && name !== 'openFromComponent') return undefined;
-  const data = fieldsOf(args[1], /^data$/).flatMap((each) => [
-    each,
-    ...fieldsOf(each, SHOWN_FIELD),
-  ]);
-  if (isA(callee.expression, /snack/i))
-    return ['snack bar', name === 'open' ? args.slice(0, 2) : data];
-  // A dialog's bare `data` is as often an id as a text.
-  const texts = data.filter(
-    (each) =>
-      !ts.isStringLiteralLike(each) ||
-      nameOf(each.parent as TS.PropertyAssignment) !== 'data' ||
-      /\s/.test(each.text),
-  );
-  return isA(callee.expression, /dialog|BottomSheet/i)
-    ? ['dialog', [...texts, ...fieldsOf(args[1], /^ariaLabel$/)]]
-    : undefined;
-}
-
-function alternativesOf(node: TS.Expression): TS.Expression[] {
-  if (ts.isParenthesizedExpression(node)) return alternativesOf(node.expression);
-  if (ts.isConditionalExpression(node))
-    return [node.whenTrue, node.whenFalse].flatMap(alternativesOf);
-  const isChoice =
-    ts.isBinaryExpression(node) && /^(\?\?|\|\|)$/.test(node.operatorToken.getText());
-  return isChoice ? [node.left, node.right].flatMap(alternativesOf) : [node];
-}
-
-function piecesOf(node: TS.Expression): (string | TS.Expression)[] {
-  if (ts.isStringLiteralLike(node)) return [node.text];
-  if (ts.isTemplateExpression(node))
-    return [
-      node.head.text,
-      ...node.templateSpans.flatMap((span) => [span.expression, span.literal.text]),
-    ];
-  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.PlusToken)
-    return [node];
-  const left = piecesOf(node.left);
-  const right = piecesOf(node.right);
-  const hasText = (pieces: typeof left): boolean => pieces.some((each) => typeof each === 'string');
-  // Before the first string, `+` may be a sum.
-  return hasText(left) || hasText(right) ? [...left, ...right] : [node];
-}
-
-function isSentence(text: string): boolean {
-  return (
-    /\p{L}/u.test(text) && !/^([\w-]+(\.[\w-]+)+|[A-Z\d]+(_[A-Z\d]+)+|(\w+:)?\/\S*)$/.test(text)
-  );
-}
-
-function read(node: TS.Expression, sink: CodeText['sink'], sources: Sources): CodeText[] {
-  const pieces = piecesOf(node);
-  const words = pieces.filter((each) => typeof each === 'string');
-  const params = new Map<string, string>();
-  if (!words.length) {
-    const message = exactText(sources.evaluator.of(node)) ?? '';
-    const obstacle = 'It is written elsewhere, and may have other uses.';
-    return isSentence(message) ? [{ node, sink, message, params, obstacle }] : [];
-  }
-  if (!isSentence(words.join(''))) return [];
-  let obstacle = words.some((each) => /[{}]/.test(each))
-    ? 'Its braces would be read as placeholders.'
-    : undefined;
-  const message = pieces.map((piece) => {
-    if (typeof piece === 'string') return piece;
-    if (
-      alternativesOf(piece)
-        .flatMap(piecesOf)
-        .some((each) => typeof each === 'string' && /\p{L}/u.test(each))
-    )
-      obstacle ??= 'A part of it is chosen in code. Write a plural or a select.';
-    const code = piece.getText();
-    const stem = /([a-z]\w*)(\(\))?!?$/i.exec(code)?.[1] ?? 'value';
-    let name = stem;
-    for (let index = 2; (params.get(name) ?? code) !== code; index++) name = `${stem}${index}`;
-    params.set(name, code);
-    return `{{${name}}}`;
-  });
-  return [{ node, sink, message: message.join(''), params, obstacle }];
-}
-
-/** A comment silences its own line and the next, and a statement that starts there. */
-function isSilenced(node: TS.Node): boolean {
-  const file = node.getSourceFile();
-  if (!SILENCED.test(file.text)) return false;
-  const starts = file.getLineStarts();
-  const statement = ts.findAncestor(node, ts.isExpressionStatement);
-  return [node, statement ?? node].some((each) => {
-    const { line } = file.getLineAndCharacterOfPosition(each.getStart());
-    const above = file.text.slice(starts[line - 1] ?? 0, starts[line]);
-    const own = file.text.slice(starts[line], starts[line + 1]);
-    return SILENCED.test(own) || (/^\s*\/[/*]/.test(above) && SILENCED.test(above));
-  });
-}
-
-export function findCodeTexts(path: string, sources: Sources): CodeText[] {
-  if (!MAY_HAVE_TEXTS.test(sources.read(path).text)) return [];
+function textsOfSinks(file: TS.SourceFile, sources: Sources): CodeText[] {
   const mayShow = (node: TS.Node): node is TS.Node =>
     ts.isCallExpression(node) || ts.isObjectLiteralExpression(node);
-  const texts = findNodes(sources.get(path), mayShow).flatMap((node) => {
-    const found = shownBy(node);
-    if (!found) return [];
-    return found[1]
-      .flatMap(alternativesOf)
-      .filter((each) => !isSilenced(each))
-      .flatMap((each) => read(each, found[0], sources));
+  const texts = findNodes(file, mayShow).flatMap((node) => {
+    const found = shownBy(node, sources);
+    return (
+      found?.[1].flatMap(alternativesOf).flatMap((each) => read(each, found[0], sources)) ?? []
+    );
   });
   return texts.map((outer) =>
-    texts.some(({ node }) => node.pos > outer.node.pos && node.end <= outer.node.end)
+    texts.some(({ node }) => node !== outer.node && isWithin(node, outer.node))
       ? { ...outer, obstacle: 'Another text stands within it.' }
       : outer,
   );
+}
+
+export function textsOfFields(fields: ShownFields): CodeText[] {
+  return [
+    ...fields.keys.map((node) => ({ node, ...messageOf(node), fields })),
+    ...fields.others.map((node) => ({ node, ...messageOf(node), obstacle: SHOWN_AS_DATA })),
+  ];
+}
+
+/**
+ * @param ofFields The file's strings that templates show.
+ * @param isTemplate Whether a string is a template, whose texts are found with the others'.
+ */
+export function findCodeTexts(
+  file: TS.SourceFile,
+  ofFields: readonly CodeText[],
+  isTemplate: (node: TS.Node) => boolean,
+  sources: Sources,
+): CodeText[] {
+  const known = [...textsOfSinks(file, sources), ...ofFields];
+  const likely = findLikelyTexts(file)
+    .filter((node) => !isTemplate(node))
+    .filter(
+      (node) =>
+        !known.some((each) => isWithin(node, each.node) && each.obstacle) &&
+        !known.some((each) => each.node === node),
+    )
+    .map((node) => ({ node, ...messageOf(node), obstacle: NOT_FOLLOWED }));
+  return [...known, ...likely].sort((a, b) => a.node.pos - b.node.pos);
 }

@@ -38,6 +38,21 @@ function isStatic(member: TS.Declaration): boolean {
   return !!(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static);
 }
 
+/** The member around a node, if `this` is there an instance of its class. */
+export function instanceAt(node: TS.Node): TS.Node | undefined {
+  // An arrow function keeps `this`.
+  const member = ts.findAncestor(
+    node,
+    (each) => ts.isClassElement(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
+  );
+  const isOfInstance =
+    member &&
+    ts.isClassLike(member.parent) &&
+    !ts.isClassStaticBlockDeclaration(member) &&
+    !isStatic(member as TS.Declaration);
+  return isOfInstance ? member : undefined;
+}
+
 /** The expression that gives the service at a node: a variable, a parameter or a field. */
 export function serviceAt(node: TS.Node, evaluator: Evaluator): string | undefined {
   for (let scope = node.parent; scope; scope = scope.parent) {
@@ -52,14 +67,11 @@ export function serviceAt(node: TS.Node, evaluator: Evaluator): string | undefin
         return name;
     }
   }
-  // An arrow function keeps `this`.
-  const member = ts.findAncestor(
-    node,
-    (each) => ts.isClassElement(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
+  const member = instanceAt(node);
+  if (!member) return undefined;
+  const field = fieldsOf(member.parent as TS.ClassLikeDeclaration).find((each) =>
+    isService(each, evaluator),
   );
-  if (!member || !ts.isClassLike(member.parent) || isStatic(member as TS.Declaration))
-    return undefined;
-  const field = fieldsOf(member.parent).find((each) => isService(each, evaluator));
   const isReady =
     field &&
     (!ts.isPropertyDeclaration(member) || (field.end <= member.pos && !ts.isParameter(field)));

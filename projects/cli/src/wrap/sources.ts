@@ -96,6 +96,11 @@ export class Sources implements Modules {
     this.#splices.set(path, [...(this.#splices.get(path) ?? []), ...splices]);
   }
 
+  /** Whether a change so far replaces what stands on both sides of an offset. */
+  isReplaced(path: string, offset: number): boolean {
+    return !!this.#splices.get(path)?.some(({ start, end }) => start < offset && offset < end);
+  }
+
   /** Imports a symbol into a node's file, and gives its name there. */
   use(node: TS.Node, name: string, module: string, alias = `${name}FromPhrasebook`): string {
     const path = this.pathOf(node);

@@ -18,6 +18,8 @@ import type { Sources } from './sources';
 export interface TestNeeds {
   /** The files of those components. */
   readonly wrapped: ReadonlySet<string>;
+  /** The files of the classes that now inject the service. */
+  readonly injected: ReadonlySet<string>;
   /** What their templates use: the module of each symbol. */
   readonly imports: ReadonlyMap<string, string>;
   readonly lang: string;
@@ -30,6 +32,7 @@ export interface TestNeeds {
 
 const PROVIDER = 'provideTranslateTesting';
 const RENDERS = /\b(createComponent|RouterTestingHarness|render|createComponentFactory)\b/;
+const INJECTS = /\bTestBed\b/;
 const OWN_SET_UP = /Translate(Service|\w*Module)\b|provideTranslateTesting\(\s*[^\s)]/;
 
 function canImport({ catalog }: TestNeeds, { tsConfig }: Project): boolean {
@@ -156,14 +159,19 @@ function mend(path: string, needs: TestNeeds, withTexts: boolean, sources: Sourc
 
 /** Gives the app's tests the service that their components now need, and says what is left to do. */
 export function mendSpecs(project: Project, needs: TestNeeds, sources: Sources): string[] {
-  if (!needs.wrapped.size) return [];
-  const specs = findInSourceFolders(project, '**/*.{spec,test}.ts')
-    .filter((path) => RENDERS.test(sources.read(path).text))
-    .sort();
+  const { wrapped, injected } = needs;
+  if (!wrapped.size && !injected.size) return [];
+  const specs = [...new Set(findInSourceFolders(project, '**/*.{spec,test}.ts'))].sort();
+  const having = (pattern: RegExp): string[] =>
+    specs.filter((path) => pattern.test(sources.read(path).text));
+  const affected = new Set([
+    ...reaching(having(RENDERS), new Set([...wrapped, ...injected]), sources),
+    ...(injected.size ? reaching(having(INJECTS), injected, sources) : []),
+  ]);
   const withTexts = canImport(needs, project);
-  return reaching([...new Set(specs)], needs.wrapped, sources).flatMap((path) => {
+  return [...affected].flatMap((path) => {
     if (!mend(path, needs, withTexts, sources))
-      return `${shownPath(path)} renders a wrapped component. See that it has the service and the new texts, as from ${PROVIDER}({ translations }).`;
+      return `${shownPath(path)} uses a wrapped class. See that it has the service and the new texts, as from ${PROVIDER}({ translations }).`;
     return withTexts
       ? []
       : `${shownPath(path)} now shows keys. If it reads texts, give ${PROVIDER} its "translations".`;

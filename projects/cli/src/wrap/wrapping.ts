@@ -2,12 +2,11 @@ import { Failure, type Place, type Splice, shownPlace } from '@phrasebook/toolin
 import type { Usage } from '../usage/usage';
 import { type AppTexts, sourceOf } from './app-texts';
 import type { TemplateSite } from './classes';
-import type { CodeText } from './code-texts';
+import { CodeWrapping } from './code/code-wrapping';
 import { Groups } from './groups';
 import type { Keys } from './keys';
 import type { TemplateText } from './literal';
 import { Scopes } from './scopes';
-import { runsAtStart, serviceAt } from './service-at-hand';
 import type { SetUp } from './set-up';
 import type { Stylesheets } from './stylesheets';
 import {
@@ -30,6 +29,8 @@ export interface Left {
   /** Absent where a whole template could not be read. */
   readonly text?: string;
   readonly reason: string;
+  /** It stands in code that is not known to show it, or to do nothing else with it. */
+  readonly isData?: boolean;
 }
 
 const MODULES: Partial<Record<TemplateImport, string>> = {
@@ -54,23 +55,34 @@ export class Wrapping {
   needsIcu = false;
   readonly #groups: Groups;
   readonly #scopes: Scopes;
-  #isPreloaded?: boolean;
+  readonly #code: CodeWrapping;
 
   constructor(
     private readonly app: AppTexts,
     private readonly keys: Keys,
     private readonly setUp: SetUp,
-    private readonly usage: Usage,
+    usage: Usage,
     private readonly stylesheets: Stylesheets,
     private readonly errorOf: ParseErrorOf,
   ) {
     this.#groups = new Groups(app.sites, usage, keys, app.sources);
     this.#scopes = new Scopes(app.classes, app.sources);
+    this.#code = new CodeWrapping(app, keys, setUp, usage, this.#groups, this.#scopes);
+  }
+
+  /** The files of the classes that now inject the service. */
+  get injected(): Set<string> {
+    return this.#code.injections.files;
   }
 
   run(): void {
-    for (const site of this.app.chosenSites()) this.#template(site);
-    for (const text of this.app.codeTexts()) this.#code(text);
+    const texts = this.app.codeTexts();
+    this.#code.plan(texts);
+    for (const site of this.app.chosenSites()) this.#template(this.#code.withPipes(site));
+    this.#code.write(texts);
+    for (const site of this.#code.piped.keys()) this.#need(site, ['TranslatePipe']);
+    this.converted.push(...this.#code.converted);
+    this.left.push(...this.#code.left);
     this.#scopes.apply();
   }
 
@@ -115,9 +127,13 @@ export class Wrapping {
     sources.edit(path, splices);
     for (const message of result.messages) this.#keep(message.key, message, at(message.offset));
     this.needsIcu ||= result.needsIcu;
+    this.#need(site, result.imports);
+  }
+
+  #need({ components }: TemplateSite, names: readonly TemplateImport[]): void {
     for (const component of components) {
-      this.wrapped.add(sources.pathOf(component.node));
-      for (const name of result.imports) {
+      this.wrapped.add(this.app.sources.pathOf(component.node));
+      for (const name of names) {
         const module = MODULES[name] ?? this.setUp.module;
         this.imports.set(name, module);
         this.#scopes.need(component, name, module);
@@ -152,45 +168,6 @@ export class Wrapping {
       if (!culprit || declined.has(culprit.offset)) return { result };
       declined.set(culprit.offset, SUBSTITUTED);
     }
-  }
-
-  #code(text: CodeText): void {
-    const { sources } = this.app;
-    const { node, message, params, sink } = text;
-    const place = sources.placeOf(node);
-    const service = sink === 'route title' ? undefined : serviceAt(node, sources.evaluator);
-    const reason = text.obstacle ?? sources.obstacle(place.file) ?? this.#obstacle(text, service);
-    if (reason) return void this.left.push({ place, text: message, reason });
-
-    const written = this.app.options.allMessages ? message.replace(/''/g, "''''") : message;
-    const named = { text: written, words: message.replace(/{{\w+}}/g, ' ') };
-    const key = this.keys.keyFor(this.#groups.of(node), named) as string;
-    const quote = node.getText().startsWith('"') ? '"' : "'";
-    const fields = [...params].map(([name, code]) => (name === code ? name : `${name}: ${code}`));
-    const args = quote + key + quote + (fields.length ? `, { ${fields.join(', ')} }` : '');
-    sources.edit(place.file, [
-      {
-        start: node.getStart(),
-        end: node.end,
-        text: service ? `${service}.instant(${args})` : args,
-      },
-    ]);
-    this.#keep(key, named, place);
-  }
-
-  #obstacle({ node, sink, params }: CodeText, service: string | undefined): string | undefined {
-    if (sink === 'route title') {
-      if (params.size) return 'This route title is put together in code.';
-      return this.usage.features.has('withTranslatedTitles')
-        ? undefined
-        : 'A route title needs withTranslatedTitles() from ngx-phrasebook/router. Add it, and run again.';
-    }
-    if (!service)
-      return `It reaches a ${sink}, and TranslateService is not at hand. Inject it, and run again.`;
-    this.#isPreloaded ??= this.setUp.has(/\bwithPreload\(/);
-    return runsAtStart(node) && !this.#isPreloaded
-      ? 'It may run before the catalog has loaded. Add withPreload(), and run again.'
-      : undefined;
   }
 
   #keep(key: string, message: Omit<Message, 'offset'>, place: Place): void {

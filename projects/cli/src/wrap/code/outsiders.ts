@@ -1,0 +1,131 @@
+import type TS from 'typescript';
+import {
+  exactText,
+  findDeclaration,
+  findImport,
+  findMember,
+  findNodes,
+  guessImports,
+  isImport,
+  ts,
+} from '@phrasebook/tooling/sources';
+import type { Decorated, TemplateSite } from '../classes';
+import type { Sources } from '../sources';
+
+const LIFECYCLE = /^(On|After|Do)[A-Z]\w+$/;
+/** What the service itself needs as it is created or loads a catalog. */
+const NEEDED_BY_SERVICE =
+  /\b(implements|extends)\s[^{]*\b(HttpInterceptor|Translate\w*(Loader|Compiler|Parser)|MissingTranslationHandler|ErrorHandler)\b|\bHttp(Interceptor|Handler)Fn\b/;
+
+function word(name: string): string {
+  return `(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`;
+}
+
+/** Whether a name reads a variable, and does not declare one or name a property. */
+export function isReference(node: TS.Identifier): boolean {
+  const { parent } = node;
+  return (
+    (parent as TS.NamedDeclaration).name !== node ||
+    ts.isShorthandPropertyAssignment(parent) ||
+    ts.isExportSpecifier(parent)
+  );
+}
+
+/** What the rest of the app, with its tests, may do with a class or a constant. It goes by names, and so errs on the safe side. */
+export class Outsiders {
+  #files?: string[];
+  #neededByService?: Set<string>;
+
+  constructor(
+    private readonly findFiles: () => string[],
+    private readonly sites: readonly TemplateSite[],
+    private readonly sources: Sources,
+  ) {}
+
+  has(pattern: RegExp): boolean {
+    return this.#filesWith(pattern).length > 0;
+  }
+
+  isExtended({ name }: TS.ClassLikeDeclaration): boolean {
+    return !!name && this.has(new RegExp(`\\bextends\\s+${word(name.text)}`));
+  }
+
+  isCreatedWithNew({ name }: TS.ClassLikeDeclaration): boolean {
+    return !!name && this.has(new RegExp(`\\bnew\\s+${word(name.text)}`));
+  }
+
+  /** Whether injecting the service into this file's class could close a circle. */
+  isNeededByService(path: string): boolean {
+    if (!this.#neededByService) {
+      const needed = (this.#neededByService = new Set(this.#filesWith(NEEDED_BY_SERVICE)));
+      for (const from of needed)
+        for (const specifier of guessImports(this.sources.read(from).text))
+          needed.add(this.sources.find(specifier, from) ?? from);
+    }
+    return this.#neededByService.has(path);
+  }
+
+  /** Whether anything but the component's own class and template may read or set a member. */
+  mayUse(component: Decorated, member: string): boolean {
+    const { node, metadata } = component;
+    const hasContract = node.heritageClauses?.some(({ types }) =>
+      types.some((each) => !LIFECYCLE.test(each.getText())),
+    );
+    if (hasContract || this.isExtended(node)) return true;
+    const name = word(member);
+    const bindings = ['host', 'inputs'].map((each) => findMember(metadata, each)?.getText());
+    if (new RegExp(name).test(bindings.join())) return true;
+    const access = new RegExp(`\\.${name}|\\[['"]${name}|[{,]\\s*${name}[^{}]*}\\s*=[^=>]`);
+    return this.#textsNear(component).some((text) => access.test(text));
+  }
+
+  /** The constant that a name refers to, if it has no other use. */
+  soleConstant(name: TS.Identifier): TS.VariableDeclaration | undefined {
+    const local = findDeclaration(name.text, name);
+    const origin = local && isImport(local) ? findImport(this.sources, local) : { node: local };
+    const found = origin && 'node' in origin ? origin.node : undefined;
+    if (!found || !ts.isVariableDeclaration(found) || found.name.getText() !== name.text)
+      return undefined;
+    if (!(found.parent.flags & ts.NodeFlags.Const) || !ts.isSourceFile(found.parent.parent.parent))
+      return undefined;
+    const own = [...new Set([found, name].map((each) => this.sources.pathOf(each)))];
+    const isExported = ts.getCombinedModifierFlags(found) & ts.ModifierFlags.Export;
+    if (
+      isExported &&
+      this.#filesWith(new RegExp(word(name.text))).some((path) => !own.includes(path))
+    )
+      return undefined;
+    const uses = own
+      .flatMap((path) => findNodes(this.sources.get(path), ts.isIdentifier))
+      .filter((each) => each.text === name.text && isReference(each));
+    return uses.length === 1 ? found : undefined;
+  }
+
+  /** The code and templates that can get hold of an instance. */
+  #textsNear(component: Decorated): string[] {
+    const { node, metadata } = component;
+    const { sources } = this;
+    const file = node.getSourceFile();
+    const own = sources.pathOf(node);
+    const near = node.name ? this.#filesWith(new RegExp(word(node.name.text))) : [];
+    const tag = /[\w-]+/.exec(
+      exactText(sources.evaluator.of(findMember(metadata, 'selector'))) ?? '',
+    )?.[0];
+    const templates = this.sites.filter(
+      ({ template, components }) =>
+        !components.includes(component) &&
+        ((tag && template?.text.includes(tag)) ||
+          components.some((each) => near.includes(sources.pathOf(each.node)))),
+    );
+    return [
+      file.text.slice(0, node.pos) + file.text.slice(node.end),
+      ...near.filter((path) => path !== own).map((path) => sources.read(path).text),
+      ...templates.map(({ template }) => template?.text ?? ''),
+    ];
+  }
+
+  #filesWith(pattern: RegExp): string[] {
+    this.#files ??= this.findFiles();
+    return this.#files.filter((path) => pattern.test(this.sources.read(path).text));
+  }
+}
