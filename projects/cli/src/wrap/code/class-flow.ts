@@ -7,6 +7,7 @@ import {
   returnsOf,
   ts,
 } from '@phrasebook/tooling/sources';
+import { instanceAt } from '../service-at-hand';
 import { type Outsiders, isReference } from './outsiders';
 import { ANY, CALL, type Path } from './paths';
 
@@ -33,6 +34,10 @@ function isWrapper(node: TS.Node): node is TS.Node & { expression: TS.Expression
     ts.isNonNullExpression(node) ||
     (ts.isAsExpression(node) && node.type.getText() === 'const')
   );
+}
+
+function isThis(node: TS.Node): node is TS.ThisExpression {
+  return node.kind === ts.SyntaxKind.ThisKeyword;
 }
 
 function isEmpty(node: TS.Node): boolean {
@@ -65,7 +70,6 @@ export class ClassFlow {
     private readonly outsiders: Outsiders,
   ) {
     for (const member of owner.members) this.#member(member);
-    const isThis = (node: TS.Node): node is TS.Node => node.kind === ts.SyntaxKind.ThisKeyword;
     for (const node of findNodes(owner, isThis)) this.#use(node, []);
   }
 
@@ -103,6 +107,9 @@ export class ClassFlow {
     if (ts.isSpreadElement(node)) return this.#put(node.expression, path.slice(0, -1));
     if (ts.isArrayLiteralExpression(node)) return this.#putAll(node.elements, [...path, ANY]);
     if (ts.isObjectLiteralExpression(node)) {
+      // A function of the object's own reaches its texts through `this`.
+      if (findNodes(node, isThis).some((each) => instanceAt(each)?.parent !== this.owner))
+        this.escapes.push(path);
       for (const each of node.properties) {
         if (ts.isPropertyAssignment(each))
           this.#put(each.initializer, [...path, nameOf(each) ?? ANY]);

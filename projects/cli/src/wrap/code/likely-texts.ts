@@ -5,7 +5,7 @@ import { isCodeName, isTextName, wordingOf } from './wording';
 
 /** Calls that take all that is within them to a log, an error or the catalog. */
 const UNSEEN_CALL =
-  /(^|\.)#?_?(console|log|logger|\w+Logger|log(ger|ging)Service|Sentry)[?!]?\.\w+$|(^|\.)(log|log[A-Z]\w*|debug|trace|assert\w*|throwError|reject|_|marker|dynamicKey|defineTranslations|setTranslation|createAction\w*|trigger|require)$|^(\w*Error|\w+Exception|InjectionToken|RegExp|Symbol|Date|URL|HttpHeaders|HttpParams|\w*Event)$/;
+  /(^|\.)#?_?(console|log|logger|\w+Logger|log(ger|ging)Service|Sentry)[?!]?\.\w+$|(^|\.)(log|log[A-Z]\w*|debug|trace|assert\w*|\w*[tT]hrowError|reject|_|marker|dynamicKey|defineTranslations|setTranslation|createAction\w*|trigger|require)$|^(([A-Z]\w*)?Error|\w+Exception|InjectionToken|RegExp|Symbol|Date|URL|HttpHeaders|HttpParams|([A-Z]\w*)?Event)$/;
 /** Calls whose strings are keys, patterns or names. */
 const KEY_CALL =
   /(^|\.)(instant|stream|translate|get|has|delete|hasOwnProperty|hasError|includes|indexOf|lastIndexOf|startsWith|endsWith|split|match|test|localeCompare|[gs]etItem|removeItem|querySelector(All)?|closest|\w+EventListener|listen|\w+Class|\w+Style|\w+Property|navigate\w*|format|formatDate|matchMedia)$|(headers|params|classList)\.\w+$/i;
@@ -41,10 +41,7 @@ function isUnseen(node: TS.Node): boolean {
     ts.isDecorator(node) ||
     ts.isThrowStatement(node) ||
     ts.isTaggedTemplateExpression(node) ||
-    (isCall(node) &&
-      UNSEEN_CALL.test(calleeOf(node)) &&
-      !TELLING_CALL.test(calleeOf(node)) &&
-      !(ts.isCallExpression(node) && /^[a-z]\w*Error$/.test(calleeOf(node))))
+    (isCall(node) && UNSEEN_CALL.test(calleeOf(node)))
   );
 }
 
@@ -89,15 +86,23 @@ function holderOf(node: TS.Node, isEntry = false): Holder | undefined {
   return { name: nameOf(parent as TS.NamedDeclaration) ?? '', isEntry };
 }
 
+/** `DAILY: 'Daily'` names a value that code compares, or that a server sends. */
+function isConstant(name: string, written: string): boolean {
+  return name === written.toUpperCase().replaceAll(' ', '_');
+}
+
 function isLikelyText(node: TS.Expression, written: string): boolean {
   const wording = wordingOf(written);
   const holder = wording !== 'none' && holderOf(node);
-  if (!holder || isCodeName(holder.name)) return false;
+  if (!holder || isConstant(holder.name, written)) return false;
+  // Messages are often filed under the name of the field that they are about.
+  if (isCodeName(holder.name))
+    return wording === 'sentence' && /^\p{Lu}.* .* .*[.!?]$/u.test(written);
   if (wording === 'sentence') return true;
   if (wording === 'word')
     return holder.isEntry || holder.name === 'argument' || isTextName(holder.name);
-  // A name or a status in lower case is an id, and so is a message that is put together from one.
-  return isTextName(holder.name) && !/(name|status|error|header)s?$/i.test(holder.name);
+  // A name or a status in lower case is an id.
+  return isTextName(holder.name) && !/(name|status|error)s?$|headers$/i.test(holder.name);
 }
 
 /** The strings of a file that read like texts, and that are not plainly for a log, a comparison or the like. */

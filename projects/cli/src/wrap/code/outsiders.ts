@@ -11,8 +11,8 @@ import {
 } from '@phrasebook/tooling/sources';
 import type { Decorated, TemplateSite } from '../classes';
 import type { Sources } from '../sources';
+import { mayInherit } from './heritage';
 
-const LIFECYCLE = /^(On|After|Do)[A-Z]\w+$/;
 /** What the service itself needs as it is created or loads a catalog. */
 const NEEDED_BY_SERVICE =
   /\b(implements|extends)\s[^{]*\b(HttpInterceptor|Translate\w*(Loader|Compiler|Parser)|MissingTranslationHandler|ErrorHandler)\b|\bHttp(Interceptor|Handler)Fn\b/;
@@ -50,8 +50,17 @@ export class Outsiders {
     return !!name && this.has(new RegExp(`\\bextends\\s+${word(name.text)}`));
   }
 
+  /** Whether code creates the class or a subclass itself, where `inject` would throw. */
   isCreatedWithNew({ name }: TS.ClassLikeDeclaration): boolean {
-    return !!name && this.has(new RegExp(`\\bnew\\s+${word(name.text)}`));
+    const names = new Set(name ? [name.text] : []);
+    for (const each of names) {
+      if (this.has(new RegExp(`\\bnew\\s+${word(each)}`))) return true;
+      const subclass = `\\bclass\\s+([\\w$]+)[^{]*\\bextends\\s+${word(each)}`;
+      for (const path of this.#filesWith(new RegExp(subclass)))
+        for (const [, found] of this.sources.read(path).text.matchAll(new RegExp(subclass, 'g')))
+          names.add(found);
+    }
+    return false;
   }
 
   /** Whether injecting the service into this file's class could close a circle. */
@@ -68,11 +77,8 @@ export class Outsiders {
   /** Whether anything but the component's own class and template may read or set a member. */
   mayUse(component: Decorated, member: string): boolean {
     const { node, metadata } = component;
-    const hasContract = node.heritageClauses?.some(({ types }) =>
-      types.some((each) => !LIFECYCLE.test(each.getText())),
-    );
-    if (hasContract || this.isExtended(node)) return true;
     const name = word(member);
+    if (this.isExtended(node) || mayInherit(node, new RegExp(name), this.sources)) return true;
     const bindings = ['host', 'inputs'].map((each) => findMember(metadata, each)?.getText());
     if (new RegExp(name).test(bindings.join())) return true;
     const access = new RegExp(`\\.${name}|\\[['"]${name}|[{,]\\s*${name}[^{}]*}\\s*=[^=>]`);

@@ -48,7 +48,11 @@ function isForTranslators({ node, path }: Text): boolean {
     );
   // In `labels = { open: 'Open' }`, the telling name is the object's.
   if (isTextName(name) || (!path.includes(ANY) && isTextName(path[0])))
-    return wording !== 'faint' || path.length > 2 || /\s/.test(node.text);
+    return (
+      wording !== 'faint' ||
+      /\s/.test(node.text) ||
+      (path.includes(ANY) && !/status|error/i.test(name))
+    );
   return wording === 'sentence' && /^\p{L}\S* \p{Ll}|\p{Lo}{6}/u.test(node.text);
 }
 

@@ -117,7 +117,10 @@ class Reader {
     const own = attrs.some(({ name, value }) => name === 'translate' && value === 'no');
     for (const each of attrs.filter((attribute) => attribute !== star)) {
       const landing = !own && showsAttribute(element, each) ? outer : 'other';
-      this.#binding(this.#parser.attribute(each), variables, landing);
+      const binding = this.#parser.attribute(each);
+      if (element.name === 'translate-rich' && each.name === '[params]')
+        this.#param(binding.parse(), variables);
+      else this.#binding(binding, variables, landing);
       // A reference hides a field in all of the template, so that no read of that name is sure.
       const reference = /^(?:#|ref-)(.+)/.exec(each.name)?.[1];
       if (reference) this.reads.push({ kind: 'other', path: [reference] });
@@ -163,6 +166,18 @@ class Reader {
       path,
       end: landing === 'screen' && isInPlace ? end : undefined,
     });
+  }
+
+  /** A message shows its params, which `wrap` writes as `$any(value) ?? ''`. */
+  #param(ast: ng.AST | undefined, variables: Variables): void {
+    if (ast instanceof ng.LiteralMap) for (const each of ast.values) this.#param(each, variables);
+    else if (ast instanceof ng.Binary && ast.operation === '??')
+      for (const each of [ast.left, ast.right]) this.#param(each, variables);
+    else if (ast instanceof ng.Call && (ast.receiver as ng.PropertyRead).name === '$any')
+      this.#param(ast.args[0], variables);
+    else if (ast && /^_?Parenthesized/.test(ast.constructor.name))
+      this.#param((ast as ng.NonNullAssert).expression, variables);
+    else if (ast) this.#shown(ast, variables, 'fixed');
   }
 
   /** The path of an expression that is no more than one. Whatever another reads counts as used. */
@@ -211,7 +226,7 @@ class Reader {
     } else if (ast instanceof ng.BindingPipe && ast.name === 'translate') {
       const path = this.#alias(ast.exp, variables);
       if (path) this.reads.push({ kind: 'translated', path });
-      this.#use(ast.args, variables);
+      for (const each of ast.args) this.#param(each, variables);
     } else if (ast) {
       // Before Angular 20, an assignment has the name of its target, and no read of it.
       if (/^_?PropertyWrite/.test(ast.constructor.name))

@@ -12,13 +12,13 @@ const TECHNICAL = [
   // A URL, path, address, selector, colour or media query
   /^([a-z]+:\S|www\.|\.{0,2}\/|[#.[@&?$_]\S|\((min|max|prefers)-|\S+@\S+$)/,
   // A key, a constant, a file or a name in code
-  /^([\w*-]+([._/:=][\w*-]+)+[./]?|[A-Za-z][a-z\d]+([A-Z][a-z\d]*)+|[a-z\d]+(-+[a-z\d]*)+)$/,
+  /^([\w*-]+([._/:=][\w*-]+)+[./]?|[a-z][a-z\d]+([A-Z][a-z\d]*)+|[a-z\d]+(-+[a-z\d]*)+)$/,
   // CSS and script
   /\b(rgba?|hsla?|var|calc|url|translate[XY3d]*|rotate|scale|cubic-bezier)\(|\d(px|r?em|ms|fr|vh|vw)\b|sans-serif|monospace|=>|[;{]\s*\n|\w=["'\w]/,
   // The path of a drawing
   /^[Mm][\d\s,.-][\d\s,.a-zA-Z-]*\d[\s,.-]\d[\d\sa-zA-Z,.-]*$/,
   // The pattern of a date
-  /^(([yYMdDEHhmsSaAZz])\2*([\s,./:T'-]+|$))+$/,
+  /^(([yYMLdDEHhmsSaAZz])\2*([\s,./:T'-]+|$))+$/,
   // A header, a query or an action's type
   /^(Bearer|Basic)\b\s*$|^(Content|Accept|X|Cache|Access)-[A-Z]|^(SELECT|INSERT|UPDATE|DELETE) .*\b(FROM|INTO|SET)\b/,
 ];
@@ -52,6 +52,7 @@ export function wordingOf(written: string): Wording {
   const words = tokens.filter((each) => /^["'(¿¡]?\p{L}[\p{L}\p{M}'’]*["').,:;!?…]*$/u.test(each));
   const hasCapital = /(^|[\s"'(¿¡])\p{Lu}\p{Ll}/u.test(text);
   if (tokens.length === 1) {
+    if (/^\w+$/.test(text) && /[a-z][A-Z]|\d/.test(text)) return hasCapital ? 'faint' : 'none';
     if (hasCapital) return /[.!?…]$/.test(text) ? 'sentence' : 'word';
     return words.length ? 'faint' : 'none';
   }
