@@ -8,6 +8,7 @@ import { run } from '../../scripts/lib/commands.mjs';
 import { serveStatic } from '../../scripts/lib/static-server.mjs';
 import { ROOT } from '../../scripts/lib/workspace.mjs';
 import { newApp } from './generated-app.mjs';
+import { CODE_PAGE } from './wrap-code-page.mjs';
 import { PAGES, translateXliff } from './wrap-pages.mjs';
 
 export const MATERIAL = ['address-form', 'dashboard', 'navigation', 'table', 'tree'];
@@ -20,6 +21,7 @@ const ROUTES = `import { Routes } from '@angular/router';
 
 export const routes: Routes = [
   ${MATERIAL.map(route).join('\n  ')}
+  { path: 'code', loadComponent: () => import('./code/code') },
   { path: 'kinds', title: 'All kinds of text', loadComponent: () => import('./kinds/kinds') },
   { path: 'marked', loadComponent: () => import('./marked/marked') },
 ];
@@ -54,7 +56,7 @@ export async function newUntranslatedApp() {
     },
   };
   addMaterialPages(app);
-  app.write({ ...PAGES, 'src/app/app.routes.ts': ROUTES });
+  app.write({ ...PAGES, ...CODE_PAGE, 'src/app/app.routes.ts': ROUTES });
   return app;
 }
 

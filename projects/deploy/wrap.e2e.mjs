@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { basename } from 'node:path';
 import { test } from 'node:test';
 import { launchBrowser } from '../../scripts/lib/browser.mjs';
 import { MATERIAL, buildOriginal, newUntranslatedApp, record } from './wrap-app.mjs';
+import { linesAroundSwitch } from './wrap-code-page.mjs';
 
 const list = (text) => text.trim().split(/\s*[|\n]\s*/);
 const words = (text) => [...new Set(text.match(/[a-z]+/gi))].sort();
@@ -18,6 +20,7 @@ const GENERATED_TEXTS = list(`
   Menu | Link 1 | Link 2 | Link 3 | Toggle sidenav | Side nav toggle icon | shop
   Elements | Id | Name | Select page
   Toggle … | …icon
+  Thanks!
 `);
 
 /** Pseudo-localisation accents every letter of a message, so these are all the words of other origin. */
@@ -75,12 +78,20 @@ test('ng add, wrap and export translate an app that had no keys', async (t) => {
     assert.deepEqual({ wrong, missed }, { wrong: [], missed: [] });
   });
 
-  await t.test('it lists the sentences in code that has no service at hand', () => {
+  await t.test('it lists the texts in code that it cannot follow, and the sample data', () => {
     const lineOf = ({ file, line }) => app.read(file).split('\n')[line - 1];
-    assert.deepEqual(
-      report.listed.map(({ text }) => text),
-      ['Thanks!', 'All kinds of text'],
-    );
+    const firstAndCount = {};
+    for (const { file, text } of report.listed) (firstAndCount[basename(file)] ??= [text, 0])[1]++;
+    assert.deepEqual(firstAndCount, {
+      'address-form.component.ts': ['Alabama', 59],
+      'app.routes.ts': ['All kinds of text', 1],
+      'app.ts': ['shop', 1],
+      'code.ts': ['Extra large', 1],
+      'dashboard.component.ts': ['Card 1', 8],
+      'kinds.ts': ['Ada', 3],
+      'marked.ts': ['Ada', 2],
+      'table-datasource.ts': ['Hydrogen', 20],
+    });
     for (const row of report.listed) assert.ok(lineOf(row).includes(row.text), lineOf(row));
   });
 
@@ -105,6 +116,13 @@ test('ng add, wrap and export translate an app that had no keys', async (t) => {
 
   assert.match(app.read('tsconfig.json'), /"strictTemplates": true/);
   app.edit('src/app/app.config.ts', chooseByQuery);
+  const ofCode = report.converted.filter(({ key }) => key.startsWith('code.'));
+  app.write({
+    'src/i18n/de.json': {
+      ...JSON.parse(app.read('src/i18n/de.json')),
+      ...Object.fromEntries(ofCode.map(({ key, text }) => [key, `de ${text}`])),
+    },
+  });
   const wrapped = app.build('dist/wrapped');
   const browser = await launchBrowser();
   t.after(() => browser.close());
@@ -127,6 +145,19 @@ test('ng add, wrap and export translate an app that had no keys', async (t) => {
       assert.deepEqual(words(shown), words(Object.values(others).join(' ')));
     });
   }
+
+  await t.test('the texts of TypeScript follow a switch, and a compared one stays', async () => {
+    assert.deepEqual(await linesAroundSwitch(browser, wrapped), {
+      english: list(`
+        Fill it in | New order | Open orders | Archive | Price | State: Unsaved | Extra large | +`),
+      german: list(`
+        de Fill it in | de New order | de Open orders | de Archive | de Price | de State: de Unsaved
+        Extra large | +`),
+      clicked: list(`
+        de Look below | de Saved order | de Open orders | de Archive | de Price | de State: de Stored
+        de It may not fit | Extra large | + | de Saved 2 rows`),
+    });
+  });
 
   await t.test('the German of @angular/localize has come over', () => {
     assert.ok(originalGerman.marked[1].texts.includes('Geändert vor 3 Minuten von Ada'));

@@ -82,6 +82,24 @@ test('a field that only the template shows becomes a key, which --prune keeps', 
   assert.deepEqual(shop.json('wrap').files, ['src/menu.ts', 'public/i18n/en.json']);
 });
 
+test('the pipe lands after its expression, whatever stands before it', () => {
+  const html =
+    '<p>\r\n  &copy;&nbsp;{{\r\n label\r\n }}\r\n</p>\r\n<img alt="&lt;{{label}}" [title]="label">';
+  const shop = wrapped({
+    'src/a.ts': component('A', '', "label = 'Our shop';").replace(
+      'template: ``',
+      "templateUrl: 'a.html'",
+    ),
+    'src/a.html': html,
+  });
+  assert.equal(shop.read('src/a.html'), html.replaceAll('label', 'label | translate'));
+});
+
+test('a value that chooses a case of a message is no text', () => {
+  const template = '{role, select, admin {All yours} other {Look only}}';
+  assert.deepEqual(wrapped({ 'src/a.ts': component('A', template, "role = 'admin';") }).listed, []);
+});
+
 test('a field that may be compared, sent, stored or used as a key is listed', () => {
   const loop = (inner) => `@for (item of items; track item) { {{ item.label }} ${inner} }`;
   const list = "items = [{ label: 'TEXT' }];";

@@ -291,6 +291,7 @@ test('converts sentences in code where the service is at hand, and lists the oth
   });
   assert.deepEqual(leftOf(shop.json('wrap')), [
     'src/a.ts:7 Too early',
+    'src/a.ts:10 Some thing',
     'src/a.ts:10 No this',
     'src/routes.ts:1 Start page',
   ]);

@@ -22,7 +22,7 @@ const TASKS: Record<Rule, string> = {
   'plural-categories': 'Add the cases that the language needs.',
   'inner-html': 'Use the translateHtml pipe.',
   'built-key': 'Add the keys to the catalog, or mark them with _().',
-  'hard-coded': 'Run "phrasebook wrap", or mark the element translate="no".',
+  'hard-coded': 'Run "phrasebook wrap", then translate what it lists or mark that as no text.',
   syntax: 'Correct the file, or name it in "exclude".',
 };
 

@@ -53,10 +53,12 @@ export class AppTexts {
 
   codeTexts(): CodeText[] {
     const { sources, outsiders } = this;
+    const { catalogs } = this.loaded;
+    const messageOf = (key: string): string | undefined => catalogs.text(catalogs.sourceLang, key);
     const isWanted = (node: TS.StringLiteralLike): boolean =>
       this.#hasCodeTexts(sources.pathOf(node)) && this.#isWanted(node, node.text);
     const ofFields = this.chosenSites()
-      .flatMap((site) => findShownFields(site, outsiders, sources, isWanted))
+      .flatMap((site) => findShownFields(site, { outsiders, sources, messageOf, isWanted }))
       .flatMap(textsOfFields);
     const templates = new Set(this.sites.map(({ path, offset }) => `${offset} ${path}`));
     return this.code

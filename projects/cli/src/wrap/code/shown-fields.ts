@@ -7,7 +7,7 @@ import { ClassFlow, type Origin } from './class-flow';
 import { takesAnyString } from './field-types';
 import type { Outsiders } from './outsiders';
 import { ANY, CALL, type Path, isSame, overlaps, reveals } from './paths';
-import { type Read, readsOf } from './template-reads';
+import { type MessageOf, type Read, readsOf } from './template-reads';
 import { isTextName, wordingOf } from './wording';
 
 type Text = Origin & { readonly node: TS.StringLiteralLike };
@@ -155,12 +155,17 @@ class Proof {
   }
 }
 
-/** @param isWanted Whether a string may be converted at all. */
+export interface FieldContext {
+  readonly outsiders: Outsiders;
+  readonly sources: Sources;
+  readonly messageOf: MessageOf;
+  /** Whether a string may be converted or listed at all. */
+  readonly isWanted: (node: TS.StringLiteralLike) => boolean;
+}
+
 export function findShownFields(
   site: TemplateSite,
-  outsiders: Outsiders,
-  sources: Sources,
-  isWanted: (node: TS.StringLiteralLike) => boolean,
+  { outsiders, sources, messageOf, isWanted }: FieldContext,
 ): ShownFields[] {
   return site.components.flatMap((component) => {
     const flow = new ClassFlow(component.node, outsiders);
@@ -168,7 +173,7 @@ export function findShownFields(
       .filter(isText)
       .filter(({ node }) => wordingOf(node.text) !== 'none' && isWanted(node));
     const reads =
-      site.template && texts.length ? readsOf(site.template.text, site.path) : undefined;
+      site.template && texts.length ? readsOf(site.template.text, site.path, messageOf) : undefined;
     if (!reads) return [];
     for (const read of reads)
       if (read.kind === 'argument') flow.pass(read.path, read.method, read.index);

@@ -14,6 +14,9 @@ export type Read =
       readonly index: number;
     };
 
+/** The source text of a key. */
+export type MessageOf = (key: string) => string | undefined;
+
 /** A template's variables, each with the component's value that it stands for, if any. */
 type Variables = Map<string, Path | undefined>;
 
@@ -21,6 +24,7 @@ type Variables = Map<string, Path | undefined>;
 type Landing = 'screen' | 'fixed' | 'other';
 
 const CASE_PIPE = /^(uppercase|lowercase|titlecase)$/;
+const CHOICE = /{\s*(\w+)\s*,\s*select\b/g;
 const NO_PROSE = /^(:\w+:)?(code|pre|kbd|samp|script|style|textarea|[\w-]*icon)$/;
 /** An `*ngFor` whose only variable for an item or the list is its first. */
 const PLAIN_LOOP =
@@ -63,7 +67,10 @@ class Reader {
   isBroken = false;
   readonly #parser = new TemplateParser(() => (this.isBroken = true));
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly messageOf: MessageOf,
+  ) {}
 
   read(file: string): void {
     this.#nodes(this.#parser.nodes(this.text, file), new Map(), 'screen');
@@ -119,7 +126,7 @@ class Reader {
       const landing = !own && showsAttribute(element, each) ? outer : 'other';
       const binding = this.#parser.attribute(each);
       if (element.name === 'translate-rich' && each.name === '[params]')
-        this.#param(binding.parse(), variables);
+        this.#params(attrs.find(({ name }) => name === 'key')?.value, binding.parse(), variables);
       else this.#binding(binding, variables, landing);
       // A reference hides a field in all of the template, so that no read of that name is sure.
       const reference = /^(?:#|ref-)(.+)/.exec(each.name)?.[1];
@@ -168,10 +175,19 @@ class Reader {
     });
   }
 
-  /** A message shows its params, which `wrap` writes as `$any(value) ?? ''`. */
+  /** A message shows its params, apart from one that chooses a case. */
+  #params(key: string | undefined, ast: ng.AST | undefined, variables: Variables): void {
+    if (!key || !(ast instanceof ng.LiteralMap)) return this.#use(ast, variables);
+    const choices = Array.from(this.messageOf(key)?.matchAll(CHOICE) ?? [], ([, name]) => name);
+    ast.keys.forEach((each, index) => {
+      if ('key' in each && !choices.includes(each.key)) this.#param(ast.values[index], variables);
+      else this.#use(ast.values[index], variables);
+    });
+  }
+
+  /** `wrap` writes a param as `$any(value) ?? ''`. */
   #param(ast: ng.AST | undefined, variables: Variables): void {
-    if (ast instanceof ng.LiteralMap) for (const each of ast.values) this.#param(each, variables);
-    else if (ast instanceof ng.Binary && ast.operation === '??')
+    if (ast instanceof ng.Binary && ast.operation === '??')
       for (const each of [ast.left, ast.right]) this.#param(each, variables);
     else if (ast instanceof ng.Call && (ast.receiver as ng.PropertyRead).name === '$any')
       this.#param(ast.args[0], variables);
@@ -226,7 +242,8 @@ class Reader {
     } else if (ast instanceof ng.BindingPipe && ast.name === 'translate') {
       const path = this.#alias(ast.exp, variables);
       if (path) this.reads.push({ kind: 'translated', path });
-      for (const each of ast.args) this.#param(each, variables);
+      const key = ast.exp instanceof ng.LiteralPrimitive ? String(ast.exp.value) : undefined;
+      for (const each of ast.args) this.#params(key, each, variables);
     } else if (ast) {
       // Before Angular 20, an assignment has the name of its target, and no read of it.
       if (/^_?PropertyWrite/.test(ast.constructor.name))
@@ -243,8 +260,8 @@ class Reader {
 }
 
 /** What a template does with its component's values. Gives nothing if it does not parse. */
-export function readsOf(text: string, file: string): Read[] | undefined {
-  const reader = new Reader(text);
+export function readsOf(text: string, file: string, messageOf: MessageOf): Read[] | undefined {
+  const reader = new Reader(text, messageOf);
   reader.read(file);
   return reader.isBroken ? undefined : reader.reads;
 }
