@@ -157,6 +157,8 @@ test('a field that a parent, a subclass or a test reads is listed', () => {
   const { converted, listed } = wrapped({
     'src/a.ts': shows('A'),
     'src/parent.ts': component('Parent', '<x-A #a (click)="send(a.label)" />', ''),
+    // Its text names the class D, and is gone in the second run.
+    'src/e.ts': component('E', '{{ tip.label }}', "tip = { label: 'Ask D' };"),
     'src/b.ts': shows('B'),
     'src/sub.ts': "import { B } from './b';\nexport class Sub extends B {}",
     'src/c.ts': shows('C'),
@@ -166,7 +168,7 @@ test('a field that a parent, a subclass or a test reads is listed', () => {
       heritage: 'extends Base implements OnInit',
     }),
   });
-  assert.deepEqual(textsOf(converted), ['Text of D']);
+  assert.deepEqual(textsOf(converted), ['Text of D', 'Ask D']);
   assert.deepEqual(textsOf(listed), ['Text of A', 'Text of B', 'Text of C']);
 });
 

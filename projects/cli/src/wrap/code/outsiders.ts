@@ -12,6 +12,7 @@ import {
 import type { Decorated, TemplateSite } from '../classes';
 import type { Sources } from '../sources';
 import { mayInherit } from './heritage';
+import { wordingOf } from './wording';
 
 /** What the service itself needs as it is created or loads a catalog. */
 const NEEDED_BY_SERVICE =
@@ -19,6 +20,10 @@ const NEEDED_BY_SERVICE =
 
 function word(name: string): string {
   return `(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`;
+}
+
+function hasWording(value: TS.Node): boolean {
+  return findNodes(value, ts.isStringLiteralLike).some(({ text }) => wordingOf(text) !== 'none');
 }
 
 /** Whether a name reads a variable, and does not declare one or name a property. */
@@ -33,6 +38,8 @@ export function isReference(node: TS.Identifier): boolean {
 
 /** What the rest of the app, with its tests, may do with a class or a constant. It goes by names, and so errs on the safe side. */
 export class Outsiders {
+  readonly #byName = new Map<string, string[]>();
+  readonly #byPattern = new Map<string, string[]>();
   #files?: string[];
   #neededByService?: Set<string>;
 
@@ -85,7 +92,7 @@ export class Outsiders {
     return this.#textsNear(component).some((text) => access.test(text));
   }
 
-  /** The constant that a name refers to, if it has no other use. */
+  /** The constant that a name refers to, if it may hold a text and has no other use. */
   soleConstant(name: TS.Identifier): TS.VariableDeclaration | undefined {
     const local = findDeclaration(name.text, name);
     const origin = local && isImport(local) ? findImport(this.sources, local) : { node: local };
@@ -94,17 +101,13 @@ export class Outsiders {
       return undefined;
     if (!(found.parent.flags & ts.NodeFlags.Const) || !ts.isSourceFile(found.parent.parent.parent))
       return undefined;
+    if (!found.initializer || !hasWording(found.initializer)) return undefined;
     const own = [...new Set([found, name].map((each) => this.sources.pathOf(each)))];
+    const uses = own.flatMap((path) => this.#identifiers(path, name.text)).filter(isReference);
+    if (uses.length > 1) return undefined;
     const isExported = ts.getCombinedModifierFlags(found) & ts.ModifierFlags.Export;
-    if (
-      isExported &&
-      this.#filesWith(new RegExp(word(name.text))).some((path) => !own.includes(path))
-    )
-      return undefined;
-    const uses = own
-      .flatMap((path) => findNodes(this.sources.get(path), ts.isIdentifier))
-      .filter((each) => each.text === name.text && isReference(each));
-    return uses.length === 1 ? found : undefined;
+    const isShared = isExported && this.#filesNaming(name.text).some((path) => !own.includes(path));
+    return isShared ? undefined : found;
   }
 
   /** The code and templates that can get hold of an instance. */
@@ -113,14 +116,13 @@ export class Outsiders {
     const { sources } = this;
     const file = node.getSourceFile();
     const own = sources.pathOf(node);
-    const near = node.name ? this.#filesWith(new RegExp(word(node.name.text))) : [];
-    const tag = /[\w-]+/.exec(
-      exactText(sources.evaluator.of(findMember(metadata, 'selector'))) ?? '',
-    )?.[0];
+    const near = node.name ? this.#filesNaming(node.name.text) : [];
+    const selector = exactText(sources.evaluator.of(findMember(metadata, 'selector'))) ?? '';
+    const tags = /^[\w-]+$/.test(selector) ? [`<${selector}`] : (selector.match(/[\w-]+/g) ?? []);
     const templates = this.sites.filter(
       ({ template, components }) =>
         !components.includes(component) &&
-        ((tag && template?.text.includes(tag)) ||
+        (tags.some((tag) => template?.text.includes(tag)) ||
           components.some((each) => near.includes(sources.pathOf(each.node)))),
     );
     return [
@@ -130,8 +132,34 @@ export class Outsiders {
     ];
   }
 
+  #identifiers(path: string, name: string): TS.Identifier[] {
+    return findNodes(this.sources.get(path), ts.isIdentifier).filter(({ text }) => text === name);
+  }
+
+  /** A word in a string does not count, as the next run may find a key in its place. */
+  #filesNaming(name: string): string[] {
+    const pattern = new RegExp(word(name));
+    const found =
+      this.#byName.get(name) ??
+      this.#allFiles().filter((path) => {
+        const { text } = this.sources.read(path);
+        return (
+          text.includes(name) && pattern.test(text) && this.#identifiers(path, name).length > 0
+        );
+      });
+    this.#byName.set(name, found);
+    return found;
+  }
+
   #filesWith(pattern: RegExp): string[] {
-    this.#files ??= this.findFiles();
-    return this.#files.filter((path) => pattern.test(this.sources.read(path).text));
+    const found =
+      this.#byPattern.get(pattern.source) ??
+      this.#allFiles().filter((path) => pattern.test(this.sources.read(path).text));
+    this.#byPattern.set(pattern.source, found);
+    return found;
+  }
+
+  #allFiles(): string[] {
+    return (this.#files ??= this.findFiles());
   }
 }

@@ -15,6 +15,7 @@ const TECHNICAL = [
   /^([\w*-]+([._/:=][\w*-]+)+[./]?|[a-z][a-z\d]+([A-Z][a-z\d]*)+|[a-z\d]+(-+[a-z\d]*)+)$/,
   // CSS and script
   /\b(rgba?|hsla?|var|calc|url|translate[XY3d]*|rotate|scale|cubic-bezier)\(|\d(px|r?em|ms|fr|vh|vw)\b|sans-serif|monospace|=>|[;{]\s*\n|\w=["'\w]/,
+  /^return\b.*;$|^function\b.*\(/,
   // The path of a drawing
   /^[Mm][\d\s,.-][\d\s,.a-zA-Z-]*\d[\s,.-]\d[\d\sa-zA-Z,.-]*$/,
   // The pattern of a date
