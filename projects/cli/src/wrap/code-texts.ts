@@ -63,7 +63,10 @@ export function findCodeTexts(
   isTemplate: (node: TS.Node) => boolean,
   sources: Sources,
 ): CodeText[] {
-  const known = [...textsOfSinks(file, sources), ...ofFields];
+  const ofSinks = textsOfSinks(file, sources).filter(
+    ({ node }) => !ofFields.some((each) => each.node === node),
+  );
+  const known = [...ofSinks, ...ofFields];
   const likely = findLikelyTexts(file)
     .filter((node) => !isTemplate(node))
     .filter(

@@ -6,6 +6,7 @@ import { CodeWrapping } from './code/code-wrapping';
 import { Groups } from './groups';
 import type { Keys } from './keys';
 import type { TemplateText } from './literal';
+import type { Converted, Left } from './outcomes';
 import { Scopes } from './scopes';
 import type { SetUp } from './set-up';
 import type { Stylesheets } from './stylesheets';
@@ -17,21 +18,6 @@ import {
   wrapTemplate,
 } from './template';
 import { type ParseErrorOf, parseErrorOf } from './template/parse-error';
-
-export interface Converted {
-  readonly place: Place;
-  readonly key: string;
-  readonly text: string;
-}
-
-export interface Left {
-  readonly place: Place;
-  /** Absent where a whole template could not be read. */
-  readonly text?: string;
-  readonly reason: string;
-  /** It stands in code that is not known to show it, or to do nothing else with it. */
-  readonly isData?: boolean;
-}
 
 const MODULES: Partial<Record<TemplateImport, string>> = {
   TranslateRich: 'ngx-phrasebook/rich-text',

@@ -1,5 +1,5 @@
 import { shownPath, shownPlace } from '@phrasebook/tooling';
-import type { Left } from '../wrapping';
+import type { Left } from '../outcomes';
 
 const EXAMPLES = 3;
 const LONGEST_EXAMPLE = 30;
