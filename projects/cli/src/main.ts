@@ -147,19 +147,20 @@ command(
   });
 
 command(
-  'import <file>',
-  "Merge a translator's XLIFF, PO, CSV or XTB file into the catalogs.",
+  'import <files...>',
+  "Merge translators' XLIFF, PO, CSV or XTB files into the catalogs.",
   'ar.xlf --strict',
   'ar.csv --lang ar --encoding windows-1256',
-  'messages.xlf --as-source',
+  'messages.xlf messages.de.xlf --as-source',
 )
   .option('--lang <lang>', 'default: the language that the file names')
   .option('--strict', 'write nothing if any message has a problem')
   .option('--dry-run', 'say what would change, and write nothing')
-  .option('--as-source', 'seed the catalogs from a file of @angular/localize')
-  .action(async (file, flags) => {
+  .option('--as-source', 'seed the catalogs from the files of @angular/localize')
+  .option('--all', 'list every message, and fold none')
+  .action(async (files: string[], flags) => {
     const { importTexts } = await import('./commands/import');
-    await run(flags, { run: (project) => importTexts(project, file, flags), single: true });
+    await run(flags, { run: (project) => importTexts(project, files, flags), single: true });
   });
 
 command(

@@ -14,6 +14,7 @@ export interface Report {
 
 /** A run that ends sooner shows no progress. */
 const QUIET_MS = 500;
+const WIDTH = 100;
 
 /** Gives a function that shows a count on a terminal, and clears it when called with none. */
 export function showProgress(label: string): (done?: number, total?: number) => void {
@@ -30,6 +31,17 @@ export function showProgress(label: string): (done?: number, total?: number) => 
 
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** Indented lines of items with commas between them. */
+export function wrapList(items: readonly string[]): string[] {
+  const lines: string[] = [];
+  for (const item of items) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + item.length + 2 <= WIDTH) lines[last] += `, ${item}`;
+    else lines.push(`  ${item}`);
+  }
+  return lines;
 }
 
 /** The first column is aligned left, the others right. */

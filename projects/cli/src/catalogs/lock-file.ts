@@ -9,6 +9,9 @@ const HEAD = '# phrasebook.lock 1';
 const HELP =
   '# Which source text each translation was made for. Commit it; in a merge conflict, keep both sides.';
 
+/** No key with an empty source text is recorded, so this matches none, and stays stale. */
+const UNREVIEWED = '';
+
 /** For each translation, the source texts that it is good for. More than one come from a merge. */
 type Section = Map<string, string[]>;
 
@@ -80,6 +83,16 @@ export class LockFile {
     const section = this.#section(lang);
     section.delete(idOf(key, this.#catalogs.text(lang, key) ?? ''));
     section.set(idOf(key, translation), [digest(source, 6)]);
+  }
+
+  /** Makes a translation stale until it is edited, or confirmed in an import. */
+  recordUnreviewed(lang: string, key: string, translation: string): void {
+    this.record(lang, key, translation, UNREVIEWED);
+  }
+
+  isUnreviewed(lang: string, key: string): boolean {
+    const id = idOf(key, this.#catalogs.text(lang, key) ?? '');
+    return !!this.#sections.get(`${this.#dir} ${lang}`)?.get(id)?.includes(digest(UNREVIEWED, 6));
   }
 
   /** The file, if it changes. */

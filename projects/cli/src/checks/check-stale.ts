@@ -12,7 +12,9 @@ export function* checkStale(catalogs: Catalogs, lock: LockFile): Generator<Findi
         key,
         lang,
         place: placeOf(each),
-        message: `"${key}" was translated before its "${catalogs.sourceLang}" text changed.`,
+        message: lock.isUnreviewed(lang, key)
+          ? `"${key}" was imported with a state that asks for a review.`
+          : `"${key}" was translated before its "${catalogs.sourceLang}" text changed.`,
       };
     }
   }

@@ -1,4 +1,4 @@
-import { count, table } from '../output';
+import { count, table, wrapList } from '../output';
 import type { Rule } from '../project/config';
 import type { Coverage } from './check-coverage';
 import { type Row, sentenceOf } from './finding';
@@ -6,7 +6,6 @@ import { type Fold, type Folded, groupBy } from './fold';
 
 /** So few findings are their own list of what to do. */
 const MOST_WITHOUT_TASKS = 10;
-const WIDTH = 100;
 
 const TASKS: Record<Rule, string> = {
   missing: 'Correct the key, or add it with "phrasebook extract".',
@@ -30,16 +29,6 @@ function lineOf(row: Row): string {
   return `${row.file}:${row.line}:${row.column} ${row.level} ${sentenceOf(row)} [${row.rule}]`;
 }
 
-function wrap(items: readonly string[]): string[] {
-  const lines: string[] = [];
-  for (const item of items) {
-    const last = lines.length - 1;
-    if (last >= 0 && lines[last].length + item.length + 2 <= WIDTH) lines[last] += `, ${item}`;
-    else lines.push(`  ${item}`);
-  }
-  return lines;
-}
-
 function foldLines({ rule, rows, examples }: Fold): string[] {
   const [{ level, lang }] = rows;
   const groups = [...groupBy(rows, (row) => row.lang ?? row.file)];
@@ -48,7 +37,7 @@ function foldLines({ rule, rows, examples }: Fold): string[] {
     .map(([name, { length }]) => `${name}: ${length}`);
   return [
     `${rule}: ${count(rows.length, level)} in ${count(groups.length, lang ? 'language' : 'file')}`,
-    ...(lang ? wrap(counts) : []),
+    ...(lang ? wrapList(counts) : []),
     ...examples.map((row) => `  ${lineOf(row)}`),
     `  and ${rows.length - examples.length} more. List them with --rule ${rule}, or --all.`,
     '',

@@ -1,17 +1,15 @@
 import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { matchVariety } from '@phrasebook/syntax';
-import { type TextFile, shownPath } from '@phrasebook/tooling';
-import { CatalogWriter } from '../catalogs/catalog-writer';
+import { shownPath } from '@phrasebook/tooling';
 import { Catalogs } from '../catalogs/catalogs';
-import { LockFile } from '../catalogs/lock-file';
 import { fromAngular } from '../exchange/angular-icu';
-import { chooseLang, spellLang } from '../exchange/choose-lang';
-import { type Verdict, judge } from '../exchange/judge';
-import { notesFile, readNotes } from '../exchange/notes-file';
+import { chooseLang, spellLang, tagOf } from '../exchange/choose-lang';
+import { importJson, importLines } from '../exchange/import-report';
+import { Importer } from '../exchange/importer';
 import { readDelivery } from '../exchange/read-delivery';
 import type { Delivery, Returned } from '../exchange/units';
-import { type Report, count } from '../output';
+import type { Report } from '../output';
 import { load } from '../project/load';
 import type { Project } from '../project/project';
 
@@ -20,155 +18,87 @@ export interface ImportOptions {
   strict?: boolean;
   dryRun?: boolean;
   asSource?: boolean;
+  all?: boolean;
 }
 
-type Result = Verdict & { readonly key: string; readonly lang: string };
-
-/** Where a file has a key twice with two texts, neither can be trusted. */
-function withoutRepeats(units: readonly Returned[], isKey: (key: string) => boolean): Returned[] {
-  const byKey = new Map<string, Returned>();
-  for (const given of units) {
-    const unit = isKey(given.key) ? given : { ...given, key: given.key.trim() };
-    const other = byKey.get(unit.key);
-    const clashes = other?.fault ?? (other?.target && unit.target && other.target !== unit.target);
-    if (clashes)
-      byKey.set(unit.key, { ...unit, fault: 'is in the file twice, with different texts' });
-    else if (!other?.target) byKey.set(unit.key, unit);
-  }
-  return [...byKey.values()];
+interface Input extends Delivery {
+  readonly file: string;
 }
 
-class Importer {
-  readonly results: Result[] = [];
-  readonly #seeded = new Map<string, string>();
-  readonly #writer: CatalogWriter;
-  readonly #lock: LockFile;
-  #notes: TextFile[] = [];
+const hasSources = ({ units }: Input): boolean => units.some(({ source }) => source);
+const hasTargets = ({ units }: Input): boolean => units.some(({ target }) => target);
 
-  constructor(
-    private readonly project: Project,
-    private readonly catalogs: Catalogs,
-  ) {
-    this.#writer = new CatalogWriter(catalogs);
-    this.#lock = new LockFile(project, catalogs);
-    this.#lock.refresh();
-  }
-
-  sourceOf(key: string): string | undefined {
-    const known = this.catalogs.messages(this.catalogs.sourceLang).get(key);
-    return (
-      this.#seeded.get(key) ?? (known && !known.isForeign ? (known.entry.text ?? '') : undefined)
-    );
-  }
-
-  /** Takes these as the source texts, and keeps their notes. */
-  seed(units: readonly Returned[]): void {
-    const notes = readNotes(this.project);
-    for (const { key, source, description, meaning, placeholders = {}, fault } of units) {
-      if (!source) continue;
-      if (this.#take(this.catalogs.sourceLang, { key, target: source, fault }, source))
-        this.#seeded.set(key, source);
-      const named = Object.keys(placeholders).length ? placeholders : undefined;
-      if (description ?? meaning ?? named)
-        notes.set(key, { ...notes.get(key), description, meaning, placeholders: named });
-    }
-    if (notes.size) this.#notes = [notesFile(this.project, notes)];
-  }
-
-  translate(lang: string, units: readonly Returned[]): void {
-    for (const unit of withoutRepeats(units, (key) => this.sourceOf(key) !== undefined)) {
-      const source = this.sourceOf(unit.key);
-      // The file's own source text is the one that was translated, and it may have changed since.
-      if (this.#take(lang, unit, source) && lang !== this.catalogs.sourceLang)
-        this.#lock.record(lang, unit.key, unit.target ?? '', unit.source || (source ?? ''));
-    }
-  }
-
-  render(): TextFile[] {
-    return [...this.#writer.render(), ...this.#notes, ...this.#lock.render()];
-  }
-
-  #take(lang: string, unit: Returned, source: string | undefined): boolean {
-    const { key, target = '' } = unit;
-    // An export marks what is stale in the way that a tool marks its drafts.
-    const wentOutStale = unit.state === 'in review' && this.#lock.isStale(lang, key);
-    let verdict = judge(
-      wentOutStale ? { ...unit, state: 'unconfirmed' } : unit,
-      source,
-      this.catalogs.text(lang, key),
-      this.catalogs.icu,
-    );
-    if (
-      (verdict.outcome === 'added' || verdict.outcome === 'changed') &&
-      !this.#writer.set(lang, key, target)
-    ) {
-      verdict = { outcome: 'skipped', problem: `is the name of a group in the "${lang}" catalog` };
-    }
-    this.results.push({ key, lang, ...verdict });
-    return verdict.outcome !== 'skipped';
-  }
-}
-
-function apply(
-  importer: Importer,
-  delivery: Delivery,
+function readInputs(
+  project: Project,
   catalogs: Catalogs,
-  file: string,
-  { lang, asSource }: ImportOptions,
-): void {
-  const stated = delivery.lang;
-  const units = asSource
-    ? delivery.units.map((unit) => fromAngular(unit, catalogs.icu))
-    : delivery.units;
-  if (asSource && units.some(({ source }) => source)) importer.seed(units);
-  if (asSource && !units.some(({ target }) => target)) return;
-  // Angular's JSON has one language, and its source is `en-US` unless the app says otherwise.
-  const isSource =
-    asSource &&
-    !units.some(({ source }) => source) &&
-    !lang &&
-    matchVariety(stated ?? '', catalogs.langs) === catalogs.sourceLang;
-  if (isSource) importer.seed(units.map((unit) => ({ ...unit, source: unit.target })));
-  else importer.translate(chooseLang(file, delivery, lang, catalogs.langs), units);
-}
-
-function summarize(results: Result[]): { lines: string[]; json: object } {
-  const of = (outcome: Verdict['outcome']): Result[] =>
-    results.filter((each) => each.outcome === outcome);
-  const brief = ({ key, lang, reason, problem }: Result): object => ({
-    key,
-    lang,
-    reason: reason ?? problem,
+  files: readonly string[],
+  { lang, asSource: isAngular = false }: ImportOptions,
+): Input[] {
+  const { sourceLang, icu } = catalogs;
+  const sourceOf = (key: string): string | undefined => catalogs.text(sourceLang, key);
+  const byPath = new Map(files.map((file) => [resolve(file), file]));
+  return Array.from(byPath, ([path, file]) => {
+    const context = { path, sourceLang, lang, isAngular, sourceOf };
+    const delivery = readDelivery(context, project.encoding);
+    let { units } = delivery;
+    if (isAngular) units = units.map((unit) => fromAngular(unit, icu));
+    if (byPath.size > 1) units = units.map((unit) => ({ ...unit, file }));
+    return { ...delivery, units, file };
   });
-  const problems = results.filter(({ problem }) => problem);
-  const empty = results.filter(({ reason }) => reason === 'empty').length;
-  const lines = [
-    ...of('added').map(({ key, lang }) => `+ ${lang} ${key}`),
-    ...of('changed').map(({ key, lang }) => `~ ${lang} ${key}`),
-    ...results
-      .filter(({ reason }) => reason && reason !== 'empty')
-      .map(({ key, lang, reason }) => `  ${lang} ${key} is skipped: ${reason}.`),
-    ...problems.map(
-      ({ key, lang, problem, outcome }) =>
-        `! ${lang} ${key} ${problem}.${outcome === 'skipped' ? ' It is left out.' : ''}`,
-    ),
-    `${of('added').length} added, ${of('changed').length} changed, ${of('unchanged').length} unchanged, ${of('skipped').length} skipped (${empty} empty), ${count(problems.length, 'problem')}.`,
-  ];
-  return {
-    lines,
-    json: {
-      added: of('added').map(brief),
-      changed: of('changed').map(brief),
-      unchanged: of('unchanged').length,
-      skipped: of('skipped').map(brief),
-      problems: problems.map(brief),
-    },
-  };
 }
 
+/** The source language of an app that has no catalog yet, if the files tell it. */
+function statedSourceLang(inputs: readonly Input[], expected: string): string | undefined {
+  const sources = inputs.filter(hasSources);
+  const stated = sources.find(({ sourceLang }) => sourceLang)?.sourceLang;
+  if (sources.length) return stated ?? sources[0].lang;
+  const langs = inputs.flatMap(({ lang }) => lang ?? []);
+  return matchVariety(expected, langs) ?? langs.at(0);
+}
+
+/** Angular's JSON has one language, and its source is `en-US` unless the app says otherwise. */
+function findSourceJson(inputs: Input[], { langs, sourceLang }: Catalogs): Input | undefined {
+  const fits = inputs.filter(
+    (input) => !hasSources(input) && matchVariety(input.lang ?? '', langs) === sourceLang,
+  );
+  const best = matchVariety(
+    sourceLang,
+    fits.map(({ lang = '' }) => lang),
+  );
+  return fits.find(({ lang }) => lang === best) ?? fits.at(0);
+}
+
+/** Takes the source texts first, in whichever order the files came. Gives those with translations. */
+function seed(importer: Importer, inputs: Input[], catalogs: Catalogs, lang?: string): Input[] {
+  for (const input of inputs.filter((each) => !hasTargets(each))) importer.seed(input.units);
+  const json = lang ? undefined : findSourceJson(inputs.filter(hasTargets), catalogs);
+  if (json) importer.seed(json.units.map((unit) => ({ ...unit, source: unit.target })));
+  const translations = inputs.filter((input) => hasTargets(input) && input !== json);
+  for (const { units } of translations.filter(hasSources)) importer.seedMissing(units);
+  return translations;
+}
+
+function unitsByLang(
+  inputs: readonly Input[],
+  { langs }: Catalogs,
+  options: ImportOptions,
+): Map<string, readonly Returned[]> {
+  const byLang = new Map<string, readonly Returned[]>();
+  for (const input of inputs) {
+    const chosen = chooseLang(input.file, input, options.lang, langs, options.asSource);
+    // Two files may spell a new language in two ways, as `pt_BR` and `pt-BR`.
+    const isSame = (other: string): boolean =>
+      !langs.includes(chosen) && !langs.includes(other) && tagOf(other) === tagOf(chosen);
+    const lang = [...byLang.keys()].find(isSame) ?? chosen;
+    byLang.set(lang, byLang.get(lang)?.concat(input.units) ?? input.units);
+  }
+  return byLang;
+}
+
+/** Reads every file before it writes, so one that cannot be read stops them all. */
 export async function importTexts(
   project: Project,
-  file: string,
+  files: readonly string[],
   options: ImportOptions,
 ): Promise<Report> {
   const { lang, asSource = false, strict, dryRun } = options;
@@ -176,12 +106,8 @@ export async function importTexts(
   setFlagsFromString('--heap-growing-percent=50');
   const loaded = await load(project, { mayBeEmpty: asSource });
   let { catalogs } = loaded;
-  const sourceOf = (key: string): string | undefined => catalogs.text(catalogs.sourceLang, key);
-  const delivery = readDelivery(
-    { path: resolve(file), sourceLang: catalogs.sourceLang, lang, isAngular: asSource, sourceOf },
-    project.encoding,
-  );
-  const first = delivery.sourceLang ?? delivery.lang;
+  const inputs = readInputs(project, catalogs, files, options);
+  const first = statedSourceLang(inputs, catalogs.sourceLang);
   if (!catalogs.files.length && !project.sourceLang && first) {
     catalogs = new Catalogs(
       { ...project, icu: catalogs.icu, sourceLang: spellLang(first, []) },
@@ -190,16 +116,22 @@ export async function importTexts(
   }
 
   const importer = new Importer(project, catalogs);
-  apply(importer, delivery, catalogs, file, options);
-  const failed = importer.results.some(({ problem }) => problem);
-  const files = strict && failed ? [] : importer.render();
-  if (!dryRun) await loaded.save(files);
+  const translations = asSource ? seed(importer, inputs, catalogs, lang) : inputs;
+  for (const [each, units] of unitsByLang(translations, catalogs, options))
+    importer.translate(each, units);
+  const { results } = importer;
+  const failed = results.some(({ problem }) => problem);
+  const written = strict && failed ? [] : importer.render();
+  if (!dryRun) await loaded.save(written);
 
-  const { lines, json } = summarize(importer.results);
-  const names = files.map(({ path }) => shownPath(path));
+  const names = written.map(({ path }) => shownPath(path));
   const ending =
     strict && failed
       ? ['Nothing was written, because of --strict.']
       : names.map((name) => `${dryRun ? 'Would write' : 'Wrote'} ${name}`);
-  return { lines: [...lines, ...ending], json: { ...json, files: names }, failed };
+  return {
+    lines: [...importLines(results, options.all), ...ending],
+    json: { ...importJson(results), files: names },
+    failed,
+  };
 }

@@ -91,12 +91,16 @@ function carriedId({ lang, catalog }: Delivery): string | undefined {
   return holds ? catalog : undefined;
 }
 
-/** The language of a file. Translators' tools say `de-DE` for an app's `de`. */
+/**
+ * The language of a file. Translators' tools say `de-DE` for an app's `de`.
+ * @param isLocale The file is one of an app's locales, so `en-GB` beside `en` is a new language.
+ */
 export function chooseLang(
   file: string,
   delivery: Delivery,
   flag: string | undefined,
   langs: readonly string[],
+  isLocale = false,
 ): string {
   const carried = carriedId(delivery);
   const own = carried && langs.includes(carried) ? carried : undefined;
@@ -119,5 +123,5 @@ export function chooseLang(
   if (langs.includes(lang)) return lang;
   if (fits.length) return fits[0];
   const near = langs.filter((each) => matchVariety(lang, [standardize(each)]));
-  return near.length ? refuse(file, stated, near, [...near, lang]) : lang;
+  return near.length && !isLocale ? refuse(file, stated, near, [...near, lang]) : lang;
 }

@@ -30,6 +30,16 @@ function notesOf(notes: Element[], by: string): Pick<Returned, 'description' | '
   return { description: find('description'), meaning: find('meaning') };
 }
 
+type Status = Pick<Returned, 'state' | 'needsReview'>;
+
+/**
+ * @angular/localize knows no states and shows every target, so the app's users already read these.
+ * @param isUntranslated It is only a copy of the source, or a part of it has no target.
+ */
+function asShipped(state: Returned['state'], isUntranslated: boolean): Status {
+  return isUntranslated ? { state: 'fuzzy' } : { needsReview: state !== undefined };
+}
+
 function unit1(unit: Element, context: ReadContext): Returned {
   const key = keyOf(unit, 'resname', context);
   const reader = new InlineReader(unit, context.isAngular, context.sourceOf(key));
@@ -46,12 +56,14 @@ function unit1(unit: Element, context: ReadContext): Returned {
     isPartial ||
     isProposal(unit, to) ||
     (isNew || isInReview ? target === source : /^needs-/.test(state));
+  const status = isDraft ? 'fuzzy' : isInReview ? 'in review' : isNew ? 'unconfirmed' : undefined;
+  const isUntranslated = isPartial || (isNew && target === source);
   reader.checkSource(source);
   return {
     key,
     source,
     target,
-    state: isDraft ? 'fuzzy' : isInReview ? 'in review' : isNew ? 'unconfirmed' : undefined,
+    ...(context.isAngular ? asShipped(status, isUntranslated) : { state: status }),
     fault: reader.fault,
     placeholders: context.isAngular ? reader.placeholders : undefined,
     ...notesOf(children(unit, 'note'), 'from'),
@@ -84,16 +96,16 @@ function unit2(unit: Element, context: ReadContext): Returned {
     : undefined;
   // No state is `initial`, by the schema. @angular/localize knows no states, and shows every target.
   const isInitial = has('state', context.isAngular ? /^initial$/ : /^(initial)?$/);
-  const isDraft =
-    segments.some((each) => each.source && !each.target) ||
-    has('subState', /fuzzy|needs/) ||
-    (isInitial && source === target);
+  const isUntranslated =
+    segments.some((each) => each.source && !each.target) || (isInitial && source === target);
+  const isDraft = isUntranslated || has('subState', /fuzzy|needs/);
+  const status = isDraft ? 'fuzzy' : isInitial ? 'unconfirmed' : undefined;
   reader.checkSource(source);
   return {
     key,
     source,
     target,
-    state: isDraft ? 'fuzzy' : isInitial ? 'unconfirmed' : undefined,
+    ...(context.isAngular ? asShipped(status, isUntranslated) : { state: status }),
     fault: reader.fault,
     placeholders: context.isAngular ? reader.placeholders : undefined,
     ...notesOf(children(children(unit, 'notes')[0], 'note'), 'category'),

@@ -36,8 +36,12 @@ export interface Returned extends Notes {
    * `in review` is that where the translation went out stale, and otherwise a draft.
    */
   readonly state?: 'fuzzy' | 'unconfirmed' | 'in review';
+  /** Its file calls it unfinished, yet @angular/localize shows it. It is taken, as stale. */
+  readonly needsReview?: boolean;
   /** A spreadsheet may have rewritten its target. */
   readonly isBareCell?: boolean;
+  /** Its file, where an import has several. */
+  readonly file?: string;
   /** Why its target cannot be read. */
   readonly fault?: string;
 }
