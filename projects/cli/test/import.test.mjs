@@ -172,3 +172,58 @@ test('folds a long report, but not a rare problem, and not with --all or --json'
   assert.match(app.run('import', 'de.csv', '--dry-run', '--all').stdout, /^\+ de k39$/m);
   assert.equal(app.json('import', 'de.csv').problems.length, 21);
 });
+
+test('--as-source reads a placeholder in typographic quotes, as Angular does', () => {
+  const units = [['a', 'By <x id="PH" equiv-text="who"/>', 'Von <x id="PH" equiv-text=„who”/>']];
+  const app = project({ 'de.xlf': xliff('de', units) });
+  app.json('import', 'de.xlf', '--as-source');
+  assert.deepEqual(app.catalog('de'), { a: 'Von {{PH}}' });
+});
+
+test('guards the dates and truth values of any language in a CSV, and takes the guards off', () => {
+  const values = ['3 Mär', '3. Mrz', 'Jän 2020', 'Mo 3 Mär 2020', '3 nachm.', '3 marzec', 'март 3'];
+  const texts = [...values, '3 ožu', '3 มี.ค.', 'Prawda', 'YANLIŞ', '5 лв.'];
+  const de = Object.fromEntries([...texts, 'Schritt 1'].map((text, n) => [`k${n}`, text]));
+  const app = project({}, { en: de, de });
+  app.run('export', '--lang', 'de', '--out', 'de.csv');
+  for (const text of texts) assert.ok(app.read('de.csv').includes(`"'${text}"`), text);
+  assert.ok(app.read('de.csv').includes('"Schritt 1"'));
+  app.write({ 'public/i18n/de.json': {} });
+  assert.deepEqual(app.json('import', 'de.csv').problems, []);
+  assert.deepEqual(app.catalog('de'), de);
+});
+
+test('names what a spreadsheet of any language made of a cell without a guard', () => {
+  // The source, the catalog's translation, and the cell that came back.
+  const spoilt = [
+    ['Text', '3 Mär', '03.03.26'],
+    ['Text', '3 Mär', '03. Mrz'],
+    ['Text', '3 maalis', '2026-03-03'],
+    ['Text', '3 nachm.', '15:00:00'],
+    ['Text', '5 €', '5,00 €'],
+    ['Text', 'Prawda', 'TRUE'],
+    ['Mar 3', null, '03.03.26'],
+    ['3 PM', null, '15:00:00'],
+    ['Wrong', null, 'FALSCH'],
+  ];
+  const meant = [
+    ['Text', '3 Mär', '4 Mär'],
+    ['Text', '5 €', '6,00 €'],
+    ['Text', '01.02.2020', '02.03.2021'],
+    ['March 3, 2020', null, '03.03.2020'],
+    ['3 PM', null, '15:00'],
+    ['Version 2', null, '2.0.1'],
+    ['TRUE', null, 'WAHR'],
+  ];
+  const rows = [...spoilt, ...meant];
+  const column = (index) => Object.fromEntries(rows.map((row, n) => [`k${n}`, row[index]]));
+  const app = project(
+    { 'de.csv': `key;de\n${rows.map((row, n) => `k${n};${row[2]}\n`).join('')}` },
+    { en: column(0), de: column(1) },
+  );
+  assert.equal(app.json('import', 'de.csv').problems.length, spoilt.length);
+  assert.deepEqual(Object.values(app.catalog('de')), [
+    ...spoilt.map((row) => row[1]),
+    ...meant.map((row) => row[2]),
+  ]);
+});

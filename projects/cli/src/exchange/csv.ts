@@ -2,9 +2,10 @@ import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { matchVariety } from '@phrasebook/syntax';
 import { Failure, shownPath } from '@phrasebook/tooling';
-import { guard, guardsOf, isRewritten, lastHeading, unguard } from './cell-guard';
+import { guard, guardsOf, lastHeading, unguard } from './cell-guard';
 import { fitting } from './choose-lang';
 import { assertUnitCount } from './limits';
+import { isRewritten } from './rewritten-cells';
 import type { Delivery, ReadContext, Returned, Shipment } from './units';
 
 const LANG = '[a-z]{2,3}(?:[-_][a-z\\d]{2,4})*(?:@[a-z]+)?';

@@ -1,7 +1,7 @@
 import type { IcuOptions } from '@phrasebook/syntax';
 import { paramDifference, readSyntax } from '../catalogs/message-syntax';
-import { isRewritten } from './cell-guard';
 import { isOvergrown } from './limits';
+import { isConvertedEntry, isRewritten } from './rewritten-cells';
 import type { Returned } from './units';
 
 export interface Verdict {
@@ -41,6 +41,11 @@ export function judge(
     return {
       outcome: 'skipped',
       problem: `looks like a spreadsheet's rewriting of "${current}"; if it is meant, edit the catalog`,
+    };
+  if (isBareCell && isConvertedEntry(target, source))
+    return {
+      outcome: 'skipped',
+      problem: `is "${target}", which looks like a spreadsheet's rewriting of what was typed; if it is meant, edit the catalog`,
     };
   if (isOvergrown(target)) return { outcome: 'skipped', problem: 'is too large to be a message' };
   if (isDamaged(target, source))

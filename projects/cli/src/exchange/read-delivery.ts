@@ -19,8 +19,17 @@ function xmlReader(root: Element, context: ReadContext): XmlReader<Delivery> {
   throw new Failure(`${file} is XML with the root <${root.localName}>, not XLIFF or XTB.`);
 }
 
+/** Machine translation leaves `equiv-text=“name”` in a placeholder, and Angular builds with that. */
+function withPlainQuotes(text: string): string {
+  return text.replace(
+    /(<x\s+id="[^"<>]*"\s+equiv-text=)[„“”«]([^"<>]*?)[“”»](?=\s*\/>)/g,
+    '$1"$2"',
+  );
+}
+
 function readXml(text: string, context: ReadContext): Delivery {
-  return parseXml(context.path, text, (root) => xmlReader(root, context));
+  const xml = context.isAngular ? withPlainQuotes(text) : text;
+  return parseXml(context.path, xml, (root) => xmlReader(root, context));
 }
 
 /** Tells the format from the content, as tools give their files all sorts of names. */
