@@ -54,6 +54,12 @@ command(
   '--src src --dir public/i18n',
 )
   .option('--prune', 'also remove the keys that no code can reach')
+  .addOption(
+    new Option(
+      '--prune-probably-unused',
+      'prune, and also remove the keys that only a bare word keeps',
+    ).implies({ prune: true }),
+  )
   .option('--dry-run', 'say what would change, and write nothing')
   .option('--watch', 'run again after each change')
   .action(async (flags, self: Command) => {

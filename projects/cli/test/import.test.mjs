@@ -227,3 +227,9 @@ test('names what a spreadsheet of any language made of a cell without a guard', 
     ...meant.map((row) => row[2]),
   ]);
 });
+
+test('--as-source gives a locale with no translation yet an empty catalog', () => {
+  const app = project({ 'et.xlf': xliff('et', [['a', 'Save', 'Save', 'state="new"']]) });
+  app.json('import', 'et.xlf', '--as-source');
+  assert.deepEqual(app.catalog('et'), {});
+});

@@ -40,12 +40,15 @@ export class CatalogFile {
   readonly groups = new Map<string, Entry>();
   /** Each entry that another with the same key hides. */
   readonly hidden: { entry: Entry; by: Entry }[] = [];
+  /** The file has no text at all, and is read as `{}`. */
+  readonly isBlank: boolean;
 
   readonly #locate: (offset: number) => Place;
 
   constructor(readonly source: TextFile) {
     // `touch de.json` is a fair way to begin a language.
-    if (!source.text.trim()) this.source = { ...source, text: '{}\n' };
+    this.isBlank = !source.text.trim();
+    if (this.isBlank) this.source = { ...source, text: '{}\n' };
     this.#locate = locator(source.path, this.source.text);
     const body = scanJson(this.source);
     if (body.type !== 'Object') this.#fail(body, 'A catalog must be an object of messages.');

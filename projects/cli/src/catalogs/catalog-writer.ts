@@ -8,6 +8,7 @@ import { Layout } from './layout';
 export class CatalogWriter {
   readonly #catalogs: Catalogs;
   readonly #plans = new Map<CatalogFile, Edits>();
+  readonly #begun = new Set<CatalogFile>();
 
   constructor(catalogs: Catalogs) {
     this.#catalogs = catalogs;
@@ -30,6 +31,15 @@ export class CatalogWriter {
     return true;
   }
 
+  /** Gives a language a file, even if it gets no text. */
+  begin(lang: string): void {
+    const catalogs = this.#catalogs;
+    if (catalogs.langs.includes(lang) || catalogs.files.some(({ part }) => part)) return;
+    const file = catalogs.fileFor(lang, '');
+    this.#begun.add(file);
+    this.#editsOf(file);
+  }
+
   remove(lang: string, { key, file, entry }: Message): void {
     this.#editsOf(file).remove.add(entry.key);
     for (const { file, name } of this.#catalogs.holders(lang, key))
@@ -46,7 +56,8 @@ export class CatalogWriter {
     const isFlat = !!sample && new Layout(sample.file).isFlat;
     return [...this.#plans].flatMap(([file, edits]) => {
       const { source } = editFile(file, edits, isFlat);
-      return source.text === file.source.text ? [] : [{ ...source, stamp: file.source.stamp }];
+      const isSame = source.text === file.source.text && !this.#begun.has(file);
+      return isSame ? [] : [{ ...source, stamp: file.source.stamp }];
     });
   }
 

@@ -1,15 +1,14 @@
+import { shownPath } from '@phrasebook/tooling';
 import { placeOf } from '../catalogs/catalogs';
 import type { Loaded } from '../project/load';
 import { providedLabels } from '../usage/material-labels';
-import { KeyIndex, reachedKeys } from '../usage/reach';
+import { KeyIndex, reachOf } from '../usage/reach';
 import type { Finding } from './finding';
 import { nearMisses } from './near-miss';
 
 /** Compares the code with the source catalog. */
-export function* checkUsage(
-  { catalogs, usage }: Loaded,
-  keep?: readonly string[],
-): Generator<Finding> {
+export function* checkUsage(loaded: Loaded, keep?: readonly string[]): Generator<Finding> {
+  const { catalogs, usage } = loaded;
   const { sourceLang: lang } = catalogs;
   const source = catalogs.messages(lang);
   const labels = providedLabels(usage);
@@ -42,10 +41,16 @@ export function* checkUsage(
     };
   }
 
-  const reached = reachedKeys(usage, catalogs, keep);
+  const { reached, probablyUnused } = reachOf(loaded, keep);
   for (const each of source.values()) {
     const { key, isForeign } = each;
-    if (!isForeign && !reached.has(key))
+    if (isForeign) continue;
+    const word = probablyUnused.get(key);
+    if (!reached.has(key))
       yield { rule: 'unused', key, lang, place: placeOf(each), message: `No code uses "${key}".` };
+    else if (word) {
+      const message = `Only the word ${JSON.stringify(word.text)} in ${shownPath(word.file)} keeps "${key}".`;
+      yield { rule: 'probably-unused', key, lang, place: placeOf(each), message };
+    }
   }
 }

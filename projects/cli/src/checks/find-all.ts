@@ -4,6 +4,7 @@ import type { Loaded } from '../project/load';
 import type { Project } from '../project/project';
 import { checkCoverage } from './check-coverage';
 import { checkLabels } from './check-labels';
+import { checkLoading } from './check-loading';
 import { checkMessages } from './check-messages';
 import { checkStale } from './check-stale';
 import { checkUsage } from './check-usage';
@@ -26,6 +27,7 @@ export function findAll(project: Project, loaded: Loaded): Finding[] {
       // A misspelt label needs its right name, not a use or a translation.
       ...keys.filter(({ key, rule }) => rule === 'duplicate' || !misspelt.has(key)),
       ...labels,
+      ...checkLoading(project, loaded),
       ...checkMessages(loaded, onLang),
       ...checkStale(catalogs, new LockFile(project, catalogs)),
     ];

@@ -1,5 +1,5 @@
 import type { Place } from '@phrasebook/tooling';
-import type { Level, Rule } from '../project/config';
+import type { Config, Level, Rule } from '../project/config';
 
 export interface Finding {
   readonly rule: Rule;
@@ -16,6 +16,7 @@ export const DEFAULT_LEVELS: Record<Rule, Level> = {
   untranslated: 'error',
   empty: 'warning',
   unused: 'warning',
+  'probably-unused': 'warning',
   duplicate: 'error',
   outdated: 'error',
   stale: 'warning',
@@ -25,9 +26,17 @@ export const DEFAULT_LEVELS: Record<Rule, Level> = {
   'plural-categories': 'warning',
   'inner-html': 'error',
   'built-key': 'warning',
+  'no-catalog': 'warning',
+  unloadable: 'warning',
   'hard-coded': 'ignore',
   syntax: 'error',
 };
+
+/** Who has turned `unused` off does not want its weaker form either. */
+export function levelsOf(rules: Config['rules'] = {}): Record<Rule, Level> {
+  const weaker = rules.unused === 'ignore' ? 'ignore' : DEFAULT_LEVELS['probably-unused'];
+  return { ...DEFAULT_LEVELS, 'probably-unused': weaker, ...rules };
+}
 
 /** A finding as it is reported; `--json` prints this. */
 export interface Row extends Omit<Finding, 'place'>, Place {

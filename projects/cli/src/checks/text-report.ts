@@ -12,6 +12,8 @@ const TASKS: Record<Rule, string> = {
   untranslated: 'Translate: "phrasebook export --pending" writes the file to send.',
   empty: 'Translate, or write null so that the text falls back.',
   unused: 'Remove the key, or correct its spelling.',
+  'probably-unused':
+    'Put live ones under "keep", then run "phrasebook extract --prune-probably-unused".',
   duplicate: 'Keep one of the two.',
   outdated: 'Run "phrasebook extract".',
   stale: 'Have the translation reviewed: "phrasebook export --pending".',
@@ -22,6 +24,8 @@ const TASKS: Record<Rule, string> = {
   'inner-html': 'Use the translateHtml pipe.',
   'built-key': 'Add the keys to the catalog, or mark them with _().',
   'hard-coded': 'Run "phrasebook wrap", then translate what it lists or mark that as no text.',
+  'no-catalog': 'Add the catalog, or take the language out of the app.',
+  unloadable: 'Correct the file, or the options of the loader.',
   syntax: 'Correct the file, or name it in "exclude".',
 };
 

@@ -11,7 +11,7 @@ import { annotations } from '../checks/annotations';
 import { Baseline, type Comparison } from '../checks/baseline';
 import { coverage } from '../checks/check-coverage';
 import { findAll } from '../checks/find-all';
-import { DEFAULT_LEVELS, type Finding, type Row } from '../checks/finding';
+import { DEFAULT_LEVELS, type Finding, type Row, levelsOf } from '../checks/finding';
 import { fold } from '../checks/fold';
 import { coverageLines, findingLines, taskLines, totals } from '../checks/text-report';
 import { type Report, count } from '../output';
@@ -132,7 +132,7 @@ export function checkJob(flags: CheckFlags): Job {
     if (isLast) assertLangs();
     const chosen = flags.lang?.flatMap((name) => langsNamed(name, langs)) ?? langs;
 
-    const levels = { ...DEFAULT_LEVELS, ...project.rules };
+    const levels = levelsOf(project.rules);
     // It needs TypeScript and Angular's compiler, which a check of catalogs does without.
     const hardCoded =
       levels['hard-coded'] !== 'ignore' && project.src.length

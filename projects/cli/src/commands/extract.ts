@@ -5,11 +5,13 @@ import { LockFile } from '../catalogs/lock-file';
 import { type Report, count } from '../output';
 import { type Loaded, load } from '../project/load';
 import type { Project } from '../project/project';
-import { reachedKeys } from '../usage/reach';
+import { type Reach, reachOf } from '../usage/reach';
 import type { Witness } from '../usage/strings';
+import type { Usage } from '../usage/usage';
 
 export interface ExtractOptions {
   prune?: boolean;
+  pruneProbablyUnused?: boolean;
   dryRun?: boolean;
 }
 
@@ -51,13 +53,7 @@ function isInList({ entry }: Message): boolean {
   return false;
 }
 
-/** Gives the keys that it keeps in doubt. */
-function pruneKeys(
-  { catalogs, usage }: Loaded,
-  project: Project,
-  writer: CatalogWriter,
-  changes: Changes,
-): Map<string, Witness> {
+function assertKeysKnown(usage: Usage): void {
   const broken = usage.problems.find(({ rule }) => rule === 'syntax');
   if (broken)
     throw new Failure(
@@ -71,10 +67,23 @@ function pruneKeys(
       `${lines.slice(0, 10).join('\n')}\nIts keys are not known, so nothing was changed. Correct the import or "paths" in the tsconfig, or build what it names.`,
     );
   }
+}
+
+/** Gives the keys that it keeps in doubt. */
+function pruneKeys(
+  loaded: Loaded,
+  { reached, doubts, probablyUnused }: Reach,
+  { pruneProbablyUnused }: ExtractOptions,
+  writer: CatalogWriter,
+  changes: Changes,
+): Map<string, Witness> {
+  const { catalogs, usage, borrowed } = loaded;
+  assertKeysKnown(usage);
+  if (borrowed) assertKeysKnown(borrowed);
   if (!usage.keys.size && !usage.built.length)
     throw new Failure('The sources use no key at all, so nothing was changed. Check --src.');
-  const doubts = new Map<string, Witness>();
-  const reached = reachedKeys(usage, catalogs, project.keep, (key, why) => doubts.set(key, why));
+  const isKept = (key: string): boolean =>
+    reached.has(key) && !(pruneProbablyUnused && probablyUnused.has(key));
   // A folder that no code reaches as a scope may be another loader's, whose keys have no prefix.
   const isInUse = (folder: string): boolean =>
     usage.scopes.has(folder) || [...usage.keys.keys()].some((key) => key.startsWith(`${folder}.`));
@@ -85,12 +94,12 @@ function pruneKeys(
     for (const message of catalogs.messages(lang).values()) {
       if (spared.has(message.file)) continue;
       // Taking an item out of a list would renumber the others.
-      if (reached.has(message.key) || message.isForeign || isInList(message)) continue;
+      if (isKept(message.key) || message.isForeign || isInList(message)) continue;
       writer.remove(lang, message);
       changes.removed.add(message.key);
     }
   }
-  return doubts;
+  return new Map([...doubts].filter(([key]) => !changes.removed.has(key)));
 }
 
 function explain(doubts: Map<string, Witness>): string[] {
@@ -104,10 +113,8 @@ function explain(doubts: Map<string, Witness>): string[] {
   ];
 }
 
-export async function extract(
-  project: Project,
-  { prune, dryRun }: ExtractOptions,
-): Promise<Report> {
+export async function extract(project: Project, options: ExtractOptions): Promise<Report> {
+  const { prune, dryRun } = options;
   if (!project.src.length)
     throw new Failure('There is no angular.json here. Name the sources with --src.');
   const loaded = await load(project, { mayBeEmpty: true, findsUnused: prune, findsErrors: true });
@@ -115,7 +122,9 @@ export async function extract(
   const writer = new CatalogWriter(loaded.catalogs);
   const changes: Changes = { added: new Set(), updated: new Set(), removed: new Set() };
   addKeys(loaded, writer, changes);
-  const doubts = prune ? pruneKeys(loaded, project, writer, changes) : undefined;
+  const reach = prune ? reachOf(loaded, project.keep) : undefined;
+  const doubts = reach && pruneKeys(loaded, reach, options, writer, changes);
+  const probable = options.pruneProbablyUnused ? 0 : (reach?.probablyUnused.size ?? 0);
   // It sees the source texts as they were, so those that change now make their translations stale.
   const lock = new LockFile(project, loaded.catalogs);
   lock.refresh((key) => !changes.removed.has(key));
@@ -131,6 +140,11 @@ export async function extract(
     ...problems,
     ...kinds.flatMap(([kind, keys]) => Array.from(keys, (key) => `${SIGNS[kind]} ${key}`)),
     ...(doubts ? explain(doubts) : []),
+    ...(probable
+      ? [
+          `Only a bare word keeps ${probable} of them. "phrasebook check --rule probably-unused" lists those.`,
+        ]
+      : []),
     ...(doubt
       ? [
           `The key at ${shownPlace(usage.opaque[0])} comes from data. If a server sends keys, list them under "keep" in the config.`,

@@ -117,8 +117,10 @@ export async function importTexts(
 
   const importer = new Importer(project, catalogs);
   const translations = asSource ? seed(importer, inputs, catalogs, lang) : inputs;
-  for (const [each, units] of unitsByLang(translations, catalogs, options))
+  for (const [each, units] of unitsByLang(translations, catalogs, options)) {
+    if (asSource) importer.begin(each);
     importer.translate(each, units);
+  }
   const { results } = importer;
   const failed = results.some(({ problem }) => problem);
   const written = strict && failed ? [] : importer.render();

@@ -93,6 +93,11 @@ export class Importer {
     }
   }
 
+  /** An app may offer a locale that is not translated yet, and its loader needs a file. */
+  begin(lang: string): void {
+    this.#writer.begin(lang);
+  }
+
   render(): TextFile[] {
     const notes = this.#notes?.size ? [notesFile(this.project, this.#notes)] : [];
     return [...this.#writer.render(), ...notes, ...this.#lock.render()];

@@ -10,6 +10,8 @@ import type { Project } from './project';
 export interface Loaded {
   readonly catalogs: Catalogs;
   readonly usage: Usage;
+  /** With `findsUnused`, that of the other projects which read these catalogs. It only keeps keys. */
+  readonly borrowed?: Usage;
   /** Writes catalogs, lock and notes: all of them, or none if one has changed since the load. */
   save(files: readonly TextFile[]): Promise<void>;
 }
@@ -23,6 +25,16 @@ async function scanSources(project: Project, needs: Needs): Promise<Usage> {
     );
   });
   return scan(project, needs);
+}
+
+async function scanBorrowers(project: Project): Promise<Usage | undefined> {
+  if (!project.src.length) return undefined;
+  const { findBorrowers } = await import('../usage/borrowers');
+  const borrowers = findBorrowers(project);
+  if (!borrowers.length) return undefined;
+  const src = borrowers.map(({ sourceRoot }) => sourceRoot);
+  const tsConfig = borrowers.find((each) => each.tsConfig)?.tsConfig ?? project.tsConfig;
+  return scanSources({ ...project, src, tsConfig }, { findsUnused: true, findsErrors: true });
 }
 
 function usesOf({ keep = [] }: Project, { keys, built }: Usage): KeyUses {
@@ -66,5 +78,6 @@ export async function load(
   }
   const save = (files: readonly TextFile[]): Promise<void> =>
     writeFiles(files.map((file) => ({ ...file, stamp: stamps.get(file.path) ?? file.stamp })));
-  return { catalogs, usage, save };
+  const borrowed = needs.findsUnused && !needs.listener ? await scanBorrowers(project) : undefined;
+  return { catalogs, usage, borrowed, save };
 }

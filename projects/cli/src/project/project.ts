@@ -24,6 +24,8 @@ export interface Project extends Config {
   /** The workspace's projects that use these catalogs, and the folder that their options start from. */
   readonly members?: readonly WorkspaceProject[];
   readonly workspace?: string;
+  /** The workspace's other projects, which may read these catalogs too. None if `src` is given. */
+  readonly neighbours?: readonly WorkspaceProject[];
 }
 
 function chooseProjects(all: WorkspaceProject[], name?: string): WorkspaceProject[] {
@@ -37,6 +39,11 @@ function chooseProjects(all: WorkspaceProject[], name?: string): WorkspaceProjec
       `There is no project "${name}". The workspace has: ${all.map((each) => each.name).join(', ') || 'none'}.`,
     );
   return named;
+}
+
+/** A suite of tests may import a catalog, and shows none of its texts to a user. */
+function isE2e({ name }: WorkspaceProject): boolean {
+  return /(^|-)e2e$/.test(name);
 }
 
 /** Apps that share a folder of catalogs are one project, or each would prune the other's keys. */
@@ -98,5 +105,6 @@ export async function findProjects(flags: Settings & { config?: string }): Promi
     localeHint: members.at(0)?.locale,
     members,
     workspace,
+    neighbours: config.src ? [] : all.filter((each) => !members.includes(each) && !isE2e(each)),
   }));
 }

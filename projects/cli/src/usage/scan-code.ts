@@ -17,6 +17,7 @@ import {
   syntaxErrorOf,
   ts,
 } from '@phrasebook/tooling/sources';
+import { SetupScanner } from './scan-setup';
 import type { Template } from './scan-template';
 import { METHODS, recordMethodCall } from './service-calls';
 import type { Usage } from './usage';
@@ -55,6 +56,7 @@ export class CodeScanner {
   readonly leads: Leads = { templates: [], titles: [] };
   readonly #locate: (offset: number) => Place;
   readonly #path: string;
+  readonly #setup: SetupScanner;
   /** The strings whose whole use is known, so that they are no part of another key. */
   readonly #explained = new Set<TS.Node | undefined>();
 
@@ -67,6 +69,7 @@ export class CodeScanner {
   ) {
     this.#path = resolve(file.fileName);
     this.#locate = locator(this.#path, file.text);
+    this.#setup = new SetupScanner(evaluator, usage.setup, (node) => this.#at(node));
   }
 
   scan(): Leads {
@@ -93,6 +96,7 @@ export class CodeScanner {
 
   #visit(node: TS.Node): void {
     if (this.usage.findsUnused) this.#note(node);
+    this.#setup.visit(node);
     if (ts.isCallExpression(node)) this.#call(node);
     else if (ts.isClassDeclaration(node) && node.heritageClauses) this.wrappers.learnSubclass(node);
     else if (

@@ -3,6 +3,11 @@ const HOLE = /\$?{{?[^{}]*}}?|%[sd]|\*/;
 const SEPARATOR = /[._:/-]/;
 const WORD_START = /^(\p{Ll}\p{Lu}|\p{L}\d)/u;
 
+/** Has no dot, and no separator at an end: nothing shows that it is meant as a part of a key. */
+export function isBareWord(text: string): boolean {
+  return !/\.|^[_:/-]|[_:/-]$/.test(text);
+}
+
 /** A string, and the file where it first stands. */
 export interface Witness {
   readonly text: string;
@@ -74,18 +79,38 @@ export class Strings {
    * A string that is the key, or starts or ends it at a separator.
    * @param isLoose Some key is not known at all, so names and other cases count too.
    */
-  witness(key: string, isLoose: boolean): Witness | undefined {
+  witness(key: string, isLoose: boolean, pieces = piecesOf(key)): Witness | undefined {
     const find = (strings: Map<string, string>, texts: string[]): Witness | undefined => {
       const text = texts.find((each) => strings.has(each));
       return text === undefined ? undefined : { text, file: strings.get(text) as string };
     };
-    const pieces = piecesOf(key);
     const found = find(this.wholes, [key]) ?? find(this.parts, pieces);
     if (found || !isLoose) return found;
     if (!this.changesCase) return find(this.names, [key]);
-    this.#folded ??= new Map(Array.from(this.parts, ([text, file]) => [text.toLowerCase(), file]));
     const lower = pieces.map((piece) => piece.toLowerCase());
-    return find(this.names, [key, lower[0], key.toUpperCase()]) ?? find(this.#folded, lower);
+    return find(this.names, [key, lower[0], key.toUpperCase()]) ?? find(this.#foldedParts(), lower);
+  }
+
+  /** Whether more speaks for a key than one bare word at its start or end. */
+  isLikely(key: string, isLoose: boolean): boolean {
+    const pieces = piecesOf(key);
+    const telling = pieces.filter((piece) => piece === key || !isBareWord(piece));
+    if (this.witness(key, isLoose, telling)) return true;
+    return this.#spells(key, pieces, isLoose && this.changesCase);
+  }
+
+  /** Whether strings make up all of a key: its two halves, or each of its segments, as in a menu. */
+  #spells(key: string, pieces: string[], inAnyCase: boolean): boolean {
+    const has = (text: string): boolean =>
+      this.parts.has(text) || (inAnyCase && this.#foldedParts().has(text.toLowerCase()));
+    const rest = (head: string): string => key.slice(head.length).replace(/^[._:/-]/, '');
+    if (pieces.some((head) => key.startsWith(head) && has(head) && has(rest(head)))) return true;
+    return key.split('.').every(has);
+  }
+
+  #foldedParts(): Map<string, string> {
+    this.#folded ??= new Map(Array.from(this.parts, ([text, file]) => [text.toLowerCase(), file]));
+    return this.#folded;
   }
 
   #record(kind: StringKind, text: string, file: string): void {

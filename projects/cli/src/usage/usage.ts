@@ -17,6 +17,23 @@ export interface Problem {
   readonly message: string;
 }
 
+/** A call of the HTTP loader. What cannot be told from the code is absent. */
+export interface HttpLoader {
+  readonly place: Place;
+  readonly prefix?: string;
+  readonly suffix?: string;
+  /** It may have a parser other than `JSON.parse`. */
+  readonly mayParse: boolean;
+}
+
+/** How the app sets up its translations. */
+export interface Setup {
+  /** The languages that it names, each where it first does. */
+  readonly langs: Map<string, Place>;
+  readonly httpLoaders: HttpLoader[];
+  hasOtherLoader: boolean;
+}
+
 /** Hears which file each string and mention comes from. */
 export interface Listener {
   readonly onString: StringListener;
@@ -58,6 +75,7 @@ export class Usage {
   readonly features = new Set<string>();
   /** The app's fallback language, which is as a rule the one that texts are written in. */
   fallbackLang?: string;
+  readonly setup: Setup = { langs: new Map(), httpLoaders: [], hasOtherLoader: false };
   readonly problems: Problem[] = [];
   /** The files that were read. */
   readonly files = new Set<string>();
