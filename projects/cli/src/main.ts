@@ -76,6 +76,7 @@ command(
   'src/app/cart',
 )
   .option('--dry-run', 'print a diff, and write nothing')
+  .option('--share-keys', 'give a text that several components have one key')
   .action(async (paths: string[], flags) => {
     const { wrapJob } = await import('./commands/wrap');
     await run(flags, wrapJob(paths, flags));

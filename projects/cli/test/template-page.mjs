@@ -16,7 +16,7 @@ const modules = [
   './projects/cli/src/wrap/template',
   './projects/cli/src/wrap/literal',
   './projects/tooling/src/edits/splices',
-  ...['', '-icu', '-rich-text'].map(built),
+  ...['', '-icu', '-locale', '-rich-text'].map(built),
 ];
 await build({
   stdin: {
@@ -61,6 +61,9 @@ export async function render(
       common.NgIf,
       common.UpperCasePipe,
       common.DecimalPipe,
+      common.PercentPipe,
+      common.CurrencyPipe,
+      common.DatePipe,
       ...imports.map((name) => lib[name] ?? common[name]),
     ],
   })(

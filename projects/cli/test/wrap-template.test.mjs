@@ -108,7 +108,7 @@ const CONVERTED = [
     ['Logo', 'Our logo', 'Sales'],
   ],
   [
-    '<select><optgroup label="Fruit"><option>Red apple</option></optgroup></select>',
+    '<select><optgroup label="Fruit"><option value="a">Red apple</option></optgroup></select>',
     ['Fruit', 'Red apple'],
   ],
   [
@@ -180,7 +180,7 @@ for (const [template, reason] of [
   ['<textarea>Dear all</textarea>', /value of a field/],
   ['<p ngNonBindable>Write {{ this }}</p>', /ngNonBindable/],
   ['Type &#123;&#123;name&#125;&#125; here', /braces/],
-  [`{{ n }} item{{ n === 1 ? '' : 's' }}`, /plural/],
+  [`{{ n }} item{{ ok ? '' : 's' }}`, /plural/],
   ['Type &#123;name&#125;, {{ name }}', /braces/],
   ['{n, plural, other {Press &lt;Enter}}', /as HTML/],
   ['<br>{n, plural, other {Files}}', /void element/],
@@ -204,7 +204,7 @@ test('leaves alone what is no text, is translated, or is silenced', () => {
   for (const text of [
     '<mat-icon>home</mat-icon><code>let it</code><pre>so be it</pre><style>a { color: red }</style>',
     '<p class="big one">https://a.example/b</p><p>12.5</p><p>10px</p><p>× – …</p><p>a@b.example</p>',
-    `{{ 'a b' | translate }} {{ (ok ? 'yes' : 'no') | translate }} {{ t('key') }} {{ d | date: 'short' }}`,
+    `{{ 'a b' | translate }} {{ (ok ? 'yes' : 'no') | translate }} {{ t('key') }} {{ d | age: 'short' }}`,
     `<p translate>some key</p><p [translate]="key">draft</p><p [class]="ok ? 'on' : 'off'"></p>`,
     `@for (x of ['home']; track x) {<mat-icon>{{ x }}</mat-icon><p [class]="x">{{ x | translate }}</p>}`,
     '<div translate="no" title="Acme"><p>Acme <b>Inc</b></p></div>',

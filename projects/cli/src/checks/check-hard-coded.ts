@@ -21,8 +21,11 @@ export function checkHardCoded(project: Project, loaded: Loaded): Finding[] {
   const inTemplates = app.chosenSites().flatMap((site) => {
     const { path, template } = site;
     if (!template) return [];
-    return findHardCoded(sourceOf(site, template.text), options).map(({ text, offset }) =>
-      finding(text, sources.place(path, template.offsetOf(offset))),
+    return findHardCoded(sourceOf(site, template.text), options).map(
+      ({ text, offset, reason, attribute }) => {
+        const found = finding(text, sources.place(path, template.offsetOf(offset)));
+        return attribute ? { ...found, message: `${found.message} ${reason}` } : found;
+      },
     );
   });
   return [

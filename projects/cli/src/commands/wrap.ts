@@ -22,6 +22,7 @@ import { AppTexts } from '../wrap/app-texts';
 import { dataLines } from '../wrap/code/left-lines';
 import { diffOf } from '../wrap/diff';
 import { Keys } from '../wrap/keys';
+import { foldAttributes } from '../wrap/open-attributes';
 import { withParseCheck } from '../wrap/parse-check';
 import { SetUp } from '../wrap/set-up';
 import { mendSpecs } from '../wrap/specs';
@@ -30,6 +31,7 @@ import { Wrapping } from '../wrap/wrapping';
 
 export interface WrapFlags {
   dryRun?: boolean;
+  shareKeys?: boolean;
   config?: string;
 }
 
@@ -61,10 +63,15 @@ interface Conversion {
   readonly wrapping: Wrapping;
 }
 
-function convert(project: Project, loaded: Loaded, paths: string[]): Promise<Conversion> {
+function convert(
+  project: Project,
+  loaded: Loaded,
+  paths: string[],
+  repeated?: ReadonlySet<string>,
+): Promise<Conversion> {
   return withParseCheck(loaded.usage.files.size, (errorOf) => {
     const app = new AppTexts(project, loaded, paths.length ? paths : project.src);
-    const keys = new Keys(loaded, readNotes(project));
+    const keys = new Keys(loaded, readNotes(project), repeated);
     const setUp = new SetUp(project, app.code, app.sources);
     const stylesheets = new Stylesheets(project, app);
     const wrapping = new Wrapping(app, keys, setUp, loaded.usage, stylesheets, errorOf);
@@ -79,16 +86,17 @@ async function finish(
   { app, keys, setUp, stylesheets, wrapping }: Conversion,
   flags: WrapFlags,
 ): Promise<Report> {
-  const { converted, left, wrapped, injected, imports, needsIcu } = wrapping;
-  left.sort(
+  const { converted, wrapped, injected, imports, needsIcu } = wrapping;
+  wrapping.left.sort(
     ({ place: a }, { place: b }) =>
       a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
   );
+  const left = foldAttributes(wrapping.left);
 
   const catalogs = catalogFiles(project, loaded, keys);
   const todo: string[] = [];
   const extras = keys.hasNewNotes ? [notesFile(project, keys.notes)] : [];
-  if (converted.length) {
+  if (converted.length || wrapping.formats) {
     const { files, sourceLang: lang } = loaded.catalogs;
     const isOneFile = files.every(({ part }) => !part) && catalogs.length <= 1;
     const catalog = isOneFile
@@ -136,6 +144,9 @@ async function finish(
             `${shownPlace(place)}: ${text === undefined ? '' : `${JSON.stringify(text)} was left. `}${reason}`,
         ),
       ...todo,
+      ...(wrapping.formats
+        ? [`${count(wrapping.formats, 'format')} converted to locale pipes.`]
+        : []),
       `${count(converted.length, 'text')} converted, ${left.length} listed: ${count(keys.added.size, 'new key')}, ${count(files.length, 'file')}.`,
     ],
     json: {
@@ -167,7 +178,11 @@ export function wrapJob(given: readonly string[], flags: WrapFlags): Job {
       throw new Failure(
         `${shownPath(stray)} holds none of the app's sources. Check --project, --src and "exclude".`,
       );
-    return finish(project, loaded, await convert(project, loaded, paths), flags);
+    // Only a trial run tells which texts repeat.
+    const shares = flags.shareKeys ?? project.hardCoded?.shareKeys;
+    const trial = shares ? await convert(project, loaded, paths) : undefined;
+    const conversion = await convert(project, loaded, paths, trial?.keys.repeatedTexts());
+    return finish(project, loaded, conversion, flags);
   }
   return { run };
 }

@@ -22,7 +22,12 @@ export interface Config extends Settings {
   namespaces?: boolean | Record<string, string>;
   types?: string;
   icu?: IcuOptions;
-  hardCoded?: { attributes?: string[]; ignore?: string[] };
+  hardCoded?: {
+    attributes?: string[];
+    ignoreAttributes?: string[];
+    ignore?: string[];
+    shareKeys?: boolean;
+  };
   rules?: Partial<Record<Rule, Level>>;
 }
 

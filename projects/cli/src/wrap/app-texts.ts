@@ -4,11 +4,13 @@ import { isInside, shownPath } from '@phrasebook/tooling';
 import { findInSourceFolders } from '../project/find-files';
 import type { Loaded } from '../project/load';
 import type { Project } from '../project/project';
+import { AppTypes } from './app-types';
 import { type Decorated, type TemplateSite, findClasses, findTemplates } from './classes';
 import { type CodeText, findCodeTexts, textsOfFields } from './code-texts';
 import { Outsiders } from './code/outsiders';
 import { findShownFields } from './code/shown-fields';
 import { isSilenced } from './code/silenced';
+import { formatOptions } from './formats-of-app';
 import { Sources } from './sources';
 import type { TemplateOptions, TemplateSource } from './template';
 
@@ -24,6 +26,7 @@ export class AppTexts {
   readonly sites: TemplateSite[];
   readonly options: TemplateOptions;
   readonly outsiders: Outsiders;
+  readonly types: AppTypes;
 
   constructor(
     private readonly project: Project,
@@ -33,13 +36,20 @@ export class AppTexts {
     const { files } = loaded.usage;
     this.sources = new Sources(project);
     this.code = [...files].filter((path) => /\.[cm]?tsx?$/.test(path)).sort();
+    this.types = new AppTypes(project.tsConfig, this.code);
     this.classes = findClasses(this.code, this.sources);
     this.sites = findTemplates(this.classes, files, this.sources);
     const withTests = (): string[] => [
       ...new Set([...this.code, ...findInSourceFolders(project, '**/*.ts')]),
     ];
     this.outsiders = new Outsiders(withTests, this.sites, this.sources);
-    this.options = { ...project.hardCoded, allMessages: loaded.catalogs.icu.allMessages };
+    const { icu, sourceLang } = loaded.catalogs;
+    const texts = this.code.map((path) => this.sources.read(path).text);
+    this.options = {
+      ...project.hardCoded,
+      ...formatOptions(texts, sourceLang),
+      allMessages: icu.allMessages,
+    };
   }
 
   /** The templates that the paths name, themselves or by a component. */
@@ -101,5 +111,11 @@ export function sourceOf({ path, components }: TemplateSite, text: string): Temp
       flag && ts.isPropertyAssignment(flag) && flag.initializer.kind === ts.SyntaxKind.TrueKeyword
     );
   });
-  return { file: path, text, preserveWhitespaces };
+  const switches = components.flatMap(({ node }) =>
+    Array.from(
+      node.getText().matchAll(/([\w$]+)(?::[^=;]+)?\s*=\s*languageSwitched\(/g),
+      ([, name]) => name,
+    ),
+  );
+  return { file: path, text, preserveWhitespaces, switches };
 }

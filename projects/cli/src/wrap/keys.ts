@@ -12,6 +12,21 @@ const LONGEST_WORD = 24;
 const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{1,10}/u;
 
+/** The group of the texts that several components share. */
+const SHARED = 'common';
+/** A name that ends in one of these reads as if it was cut off. */
+const LINKING_WORD =
+  /^(a|an|and|are|as|at|be|been|but|by|for|from|has|have|if|in|into|is|its|my|nor|of|on|or|our|than|that|the|their|to|via|was|were|which|will|with|your)$/;
+/** After these, "in" and "on" are part of the verb. */
+const PHRASAL_VERB = /^(add|built|check|(log|sign|turn)(g?ed)?|opt|zoom)$/;
+
+function withoutLooseEnd(words: readonly string[]): readonly string[] {
+  const isLoose = (word: string, index: number): boolean =>
+    LINKING_WORD.test(word) && !(/^[io]n$/.test(word) && PHRASAL_VERB.test(words[index - 1] ?? ''));
+  const end = words.map(isLoose).lastIndexOf(false) + 1;
+  return words.slice(0, end || 1);
+}
+
 export function wordsOf(text: string): string[] {
   const plain = text
     .normalize('NFKD')
@@ -48,10 +63,16 @@ export class Keys {
   readonly #groups = new Set<string>();
   readonly #byText = new Map<string, string>();
   readonly #texts = new Map<string, string>();
+  /** For each text and meaning, the groups that asked for it. */
+  readonly #askers = new Map<string, Set<string>>();
+  /** For each text and meaning, a key of the source catalog that any component can read. */
+  readonly #reusable = new Map<string, string>();
 
+  /** @param repeated Given if components are to share keys: the `repeatedTexts` of a trial run. */
   constructor(
     private readonly loaded: Loaded,
     readonly notes: Map<string, Notes>,
+    private readonly repeated?: ReadonlySet<string>,
   ) {
     const { catalogs, usage } = loaded;
     for (const key of usage.keys.keys()) this.#reserve(key);
@@ -63,7 +84,18 @@ export class Keys {
       this.#texts.set(key, entry.text);
       const id = identity(startsOf(key).at(-1) ?? '', entry.text, notes.get(key)?.meaning);
       if (!this.#byText.has(id)) this.#byText.set(id, key);
+      const text = identity('', entry.text, notes.get(key)?.meaning);
+      const isFirst = !this.#reusable.has(text) || key.startsWith(`${SHARED}.`);
+      const isScoped = [...catalogs.prefixes.values(), 'material.'].some(
+        (prefix) => prefix && key.startsWith(prefix),
+      );
+      if (isFirst && !isScoped && /^[\p{L}\p{N}_.-]+$/u.test(key)) this.#reusable.set(text, key);
     }
+  }
+
+  /** The texts that more than one group has asked for. */
+  repeatedTexts(): Set<string> {
+    return new Set([...this.#askers].flatMap(([text, groups]) => (groups.size > 1 ? text : [])));
   }
 
   /** A group of that name or near it. A scope's will not do, as its catalog may not be loaded. */
@@ -81,8 +113,13 @@ export class Keys {
   }
 
   /** Gives nothing for a text whose own id is in use for something else. */
-  keyFor(group: string, message: Text): string | undefined {
+  keyFor(own: string, message: Text): string | undefined {
     if (message.id !== undefined) return this.#byId(message.id, message);
+    const text = identity('', message.text, message.meaning);
+    this.#askers.set(text, new Set(this.#askers.get(text)).add(own));
+    const old = this.repeated && this.#reusable.get(text);
+    if (old) return this.#byText.get(identity(own, message.text, message.meaning)) ?? old;
+    const group = this.repeated?.has(text) ? this.freeGroup(SHARED) : own;
     const id = identity(group, message.text, message.meaning);
     const key = this.#byText.get(id) ?? this.#newKey(group, message.words);
     this.#byText.set(id, key);
@@ -123,7 +160,7 @@ export class Keys {
     const words = wordsOf(text);
     const few = UNSPACED.test(text) ? 2 : FEW_WORDS;
     const named = (count: number): string =>
-      `${group}.${joinWords(words.slice(0, count)) || 'text'}`;
+      `${group}.${joinWords(withoutLooseEnd(words.slice(0, count))) || 'text'}`;
     const isFree = (key: string): boolean =>
       !this.#taken.has(key) && !this.#isGroup(key) && !(key.slice(group.length + 1) in {});
     let key = named(few);

@@ -1,6 +1,7 @@
 import type TS from 'typescript';
 import { addToProperty, exactText, findMember, ts } from '@phrasebook/tooling/sources';
 import { type Decorated, decorated, itemsOf } from './classes';
+import { importItems, replaceItems } from './replaced-pipes';
 import type { Sources } from './sources';
 
 /** Stands among a scope's names for a pipe of the app's own that is called `translate`. */
@@ -13,6 +14,7 @@ export class Scopes {
   readonly #names = new Map<TS.Node, Set<string>>();
   /** By owner, then by symbol: the module to import it from. */
   readonly #wanted = new Map<Decorated, Map<string, string>>();
+  readonly #replaced = new Map<Decorated, TS.Expression[]>();
 
   constructor(
     classes: readonly Decorated[],
@@ -45,13 +47,32 @@ export class Scopes {
         this.#wanted.set(owner, new Map(this.#wanted.get(owner)).set(name, module));
   }
 
+  /** What a standalone component needs then takes the place of these in its imports. */
+  replace(component: Decorated, names: readonly string[]): void {
+    this.#replaced.set(component, importItems(component, names));
+  }
+
   /** Adds what was needed, once for each owner. */
   apply(): void {
     const { sources } = this;
-    for (const [{ metadata }, wanted] of this.#wanted) {
+    for (const [owner, wanted] of this.#wanted) {
+      const { metadata } = owner;
       const names = [...wanted].map(([name, module]) => sources.use(metadata, name, module));
-      sources.edit(sources.pathOf(metadata), addToProperty(metadata, 'imports', names) ?? []);
+      const items = this.#extendsCommon(owner) ? [] : (this.#replaced.get(owner) ?? []);
+      const splices = items.length
+        ? replaceItems(items, names)
+        : addToProperty(metadata, 'imports', names);
+      sources.edit(sources.pathOf(metadata), splices ?? []);
     }
+  }
+
+  /** The file's import from @angular/common cannot grow and shrink in one run. */
+  #extendsCommon({ node }: Decorated): boolean {
+    return [...this.#wanted].some(
+      ([other, wanted]) =>
+        other.node.getSourceFile() === node.getSourceFile() &&
+        [...wanted.values()].includes('@angular/common'),
+    );
   }
 
   #ownersOf(component: Decorated): Decorated[] {

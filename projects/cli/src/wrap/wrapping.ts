@@ -1,4 +1,4 @@
-import { Failure, type Place, type Splice, shownPlace } from '@phrasebook/tooling';
+import { Failure, type Place, type Splice, applySplices, shownPlace } from '@phrasebook/tooling';
 import type { Usage } from '../usage/usage';
 import { type AppTexts, sourceOf } from './app-texts';
 import type { TemplateSite } from './classes';
@@ -7,6 +7,7 @@ import { Groups } from './groups';
 import type { Keys } from './keys';
 import type { TemplateText } from './literal';
 import type { Converted, Left } from './outcomes';
+import { replacedPipes } from './replaced-pipes';
 import { Scopes } from './scopes';
 import type { SetUp } from './set-up';
 import type { Stylesheets } from './stylesheets';
@@ -23,6 +24,11 @@ const MODULES: Partial<Record<TemplateImport, string>> = {
   TranslateRich: 'ngx-phrasebook/rich-text',
   TranslateTagDirective: 'ngx-phrasebook/rich-text',
   NgTemplateOutlet: '@angular/common',
+  LocaleCurrencyPipe: 'ngx-phrasebook/locale',
+  LocaleDatePipe: 'ngx-phrasebook/locale',
+  LocaleNumberPipe: 'ngx-phrasebook/locale',
+  LocalePercentPipe: 'ngx-phrasebook/locale',
+  LocaleTimePipe: 'ngx-phrasebook/locale',
 };
 const SUBSTITUTED = 'A part of it comes from a ${…} in the template.';
 
@@ -39,6 +45,8 @@ export class Wrapping {
   /** What their templates use: the module of each symbol. */
   readonly imports = new Map<string, string>();
   needsIcu = false;
+  /** How many of Angular's pipes became locale pipes. */
+  formats = 0;
   readonly #groups: Groups;
   readonly #scopes: Scopes;
   readonly #code: CodeWrapping;
@@ -103,16 +111,20 @@ export class Wrapping {
     }
     if (!splices) return leaveAll(SUBSTITUTED);
 
-    for (const { offset, text, reason } of result.listed)
+    for (const { offset, text, reason, attribute } of result.listed)
       this.left.push({
         place: at(offset),
         text,
         reason: declined.get(offset) ?? asSentence(reason),
+        attribute,
       });
     if (!splices.length) return;
     sources.edit(path, splices);
     for (const message of result.messages) this.#keep(message.key, message, at(message.offset));
     this.needsIcu ||= result.needsIcu;
+    this.formats += result.formats;
+    const replaced = replacedPipes(template.text, applySplices(template.text, result.splices));
+    for (const component of components) this.#scopes.replace(component, replaced);
     this.#need(site, result.imports);
   }
 
@@ -144,7 +156,11 @@ export class Wrapping {
         );
       return key;
     };
-    const source = { ...sourceOf(site, template.text), styles: () => this.stylesheets.of(site) };
+    const source = {
+      ...sourceOf(site, template.text),
+      styles: () => this.stylesheets.of(site),
+      types: this.app.types.of(site),
+    };
     for (;;) {
       const result = wrapTemplate(source, keyFor, this.app.options, this.errorOf);
       const splices = result.splices.flatMap((each) => template.toFile(each) ?? []);

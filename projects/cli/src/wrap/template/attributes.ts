@@ -28,15 +28,12 @@ const PROPERTIES = new Map([
 const ARIA_INPUT =
   /^(mat-(autocomplete|button-toggle|checkbox|(basic-)?chip(-option|-row)?|datepicker-toggle|dialog-close|menu|radio-button|select|slide-toggle|step|tab|tab-group|timepicker(-toggle)?)|matDialogClose|cdk-step)$/;
 
-export function holdsText(
-  element: ng.Element,
-  attribute: ng.Attribute,
-  added: readonly string[],
-): boolean {
+/** Whether it is one of the attributes that always hold text. */
+export function holdsText(element: ng.Element, attribute: ng.Attribute): boolean {
   const name = targetName(attribute);
   // SVG has no such attribute, so nobody reads it.
   if (name === 'alt' && isSvg(element)) return false;
-  if (TEXT_ATTRIBUTES.has(name) || added.includes(name)) return true;
+  if (TEXT_ATTRIBUTES.has(name)) return true;
   const type = name === 'value' && element.name === 'input' && attributeOf(element, 'type')?.value;
   return /^(submit|reset|button)$/.test(type || '');
 }

@@ -12,11 +12,13 @@ import {
 } from './elements';
 import { keepSpaces, trimmedRange } from './edges';
 import type { Findings } from './findings';
+import { loopsOverLanguage, whyNotHydrated } from './hydration';
 import { elementsIn, markedContent } from './localize';
+import { isField, keptValue, takesTextAsValue } from './own-value';
 import { type Draft, type Range, UNBOUND, flatten, oneLine, rangeOf, refuse } from './parts';
+import { withPluralBlocks } from './plural-blocks';
 import {
   assertMovable,
-  assertWholeWords,
   isEmpty,
   isOpaque,
   isProse,
@@ -26,6 +28,7 @@ import {
   sentenceParts,
 } from './sentences';
 import { piecesOf } from './text-pieces';
+import type { TemplateOptions, TemplateSource } from './types';
 import { ValueDetector } from './value-detector';
 
 interface Scope {
@@ -40,26 +43,34 @@ interface Scope {
   /** Why texts here can only be listed. */
   readonly blocked?: string;
   readonly isUnbound?: boolean;
+  /** Within `<code>` or the like, where only a marked text counts. */
+  readonly isVerbatim?: boolean;
+  /** Within a block that is rendered anew for each language. */
+  readonly isReplaced?: boolean;
+  /** What else has to change with a text here. Throws `Unsafe`. */
+  readonly alongside?: () => Splice[];
 }
 
 /** Walks a template, and finds the sentences in its content. */
 export class Detector {
+  private readonly code: string;
   readonly #values: ValueDetector;
   /** Such a template has its translations under Angular's ids, also for an unmarked ICU. */
   readonly #isLocalized: boolean;
 
   constructor(
-    private readonly code: string,
+    private readonly source: TemplateSource,
     private readonly findings: Findings,
-    attributes: readonly string[] = [],
+    options: TemplateOptions,
   ) {
-    this.#values = new ValueDetector(code, findings, attributes);
-    this.#isLocalized = /<[^<>]*\si18n[\s=>-]/.test(code);
+    this.code = source.text;
+    this.#values = new ValueDetector(source, findings, options);
+    this.#isLocalized = /<[^<>]*\si18n[\s=>-]/.test(this.code);
   }
 
   visit(nodes: readonly ng.Node[], scope: Scope): void {
     const look = (some: readonly ng.Node[]): void => {
-      if (!scope.isSilent && !scope.isUnbound)
+      if (!scope.isSilent && !scope.isUnbound && !scope.isVerbatim)
         for (const node of some) this.#values.variable(node, nodes);
       this.#siblings(some, scope);
     };
@@ -76,9 +87,10 @@ export class Detector {
   }
 
   #siblings(siblings: readonly ng.Node[], scope: Scope): void {
-    if (scope.isSilent || scope.skipsText || scope.blocked)
+    if (scope.isSilent || scope.skipsText || scope.isVerbatim || scope.blocked)
       return siblings.forEach((node) => this.#node(node, scope));
-    for (const { nodes, reason } of runsOf(siblings, scope.parent)) {
+    const folded = scope.preserve ? siblings : withPluralBlocks(siblings);
+    for (const { nodes, reason } of runsOf(folded, scope.parent)) {
       if (reason) this.#siblings(nodes, { ...scope, blocked: reason });
       else if (this.#isLocalized && nodes.length === 1 && nodes[0] instanceof ng.Expansion)
         this.#marked(nodes, rangeOf(nodes[0]), undefined, scope);
@@ -89,24 +101,29 @@ export class Detector {
 
   #node(node: ng.Node, scope: Scope): void {
     if (node instanceof ng.Element) this.#element(node, scope);
-    else if (node instanceof ng.Block)
-      this.visit(node.children, { ...scope, skipsText: false, isRoot: false });
-    else if (scope.isSilent || scope.skipsText) return;
+    else if (node instanceof ng.Block) this.#block(node, scope);
+    else if (scope.isSilent || scope.skipsText || scope.isVerbatim) return;
     else if (isProse(node)) this.#sentence([node], scope);
     else if (node instanceof ng.Text && !scope.isUnbound) {
       for (const piece of piecesOf(node.tokens)) this.#values.interpolation(piece, scope);
     }
   }
 
+  #block(block: ng.Block, outer: Scope): void {
+    const reason = whyNotHydrated(block, this.source.switches ?? [], !!outer.isReplaced);
+    const head = oneLine(block.startSourceSpan.toString()).replace(/\s*{$/, '');
+    if (reason && !outer.isSilent) this.findings.list(rangeOf(block).start, head, reason);
+    const isReplaced = outer.isReplaced || loopsOverLanguage(block);
+    this.visit(block.children, { ...outer, skipsText: false, isRoot: false, isReplaced });
+  }
+
   #element(element: ng.Element, outer: Scope): void {
     const isSilent = !(saysTranslate(element) ?? !outer.isSilent);
-    if (!isSilent) this.#values.attributes(element, outer.isUnbound);
+    if (!isSilent) this.#values.attributes(element, outer);
     const marker = attributeOf(element, 'i18n');
-    if (isVerbatim(element) && !marker) return;
     const isUnbound = outer.isUnbound || !!attributeOf(element, 'ngNonBindable');
     let blocked = flowOf(element) === 'block' ? undefined : outer.blocked;
-    if (element.name === 'textarea')
-      blocked = 'it is the value of a field; bind it if it is to be translated';
+    if (isField(element)) blocked = 'it is the value of a field; bind it if it is to be translated';
     if (isVoid(element)) blocked = SWALLOWED;
     const scope: Scope = {
       parent: element.name === 'ng-container' ? outer.parent : element,
@@ -118,6 +135,11 @@ export class Detector {
       skipsText: hasDirective(element),
       blocked: isUnbound ? UNBOUND : blocked,
       isUnbound,
+      isVerbatim: !marker && (outer.isVerbatim || isVerbatim(element)),
+      isReplaced: outer.isReplaced,
+      alongside: takesTextAsValue(element)
+        ? () => [keptValue(element, this.code)]
+        : outer.alongside,
     };
     if (!marker || isSilent || scope.skipsText || element.children.every(isEmpty))
       return this.visit(element.children, scope);
@@ -150,9 +172,9 @@ export class Detector {
         scope.preserve,
         true,
       );
-      assertMovable(parts, scope.parent);
-      assertWholeWords(parts);
-      return [this.#replace(nodes, comments + writer.content({ parts, offset: start }), scope)];
+      assertMovable(parts, scope.parent, this.source.types);
+      const content = comments + writer.content({ parts, offset: start });
+      return [...(scope.alongside?.() ?? []), this.#replace(nodes, content, scope)];
     });
   }
 
@@ -165,12 +187,13 @@ export class Detector {
           node.cases.flatMap((each) => each.expression),
           scope,
         );
+      if (!scope.isUnbound) this.#values.fixedFormats(node);
       if (!(node instanceof ng.Element)) return '';
       if (isOpaque(node)) {
         this.#element(node, scope);
         return '';
       }
-      this.#values.attributes(node, scope.isUnbound);
+      this.#values.attributes(node, scope);
       return this.#within(node.children, scope);
     });
     return comments.join('');
@@ -182,7 +205,9 @@ export class Detector {
     marker: ng.Attribute | undefined,
     scope: Scope,
   ): void {
-    for (const element of elementsIn(nodes)) this.#values.attributes(element, scope.isUnbound);
+    for (const element of elementsIn(nodes)) this.#values.attributes(element, scope);
+    for (const node of [...nodes, ...elementsIn(nodes).flatMap(({ children }) => children)])
+      this.#values.fixedFormats(node);
     const content = this.code.slice(start, end);
     this.findings.add(start + content.search(/\S|$/), oneLine(content), (writer) => {
       if (scope.isUnbound) refuse(UNBOUND);
@@ -205,7 +230,7 @@ export class Detector {
           refuse('it has tags within an ICU within a text; move the text into the cases');
         [draft, icu] = [inner[0].draft, shown];
       }
-      assertMovable(draft.parts, scope.parent);
+      assertMovable(draft.parts, scope.parent, this.source.types);
       const comments = icu
         ? []
         : [...nodes, ...elementsIn(nodes).flatMap(({ children }) => children)].filter(
@@ -214,7 +239,8 @@ export class Detector {
       const text =
         comments.map(({ sourceSpan }) => sourceSpan.toString()).join('') + writer.content(draft);
       const splice = icu ? this.#replace(icu, text, scope) : { start, end, text };
-      return marker ? [removalOf(marker, this.code), splice] : [splice];
+      const removal = marker ? [removalOf(marker, this.code)] : [];
+      return [...removal, ...(scope.alongside?.() ?? []), splice];
     });
   }
 

@@ -88,10 +88,19 @@ function isSlotted(element: ng.Element, parent: ng.Element | undefined): boolean
   );
 }
 
+/** A link or an emphasis with a directive is as a rule within a sentence, where a `<span>` is beside one. */
+function isPhrase(element: ng.Element): boolean {
+  const isNamed = element.attrs.some(({ name }) => /^(slot|ngProjectAs|mat[A-Z-].*)$/.test(name));
+  return (
+    !isNamed && !isIcon(element) && /^(a|abbr|b|code|em|kbd|mark|q|strong|u)$/.test(element.name)
+  );
+}
+
 /** How an element stands to the text beside it. */
 export function flowOf(element: ng.Element, parent?: ng.Element): 'inline' | 'either' | 'block' {
-  if (isSlotted(element, parent)) return 'block';
   const name = localName(element);
+  if (isSlotted(element, parent) && !isPhrase(element))
+    return INLINE.has(name) || EITHER.has(name) || isCustom(element) ? 'either' : 'block';
   if (INLINE.has(name) || isIcon(element)) return 'inline';
   return EITHER.has(name) || isCustom(element) ? 'either' : 'block';
 }
@@ -110,11 +119,16 @@ export function whyFixed(element: ng.Element, parent: ng.Element | undefined): s
     return `a template reference on ${tag} would be out of reach within <translate-rich>`;
   if (!element.endSourceSpan && !isVoid(element)) return `${tag} has no end tag`;
   if (isVoid(element) && element.children.length) return SWALLOWED;
-  const isHost = parent && (isCustom(parent) || parent.attrs.some(({ name }) => /^mat/.test(name)));
-  const isKnown = parent && (!isCustom(parent) || parent.name.startsWith('mat-'));
-  if (isSlotted(element, parent) || (isHost && (!isKnown || isCustom(element) || isIcon(element))))
-    return `<${parent?.name}> may project ${tag} by a selector; put the sentence in a <span> if it does not`;
   return undefined;
+}
+
+/** Whether, for all that the template tells, the parent may project the element by a selector. */
+export function mayBeProjected(element: ng.Element, parent: ng.Element): boolean {
+  const isHost = isCustom(parent) || parent.attrs.some(({ name }) => /^mat/.test(name));
+  const isKnown = !isCustom(parent) || parent.name.startsWith('mat-');
+  return (
+    isSlotted(element, parent) || (isHost && (!isKnown || isCustom(element) || isIcon(element)))
+  );
 }
 
 function hasReference(node: ng.Node): boolean {

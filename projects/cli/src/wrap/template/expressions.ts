@@ -15,13 +15,13 @@ export interface Field extends Range {
 const CASE_PIPES = /^(uppercase|lowercase|titlecase)$/;
 
 /** Before Angular 20, parentheses leave no node, and the class does not exist. */
-function unwrap(ast: ng.AST): ng.AST {
+export function unwrap(ast: ng.AST): ng.AST {
   const isWrapper =
     ast instanceof ng.NonNullAssert || /^_?ParenthesizedExpression/.test(ast.constructor.name);
   return isWrapper ? unwrap((ast as ng.NonNullAssert).expression) : ast;
 }
 
-function stringOf(node: ng.AST): string | undefined {
+export function stringOf(node: ng.AST): string | undefined {
   const ast = unwrap(node);
   return ast instanceof ng.LiteralPrimitive && typeof ast.value === 'string'
     ? ast.value
@@ -31,7 +31,7 @@ function stringOf(node: ng.AST): string | undefined {
 /** One expression of a template, without its comment. */
 export class Expression {
   readonly source: string;
-  readonly #ast: ng.AST;
+  readonly ast: ng.AST;
 
   constructor(written: string) {
     this.source = written
@@ -42,11 +42,11 @@ export class Expression {
     const { ast, errors } = new ng.Parser(new ng.Lexer()).parseBinding(this.source, span, 0);
     if (errors.length || !this.source)
       throw new Unsafe(`"${this.source}" is not a valid expression`);
-    this.#ast = unwrap(ast);
+    this.ast = unwrap(ast);
   }
 
   /** A name for the param that holds its value. */
-  name(node = this.#ast): string {
+  name(node = this.ast): string {
     const ast = unwrap(node);
     if (ast instanceof ng.BindingPipe) return this.name(ast.exp);
     if (ast instanceof ng.Call || ast instanceof ng.SafeCall || ast instanceof ng.KeyedRead)
@@ -63,7 +63,7 @@ export class Expression {
   }
 
   /** A `??` after an expression that is never null does not compile. */
-  mayBeNull(node = this.#ast): boolean {
+  mayBeNull(node = this.ast): boolean {
     const ast = unwrap(node);
     if (ast instanceof ng.LiteralPrimitive) return ast.value === null || ast.value === undefined;
     if (ast instanceof ng.Conditional)
@@ -84,14 +84,14 @@ export class Expression {
   }
 
   /** The strings that it may give, whether they are words or not. Arguments and comparisons give none. */
-  literals(node = this.#ast): Literal[] {
+  literals(node = this.ast): Literal[] {
     const ast = unwrap(node);
     if (ast instanceof ng.Conditional)
       return [...this.literals(ast.trueExp), ...this.literals(ast.falseExp)];
     if (ast instanceof ng.BindingPipe)
       return CASE_PIPES.test(ast.name) ? this.literals(ast.exp) : [];
     if (ast instanceof ng.Binary && ast.operation === '&&') return this.literals(ast.right);
-    const parts = this.#joined(ast);
+    const parts = this.joined(ast);
     const isSentence = parts && (stringOf(ast) !== undefined || hasWords(wordsOf(parts)));
     if (isSentence) return [{ ...this.#range(ast), parts }];
     if (ast instanceof ng.TemplateLiteral)
@@ -103,8 +103,8 @@ export class Expression {
 
   /** Its value, or each item of a written list; of a written object, each field. */
   fields(ofItems: boolean): Field[] {
-    const list = this.#ast instanceof ng.LiteralArray ? this.#ast.expressions : [];
-    return (ofItems ? list.map(unwrap) : [this.#ast]).flatMap((item): Field[] => {
+    const list = this.ast instanceof ng.LiteralArray ? this.ast.expressions : [];
+    return (ofItems ? list.map(unwrap) : [this.ast]).flatMap((item): Field[] => {
       if (!(item instanceof ng.LiteralMap)) return [this.#range(item)];
       return item.keys.flatMap((key, index) =>
         'key' in key ? { ...this.#range(item.values[index]), field: key.key } : [],
@@ -113,29 +113,33 @@ export class Expression {
   }
 
   /** The parts of a string, or of strings and values joined together. */
-  #joined(node: ng.AST): Part[] | undefined {
+  joined(node: ng.AST): Part[] | undefined {
     const ast = unwrap(node);
     const text = stringOf(ast);
     if (text !== undefined) return [{ kind: 'text', text }];
     if (ast instanceof ng.TemplateLiteral) {
       return ast.elements.flatMap(({ text }, index): Part[] => [
         { kind: 'text', text },
-        ...ast.expressions.slice(index, index + 1).map((each) => this.#operand(each)),
+        ...ast.expressions.slice(index, index + 1).map((each) => this.operand(each)),
       ]);
     }
     if (!(ast instanceof ng.Binary) || ast.operation !== '+') return undefined;
-    const [left, right] = [this.#joined(ast.left), this.#joined(ast.right)];
+    const [left, right] = [this.joined(ast.left), this.joined(ast.right)];
     return (
       (left ?? right) && [
-        ...(left ?? [this.#operand(ast.left)]),
-        ...(right ?? [this.#operand(ast.right)]),
+        ...(left ?? [this.operand(ast.left)]),
+        ...(right ?? [this.operand(ast.right)]),
       ]
     );
   }
 
-  #operand(ast: ng.AST): Part {
+  operand(ast: ng.AST): Part {
+    return { kind: 'param', expression: this.sourceOf(ast), isOperand: true };
+  }
+
+  sourceOf(ast: ng.AST): string {
     const { start, end } = this.#range(unwrap(ast));
-    return { kind: 'param', expression: this.source.slice(start, end), isOperand: true };
+    return this.source.slice(start, end);
   }
 
   /** Before Angular 20, a span may leave out the parenthesis of its first or last operand. */

@@ -2,6 +2,7 @@ import { type Splice, applySplices } from '@phrasebook/tooling';
 import { TemplateParser } from '@phrasebook/tooling/sources';
 import { Detector } from './detector';
 import { type Finding, Findings } from './findings';
+import { Nullabilities } from './nullability';
 import { type ParseErrorOf, parseErrorOf } from './parse-error';
 import { Unsafe } from './parts';
 import { StyleGuard } from './style-guard';
@@ -15,6 +16,8 @@ import type {
 } from './types';
 import { Writer } from './writer';
 
+export { DirectiveIndex } from './directive-index';
+export { settle } from './findings';
 export type * from './types';
 
 interface Detection {
@@ -40,15 +43,18 @@ function detect(source: TemplateSource, options: TemplateOptions): Detection {
     code,
     source.file,
   );
-  const findings = new Findings(options.ignore);
-  const detector = new Detector(code, findings, options.attributes);
+  const findings = new Findings(options);
+  const detector = new Detector(source, findings, options);
   if (!error) detector.visit(nodes, { preserve: !!source.preserveWhitespaces, isRoot: true });
   const styles = new StyleGuard(nodes, source.styles);
+  const nullabilities = new Nullabilities(code, nodes, source.types?.component);
   const writer: Detection['writer'] = (splices) =>
     new Writer({
       code,
       splices,
       styles,
+      nullabilities,
+      formatsIn: (expression) => findings.formatsIn(expression),
       allMessages: !!options.allMessages,
       isText: (words) => findings.isText(words),
     });
@@ -72,6 +78,7 @@ export function findHardCoded(
         offset: finding.offset,
         text: finding.text,
         ...(typeof reason === 'string' && { reason }),
+        ...(finding.attribute && { attribute: finding.attribute }),
       };
     })
     .sort(byOffset);
@@ -79,7 +86,7 @@ export function findHardCoded(
 
 function failed(offset: number, message: string): WrappedTemplate {
   const error = { offset, message: message.split('\n')[0] };
-  return { splices: [], messages: [], imports: [], needsIcu: false, listed: [], error };
+  return { splices: [], messages: [], imports: [], needsIcu: false, formats: 0, listed: [], error };
 }
 
 /** Turns those texts into keys, and parses the result. */
@@ -97,10 +104,11 @@ export function wrapTemplate(
   const writers: Writer[] = [];
   const listed: Listed[] = [];
   for (const finding of findings) {
-    const { offset } = finding;
+    const { offset, text, attribute } = finding;
     const each = writer(splices);
     const result = attempt(() => each.withKeys(finding.rewrite(each), keyFor));
-    if (typeof result === 'string') listed.push({ offset, text: finding.text, reason: result });
+    if (typeof result === 'string')
+      listed.push({ offset, text, reason: result, ...(attribute && { attribute }) });
     else {
       const isReplaced = (inner: Splice): boolean =>
         result.splices.some(({ start, end }) => start <= inner.start && inner.end <= end);
@@ -122,6 +130,7 @@ export function wrapTemplate(
     messages: messages.sort(byOffset),
     imports: [...new Set(writers.flatMap(({ imports }) => [...imports]))],
     needsIcu: writers.some(({ needsIcu }) => needsIcu),
+    formats: writers.reduce((sum, { formats }) => sum + formats, 0),
     listed: listed.sort(byOffset),
   };
 }

@@ -42,7 +42,7 @@ function writeChoice(choice: Choice, syntax: Syntax, hasCount: boolean): string 
   const { type, cases } = choice;
   if (type !== 'plural' && type !== 'select') throw new Unsafe(`Angular has no ICU type "${type}"`);
   const texts = joinTexts(flatten([choice])).filter((part) => part.kind === 'text');
-  if (texts.some(({ text }) => /<[a-z/!?]|&(#|\w+;|lt|gt|amp)/i.test(text)))
+  if (!choice.isDerived && texts.some(({ text }) => /<[a-z/!?]|&(#|\w+;|lt|gt|amp)/i.test(text)))
     throw new Unsafe(
       'Angular reads the text of its ICU as HTML a second time; write what it should show',
     );

@@ -13,6 +13,21 @@ export interface Param {
   readonly name?: string;
   /** An operand of `+`, which shows `null` as a word. */
   readonly isOperand?: boolean;
+  /** Set where a count picks its text. */
+  readonly fork?: Fork;
+}
+
+/** A condition on a count, which is true either of some numbers or of all others. */
+export interface CountTest {
+  readonly count: string;
+  readonly numbers: readonly number[];
+  readonly holdsForOthers: boolean;
+}
+
+export interface Fork {
+  readonly test: CountTest;
+  readonly yes: readonly Part[];
+  readonly no: readonly Part[];
 }
 
 export interface Tag {
@@ -29,6 +44,10 @@ export interface Choice {
   readonly type: string;
   readonly cases: readonly (readonly [string, readonly Part[]])[];
   readonly name?: string;
+  /** A name for its param, where the expression gives none. */
+  readonly baseName?: string;
+  /** It was written as a condition, and not as ICU. */
+  readonly isDerived?: boolean;
 }
 
 export type Part =
@@ -66,7 +85,9 @@ export function wordsOf(parts: readonly Part[]): string {
     if (part.kind === 'text') return part.text;
     if (part.kind === 'tag') return ` ${wordsOf(part.children ?? [])} `;
     if (part.kind !== 'choice') return ' ';
-    return ` ${part.cases.map(([, each]) => wordsOf(each)).join(' ')} `;
+    // Each case of a derived plural is the same sentence.
+    const cases = part.isDerived ? part.cases.slice(-1) : part.cases;
+    return ` ${cases.map(([, each]) => wordsOf(each)).join(' ')} `;
   });
   return oneLine(words.join(''));
 }

@@ -1,18 +1,26 @@
 import * as ng from '@angular/compiler';
+import { fitsSlot } from './directive-index';
 import {
   attributeOf,
   flowOf,
   hasDirective,
+  isCustom,
   isIcon,
   isVerbatim,
   isVoid,
+  localName,
+  mayBeProjected,
+  mayHaveDirective,
   saysTranslate,
   whyFixed,
 } from './elements';
 import { Expression } from './expressions';
-import { type Part, Unsafe, wordsOf } from './parts';
+import { type Part, Unsafe, refuse, wordsOf } from './parts';
+import { PluralBlocks, blockParts } from './plural-blocks';
+import { MAY_COUNT, pluralWords } from './plurals';
 import { hasWords, isBlank } from './prose';
-import { piecesOf, staticText, toParts, trimPieces } from './text-pieces';
+import { looseParts, piecesOf, staticText, toParts, trimPieces } from './text-pieces';
+import type { TemplateTypes } from './types';
 
 /** Siblings that are read as one. */
 export interface Run {
@@ -34,9 +42,11 @@ export function ownText(node: ng.Node | undefined): string {
 }
 
 export function isProse(node: ng.Node): boolean {
+  if (node instanceof ng.Expansion || node instanceof PluralBlocks) return true;
+  if (!(node instanceof ng.Text) || isBlank(node.value)) return false;
   return (
-    node instanceof ng.Expansion ||
-    (node instanceof ng.Text && !isBlank(node.value) && hasWords(ownText(node)))
+    hasWords(ownText(node)) ||
+    (MAY_COUNT.test(node.value) && hasWords(pluralWords(looseParts(piecesOf(node.tokens)))))
   );
 }
 
@@ -81,7 +91,9 @@ function continues(
   const isOpen = before.some(isProse) && !/[.!?:…。]\s*$/.test(before.map(ownText).join(''));
   const goesOn = after.some(isProse) && /^[\s,]*\p{Ll}/u.test(after.map(ownText).join(''));
   if (between.some((node) => isFlow(node) && hasInlineProse(node))) return isOpen || goesOn;
-  return isOpen && goesOn;
+  // In `Read <span xTerm>the rules</span>.` the sentence ends right after them.
+  const ends = /^[.!?]/.test(ownText(after[0])) && between.some(hasInlineProse);
+  return isOpen && (goesOn || ends);
 }
 
 type Flow = ReturnType<typeof flowOf>;
@@ -145,6 +157,8 @@ export function sentenceParts(
 ): Part[] {
   return nodes.flatMap((node, index): Part | Part[] => {
     if (node instanceof ng.Comment) return [];
+    if (node instanceof PluralBlocks)
+      return blockParts(node, trim && index === 0, trim && index === nodes.length - 1);
     if (node instanceof ng.Text) {
       const isByIcu =
         inIcu || [nodes[index - 1], nodes[index + 1]].some((each) => each instanceof ng.Expansion);
@@ -178,21 +192,48 @@ export function sentenceParts(
   });
 }
 
+/** Whether the directives on the parent are known, and none of them picks the element out. */
+function staysContent(element: ng.Element, parent: ng.Element, types?: TemplateTypes): boolean {
+  const directives = types?.directivesOn(parent) ?? [];
+  const isKnown = directives.some(({ slots }) => slots || !isCustom(parent));
+  const isPlain = !isCustom(element) && !mayHaveDirective(element);
+  return (
+    isKnown &&
+    !attributeOf(element, 'slot') &&
+    !attributeOf(element, 'ngProjectAs') &&
+    directives.every(
+      ({ slots = [], hasQueries }) =>
+        (isPlain || !hasQueries) && !slots.some((slot) => fitsSlot(element, slot)),
+    )
+  );
+}
+
 /** Throws unless every tag can move into `<translate-rich>`. */
-export function assertMovable(parts: readonly Part[], parent: ng.Element | undefined): void {
+export function assertMovable(
+  parts: readonly Part[],
+  parent: ng.Element | undefined,
+  types?: TemplateTypes,
+): void {
   for (const part of parts) {
-    if (part.kind === 'choice') part.cases.forEach(([, each]) => assertMovable(each, parent));
+    if (part.kind === 'choice')
+      part.cases.forEach(([, each]) => assertMovable(each, parent, types));
     if (part.kind !== 'tag') continue;
-    const reason = whyFixed(part.element, parent);
-    if (reason) throw new Unsafe(reason);
-    assertMovable(part.children ?? [], part.element);
+    const { element, children = [] } = part;
+    refuse(whyFixed(element, parent));
+    if (parent && mayBeProjected(element, parent) && !staysContent(element, parent, types))
+      refuse(
+        `<${parent.name}> may project <${localName(element)}> by a selector; put the sentence in a <span> if it does not`,
+      );
+    assertMovable(children, element, types);
   }
 }
 
-/** Throws for `item{{ n === 1 ? '' : 's' }}`, which no translator could work with. */
+/** Throws for `item{{ isOne ? '' : 's' }}`, which no translator could work with. */
 export function assertWholeWords(parts: readonly Part[]): void {
   parts.forEach((part, index) => {
     if (part.kind === 'tag') assertWholeWords(part.children ?? []);
+    if (part.kind === 'choice' && part.isDerived)
+      part.cases.forEach(([, each]) => assertWholeWords(each));
     const before = parts[index - 1];
     if (part.kind !== 'param' || before?.kind !== 'text' || !/[a-z]$/i.test(before.text)) return;
     const isEnding = ({ parts: ending }: { parts: readonly Part[] }): boolean =>

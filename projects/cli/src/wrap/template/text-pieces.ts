@@ -48,6 +48,13 @@ export function staticText(pieces: readonly Piece[]): string {
   return pieces.map(({ kind, value }) => (kind === 'expression' ? ' ' : value)).join('');
 }
 
+/** The parts as they are written, to judge a text by. Unlike `toParts`, it refuses none. */
+export function looseParts(pieces: readonly Piece[]): Part[] {
+  return pieces.map(({ kind, value }) =>
+    kind === 'expression' ? { kind: 'param', expression: value } : { kind: 'text', text: value },
+  );
+}
+
 /** Angular collapses white space within an expression's strings too. */
 export function expressionOf({ value }: Piece, preserve: boolean): string {
   if (/&(#\w+|\w+);/.test(value))

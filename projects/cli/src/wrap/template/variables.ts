@@ -1,8 +1,9 @@
 import * as ng from '@angular/compiler';
 import type { Splice } from '@phrasebook/tooling';
-import { holdsText } from './attributes';
 import { bareName, isVerbatim, saysTranslate } from './elements';
 import { Expression, type Field } from './expressions';
+import type { Inputs } from './inputs';
+import { takesTextAsValue } from './own-value';
 import { type Range, Unsafe, rangeOf } from './parts';
 import { piecesOf } from './text-pieces';
 
@@ -75,7 +76,7 @@ export function variableOf(
   );
 }
 
-function usesIn(nodes: readonly ng.Node[], added: readonly string[], isShown: boolean): Use[] {
+function usesIn(nodes: readonly ng.Node[], inputs: Inputs, isShown: boolean): Use[] {
   const interpolated = (tokens: Parameters<typeof piecesOf>[0], shown: boolean): Use[] =>
     piecesOf(tokens).flatMap(({ kind, value }) =>
       kind === 'expression' ? { source: value, isShown: shown } : [],
@@ -86,17 +87,17 @@ function usesIn(nodes: readonly ng.Node[], added: readonly string[], isShown: bo
     if (node instanceof ng.LetDeclaration) return [hidden(node.value)];
     if (node instanceof ng.Expansion) {
       const cases = node.cases.flatMap(({ expression }) => expression);
-      return [hidden(node.switchValue), ...usesIn(cases, added, isShown)];
+      return [hidden(node.switchValue), ...usesIn(cases, inputs, isShown)];
     }
     if (node instanceof ng.Block) {
       const parameters = node.parameters.map(({ expression }) => hidden(expression));
-      return [...parameters, ...usesIn(node.children, added, isShown)];
+      return [...parameters, ...usesIn(node.children, inputs, isShown)];
     }
     if (!(node instanceof ng.Element)) return [];
     const isRead = saysTranslate(node) ?? isShown;
     const attributes = node.attrs.flatMap((attribute) => {
       const { name, value, valueTokens } = attribute;
-      const shown = isRead && holdsText(node, attribute, added);
+      const shown = isRead && inputs.shows(node, attribute);
       // Without its own variable, which it declares and does not read.
       if (name === '*ngFor') return hidden(value.replace(/^\s*let\s+[\w$]+\s+of\s/, ''));
       if (/^([(*]|on-|bindon-)|^\[\(/.test(name)) return hidden(value);
@@ -104,11 +105,16 @@ function usesIn(nodes: readonly ng.Node[], added: readonly string[], isShown: bo
         ? interpolated(valueTokens ?? [], shown)
         : { source: value, isShown: shown };
     });
-    return [...attributes, ...usesIn(node.children, added, isRead && !isVerbatim(node))];
+    const asValue = takesTextAsValue(node) ? usesIn(node.children, inputs, false) : [];
+    return [
+      ...attributes,
+      ...asValue,
+      ...usesIn(node.children, inputs, isRead && !isVerbatim(node)),
+    ];
   });
 }
 
-function fieldsOf(written: string, isItem: boolean): Field[] {
+export function fieldsOf(written: string, isItem: boolean): Field[] {
   try {
     const expression = new Expression(written);
     // A comment within it would shift the offsets.
@@ -123,10 +129,10 @@ function fieldsOf(written: string, isItem: boolean): Field[] {
 export function shownValues(
   { name, value, isItem, track, body, obstacle }: Variable,
   code: string,
-  addedAttributes: readonly string[],
+  inputs: Inputs,
 ): ShownValues[] {
   const fields = fieldsOf(code.slice(value.start, value.end), isItem);
-  const uses = usesIn(body, addedAttributes, true);
+  const uses = usesIn(body, inputs, true);
   const reads = new RegExp(
     `(?<![\\w$.])${name.replaceAll('$', '\\$')}(?![\\w$])(\\.[\\w$]+)?`,
     'g',

@@ -2,7 +2,9 @@ import { type Splice, applySplices } from '@phrasebook/tooling';
 import { quoteAttribute } from './attributes';
 import { isVoid, localName } from './elements';
 import { Expression } from './expressions';
+import type { Format } from './formats';
 import { messageText } from './message-text';
+import type { Nullabilities } from './nullability';
 import {
   type Draft,
   type Part,
@@ -13,14 +15,18 @@ import {
   rangeOf,
   wordsOf,
 } from './parts';
+import { asPlural } from './plurals';
+import { assertWholeWords } from './sentences';
 import type { StyleGuard } from './style-guard';
-import type { KeyFor, Message, TemplateImport, WrappedTemplate } from './types';
+import type { KeyFor, Message, Nullability, TemplateImport, WrappedTemplate } from './types';
 
 export interface WriterContext {
   readonly code: string;
   readonly allMessages: boolean;
   readonly styles: StyleGuard;
+  readonly nullabilities: Nullabilities;
   isText(words: string): boolean;
+  formatsIn(expression: Expression): Format[];
   /** The splices so far. A tag that moves takes those within it along. */
   readonly splices: readonly Splice[];
 }
@@ -37,11 +43,21 @@ function freeName(base: string, isTaken: (name: string) => boolean, first: numbe
   return name;
 }
 
-function paramValue(expression: Expression, code: string, isOperand = false): string {
-  if (!expression.mayBeNull()) return code.includes('|') ? `(${code})` : code;
-  if (isOperand) return /^[\w$.()]+$/.test(code) ? `'' + ${code}` : `'' + (${code})`;
-  // Angular shows nothing for null. Without `$any`, it warns of a `??` that the types do not need.
-  return `$any(${code}) ?? ''`;
+/** Angular shows nothing for null, where a message would show its placeholder. */
+function paramValue(code: string, nullability: Nullability, isOperand = false): string {
+  if (nullability === 'never') return /(?<!\|)\|(?!\|)/.test(code) ? `(${code})` : code;
+  const operand = /^(?:[\w$.()]|\?\.)+$/.test(code) ? code : `(${code})`;
+  if (isOperand) return `'' + ${operand}`;
+  // Without `$any`, Angular warns of a `??` that the types do not need.
+  return `${nullability === 'maybe' ? operand : `$any(${code})`} ?? ''`;
+}
+
+/** A marked message keeps its wording, as its translations have the same params. */
+function worded(draft: Draft): Draft {
+  if (draft.id !== undefined) return draft;
+  const parts = asPlural(draft.parts) ?? draft.parts;
+  assertWholeWords(parts);
+  return { ...draft, parts };
 }
 
 /** Writes the template code for one place, and notes what that takes. */
@@ -49,6 +65,7 @@ export class Writer {
   readonly #messages: Message[] = [];
   readonly imports = new Set<TemplateImport>();
   needsIcu = false;
+  formats = 0;
 
   constructor(private readonly context: WriterContext) {}
 
@@ -74,13 +91,14 @@ export class Writer {
 
   /** An expression that gives the message. */
   pipe(draft: Draft): string {
-    const { key, params } = this.#message(draft);
+    const { key, params } = this.#message(worded(draft));
     this.imports.add('TranslatePipe');
     return `'${key}' | translate${params && `: ${params}`}`;
   }
 
   /** What stands for the message among an element's children. */
-  content(draft: Draft): string {
+  content(written: Draft): string {
+    const draft = worded(written);
     const tags = flatten(draft.parts).filter((part) => part.kind === 'tag');
     if (!tags.length) return `{{ ${this.pipe(draft)} }}`;
     const { code, styles } = this.context;
@@ -103,17 +121,30 @@ export class Writer {
       : `<translate-rich ${inputs} />`;
   }
 
-  /** The expression, with a key for each text that it may give. */
+  /** The expression, with a key for each text that it may give, and with locale pipes. */
   expression(expression: Expression, offset: number): string {
     const { source } = expression;
-    const splices = expression
+    const plural = asPlural([{ kind: 'param', expression: source }]);
+    if (plural && this.context.isText(wordsOf(plural))) return this.pipe({ parts: plural, offset });
+    const texts = expression
       .literals()
       .filter(({ parts }) => this.context.isText(wordsOf(parts)))
       .map(({ start, end, parts }) => {
         const pipe = this.pipe({ parts, offset });
         return { start, end, text: end - start === source.length ? pipe : `(${pipe})` };
       });
-    return applySplices(source, splices);
+    return applySplices(source, [...texts, ...this.#formats(expression, texts)]);
+  }
+
+  /** Those within a text have become its params. */
+  #formats(expression: Expression, texts: readonly Range[]): Splice[] {
+    return this.context.formatsIn(expression).flatMap(({ start, end, outcome }) => {
+      const isParam = texts.some((text) => text.start <= start && end <= text.end);
+      if (typeof outcome === 'string' || isParam) return [];
+      this.imports.add(outcome.symbol);
+      this.formats++;
+      return { start, end, text: outcome.code };
+    });
   }
 
   #message({ parts, ...meta }: Draft): { key: string; params: string; names: Map<Part, string> } {
@@ -121,7 +152,8 @@ export class Writer {
     const values = new Map<string, string>();
     const tags = new Map<string, string>();
     for (const part of flatten(parts)) {
-      if (part.kind === 'text') continue;
+      // Each case of a derived plural has the same params.
+      if (part.kind === 'text' || names.has(part)) continue;
       const known = part.kind === 'tag' ? tags : values;
       const [base, value] = this.#describe(part, meta.offset);
       const isTaken = (name: string): boolean => (known.get(name) ?? value) !== value;
@@ -148,14 +180,16 @@ export class Writer {
       return [localName(element), this.context.code.slice(start, end)];
     }
     const expression = new Expression(part.expression);
-    if (part.kind === 'param')
-      return [
-        expression.name(),
-        paramValue(expression, this.expression(expression, offset), part.isOperand),
-      ];
+    const { nullabilities } = this.context;
+    if (part.kind === 'param') {
+      const code = this.expression(expression, offset);
+      const nullability = nullabilities.of(new Expression(code), offset);
+      return [expression.name(), paramValue(code, nullability, part.isOperand)];
+    }
     this.needsIcu = true;
     // Its strings name cases, and are no texts.
-    return [expression.name(), paramValue(expression, expression.source)];
+    const nullability = part.baseName ? 'never' : nullabilities.of(expression, offset);
+    return [part.baseName ?? expression.name(), paramValue(expression.source, nullability)];
   }
 
   /** Even a plain `<b>` gets one, as the component's styles reach only its own elements. */
