@@ -75,6 +75,20 @@ test('binds only an input that exists and takes any text, and knows what a compo
   );
 });
 
+test('binds the input that a static attribute set on a plain element', () => {
+  const icon = `@Directive({ selector: '[appIcon]' })
+    export class Icon { title = input(''); label = input('', { alias: 'aria-label' }); }`;
+  const template =
+    '<svg appIcon title="Our logo" /><svg title="A map" /><i appIcon aria-label="Close"></i>';
+  const shop = app({ ...STRICT, 'src/a.ts': CORE + component('A', template) + icon });
+  shop.json('wrap');
+  assert.deepEqual(shop.read('src/a.ts').match(/\[[\w.-]+]=/g), [
+    '[title]=',
+    '[attr.title]=',
+    '[aria-label]=',
+  ]);
+});
+
 test('lists a doubtful attribute once, and the config settles it either way', () => {
   const shop = app({
     'phrasebook.config.json': { rules: { 'hard-coded': 'warning' } },

@@ -10,6 +10,7 @@ import {
   targetName,
 } from './elements';
 import { Unsafe, rangeOf } from './parts';
+import type { TemplateTypes } from './types';
 
 const TEXT_ATTRIBUTES = new Set(
   `alt aria-description aria-label aria-placeholder aria-roledescription aria-valuetext ariaLabel
@@ -48,10 +49,17 @@ function ariaTarget(element: ng.Element, name: string): string {
 }
 
 /** What to bind so that a static attribute's value arrives where it did. */
-export function bindingTarget(element: ng.Element, { name }: ng.Attribute): string {
+export function bindingTarget(
+  element: ng.Element,
+  { name }: ng.Attribute,
+  types?: TemplateTypes,
+): string {
   const isBound = (each: ng.Attribute): boolean => each.name !== name && targetName(each) === name;
   if (element.attrs.some(isBound))
     throw new Unsafe(`"${name}" is also bound; remove one of the two`);
+  // A static attribute also sets a directive's input of that name, which `attr.` would not reach.
+  const directives = (mayHaveDirective(element) && types?.directivesOn(element)) || [];
+  if (directives.some((each) => each.input(name) === 'text')) return name;
   if (name.startsWith('aria-')) return ariaTarget(element, name);
   if (name.startsWith('data-')) return `attr.${name}`;
   if (/[A-Z]/.test(name) || element.name.includes('-')) return name;

@@ -239,7 +239,7 @@ export class ValueDetector {
       assertSafe();
       // An interpolated attribute is a binding already.
       const isBinding = pieces.some(({ kind }) => kind === 'expression');
-      const target = `[${isBinding ? name : bindingTarget(element, attribute)}]`;
+      const target = `[${isBinding ? name : bindingTarget(element, attribute, this.source.types)}]`;
       if (!marker)
         return [bind(target, writer.pipe({ parts: toParts(pieces, true), offset: start }))];
       return [
