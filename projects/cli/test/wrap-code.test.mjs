@@ -200,7 +200,7 @@ export class ${name} ${more} {
   });
   assert.match(
     shop.read('src/a.ts'),
-    /{\n {2}private readonly translate = inject\(TranslateService\);\n[^]*success\(this.translate.instant\('a.savedByA'\), this.translate.instant\('a.done'\)\)/,
+    /{\n {2}private readonly translate = inject\(TranslateService\);\n[^]*success\(this.translate.instant\('a.saved'\), this.translate.instant\('a.done'\)\)/,
   );
   assert.match(shop.read('src/a.spec.ts'), /providers: \[provideTranslateTesting\(/);
   assert.match(shop.read('src/b.ts'), /readonly #translate = [^]*this.#translate.instant/);
