@@ -197,6 +197,20 @@ command(
     await run(flags, { run: (project) => build(project, flags) });
   });
 
+// Only the `migrate` schematic runs it, which cannot import from this package.
+program
+  .command('plan-from-localize [translations...]', { hidden: true })
+  .requiredOption('--project <name>')
+  .requiredOption('--source-lang <lang>')
+  .option('--dir <folder>')
+  .action(async (translations: string[], flags) => {
+    const { planFromLocalize } = await import('./commands/plan-from-localize');
+    await run(
+      { ...flags, json: true },
+      { run: (project) => planFromLocalize(project, translations), single: true },
+    );
+  });
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());
 await program.parseAsync();

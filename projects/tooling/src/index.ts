@@ -11,4 +11,5 @@ export * from './optimize/worker-config';
 export * from './workspace/disk';
 export * from './workspace/file-view';
 export * from './workspace/first-config';
+export * from './workspace/localize-plan';
 export * from './workspace/workspace';

@@ -16,6 +16,7 @@ import { showProgress } from '../output';
 import { findFiles } from '../project/find-files';
 import type { Project } from '../project/project';
 import { listAssets } from './assets';
+import { mentionLocalized } from './localized';
 import { CodeScanner, type Leads } from './scan-code';
 import { scanTemplate } from './scan-template';
 import { METHODS } from './service-calls';
@@ -144,6 +145,7 @@ export function scan(project: Project, needs: Needs): Usage {
   if (findsUnused) {
     for (const asset of listAssets(project, usage.strings)) usage.assets.add(asset);
     for (const file of usage.files) usage.assets.delete(file);
+    mentionLocalized(project, usage);
   }
   for (const { values, place } of titles) {
     if (

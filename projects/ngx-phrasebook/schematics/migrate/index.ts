@@ -9,6 +9,7 @@ import { FileEdit } from './file-edit';
 import { findTemplates } from './find-templates';
 import { fromNgxTranslate } from './from-ngx-translate';
 import { fromTransloco } from './from-transloco';
+import { fromLocalize } from './localize';
 import { memberUses } from './member-uses';
 import type { Migration } from './migration';
 import { majorOf, updateManifest } from './package-json';
@@ -79,7 +80,13 @@ function write(tree: Tree, edit: FileEdit): boolean {
   return true;
 }
 
-export function migrate({ from }: { from: 'ngx-translate' | 'transloco' }): Rule {
+interface Options {
+  from: 'ngx-translate' | 'transloco' | 'localize';
+  project?: string;
+}
+
+export function migrate({ from, project }: Options): Rule {
+  if (from === 'localize') return fromLocalize(project);
   return (tree, { logger }) => {
     const modules = new TreeModules(tree);
     const edits = new Map(

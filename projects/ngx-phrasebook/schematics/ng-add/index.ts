@@ -7,6 +7,7 @@ import { sourceFiles } from '../source-files';
 import { chooseApp, fromRoot, rendersOnServer, withAngularJson } from '../workspace';
 import { addProvider, addServerProvider } from './add-provider';
 import { keepOffline, revalidateCatalogs } from './caches';
+import { catalogFolder } from './catalog-folder';
 import {
   FOLDER,
   addServerImport,
@@ -17,7 +18,7 @@ import {
 } from './imports';
 import { mentionOptimize } from './mention-optimize';
 import { readLangs } from './read-langs';
-import { findServed, servedFolder } from './served-folder';
+import { servedFolder } from './served-folder';
 
 interface Options {
   project?: string;
@@ -128,12 +129,7 @@ function setUpHttp(tree: Tree, app: App): Rule {
 
 function setUpImports(tree: Tree, app: App): Rule {
   const { project, files } = app;
-  const sourceRoot = fromRoot(project.sourceRoot);
-  const served = findServed(tree, project.targets['build']?.options?.assets ?? [], sourceRoot);
-  // Catalogs that are there already stay where they are.
-  const existing = served && posix.join(served.dir, 'i18n');
-  const dir =
-    existing && tree.getDir(existing).subfiles.length ? existing : posix.join(sourceRoot, 'i18n');
+  const dir = catalogFolder(tree, project);
   const serverConfig = canImportUrls(tree, project) ? app.serverConfig : undefined;
   const loader = {
     name: 'provideTranslateCatalogLoader',

@@ -11,7 +11,7 @@ export interface Address {
   unprefixed?: string;
 }
 
-interface Feature {
+export interface Feature {
   name: string;
   from: string;
   args?: string;
@@ -52,7 +52,11 @@ function lineBreakIn(call: TS.CallExpression): string {
   return `\n${/^[ \t]*/.exec(before.slice(before.lastIndexOf('\n') + 1))?.[0]}  `;
 }
 
-function addMissing({ code, edits }: SiteApp, root: TS.CallExpression, features: Feature[]): void {
+export function addMissing(
+  { code, edits }: SiteApp,
+  root: TS.CallExpression,
+  features: Feature[],
+): void {
   const calls = features
     .filter(({ name }) => !code.calls(name).length)
     .map(({ name, from, args = '' }) => `${edits.use(root, name, from)}(${args})`);

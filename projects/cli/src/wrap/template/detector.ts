@@ -94,6 +94,8 @@ export class Detector {
       if (reason) this.#siblings(nodes, { ...scope, blocked: reason });
       else if (this.#isLocalized && nodes.length === 1 && nodes[0] instanceof ng.Expansion)
         this.#marked(nodes, rangeOf(nodes[0]), undefined, scope);
+      else if (this.#isLocalized && nodes.some((node) => node instanceof ng.Expansion))
+        nodes.forEach((node) => this.#siblings([node], scope));
       else if (nodes.length > 1) this.#sentence(nodes, scope);
       else this.#node(nodes[0], scope);
     }

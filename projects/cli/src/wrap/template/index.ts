@@ -14,7 +14,7 @@ import type {
   TemplateSource,
   WrappedTemplate,
 } from './types';
-import { Writer } from './writer';
+import { type ParamNames, Writer } from './writer';
 
 export { DirectiveIndex } from './directive-index';
 export { settle } from './findings';
@@ -36,7 +36,10 @@ function attempt<T extends object>(work: () => T): T | string {
   }
 }
 
-function detect(source: TemplateSource, options: TemplateOptions): Detection {
+function detect(
+  source: TemplateSource,
+  options: TemplateOptions & { paramNames?: ParamNames },
+): Detection {
   const code = source.text;
   let error: WrappedTemplate['error'];
   const nodes = new TemplateParser((offset, message) => (error = { offset, message })).nodes(
@@ -56,6 +59,7 @@ function detect(source: TemplateSource, options: TemplateOptions): Detection {
       nullabilities,
       formatsIn: (expression) => findings.formatsIn(expression),
       allMessages: !!options.allMessages,
+      paramNames: options.paramNames,
       isText: (words) => findings.isText(words),
     });
   return { findings: findings.all, error, writer };

@@ -5,15 +5,15 @@ import { shownText } from './prose';
 
 // The compiler does not export the classes of its messages.
 type Meta = NonNullable<ng.TmplAstElement['i18n']>;
-type Marked = Extract<Meta, { legacyIds: string[] }>;
+export type Marked = Extract<Meta, { legacyIds: string[] }>;
 type Node = Marked['nodes'][number];
 
-function publicName(name: string): string {
+export function publicName(name: string): string {
   return name.toUpperCase().replace(/[^A-Z0-9_]/g, '_');
 }
 
 /** The message as `$localize` gets it, which is what an id is computed from. */
-function serialize(nodes: readonly Node[], inIcu: boolean): string {
+export function serialize(nodes: readonly Node[], inIcu: boolean): string {
   const mark = (name: string): string => `{${inIcu ? '' : '$'}${publicName(name)}}`;
   const visitor: Parameters<Node['visit']>[0] = {
     visitText: ({ value }) => value,
@@ -28,7 +28,8 @@ function serialize(nodes: readonly Node[], inIcu: boolean): string {
       mark(startName) + (isVoid ? '' : serialize(children, inIcu) + mark(closeName)),
     visitPlaceholder: ({ name }) => mark(name),
     visitIcuPlaceholder: ({ name }) => mark(name),
-    visitBlockPlaceholder: () => '',
+    visitBlockPlaceholder: ({ startName, closeName, children }) =>
+      mark(startName) + serialize(children, inIcu) + mark(closeName),
   };
   return nodes.map((node) => node.visit(visitor) as string).join('');
 }

@@ -20,6 +20,9 @@ import { assertWholeWords } from './sentences';
 import type { StyleGuard } from './style-guard';
 import type { KeyFor, Message, Nullability, TemplateImport, WrappedTemplate } from './types';
 
+/** Gives other names for the params that @angular/localize has named in a message. */
+export type ParamNames = (draft: Draft) => ReadonlyMap<string | undefined, string> | undefined;
+
 export interface WriterContext {
   readonly code: string;
   readonly allMessages: boolean;
@@ -29,6 +32,7 @@ export interface WriterContext {
   formatsIn(expression: Expression): Format[];
   /** The splices so far. A tag that moves takes those within it along. */
   readonly splices: readonly Splice[];
+  readonly paramNames?: ParamNames;
 }
 
 /** Stands for a key until the whole place has proved safe, so that a listed one uses up no key. */
@@ -151,13 +155,17 @@ export class Writer {
     const names = new Map<Part, string>();
     const values = new Map<string, string>();
     const tags = new Map<string, string>();
+    const renamed = this.context.paramNames?.({ parts, ...meta });
     for (const part of flatten(parts)) {
       // Each case of a derived plural has the same params.
       if (part.kind === 'text' || names.has(part)) continue;
       const known = part.kind === 'tag' ? tags : values;
       const [base, value] = this.#describe(part, meta.offset);
       const isTaken = (name: string): boolean => (known.get(name) ?? value) !== value;
-      const name = part.name ?? freeName(base, isTaken, part.kind === 'tag' ? 1 : 2);
+      const name =
+        renamed?.get(part.name) ??
+        part.name ??
+        freeName(base, isTaken, part.kind === 'tag' ? 1 : 2);
       known.set(name, value);
       names.set(part, name);
     }

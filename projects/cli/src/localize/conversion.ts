@@ -1,0 +1,73 @@
+import { type Place, type TextFile, locator } from '@phrasebook/tooling';
+import { readNotes } from '../exchange/notes-file';
+import { findInSourceFolders } from '../project/find-files';
+import type { Loaded } from '../project/load';
+import type { Project } from '../project/project';
+import { AppTexts } from '../wrap/app-texts';
+import { Groups } from '../wrap/groups';
+import { SetUp } from '../wrap/set-up';
+import { Stylesheets } from '../wrap/stylesheets';
+import { parseErrorOf } from '../wrap/template/parse-error';
+import { Wrapping } from '../wrap/wrapping';
+import { CodeConversion } from './code-conversion';
+import { InjectionSites } from './injection-sites';
+import { type LiveMessage, liveMessages } from './live-messages';
+import { LocalizeKeys, type Survey } from './localize-keys';
+
+/** A message that stays with Angular, in the file as it will be. */
+export interface Remaining extends LiveMessage {
+  readonly place: Place;
+  readonly reason: string;
+}
+
+/** One pass over an app's `i18n` and `$localize`. It collects the changes, and writes nothing. */
+export class Conversion {
+  readonly app: AppTexts;
+  readonly keys: LocalizeKeys;
+  readonly setUp: SetUp;
+  readonly templates: Wrapping;
+  readonly code: CodeConversion;
+
+  constructor(
+    project: Project,
+    private readonly loaded: Loaded,
+    survey?: Survey,
+  ) {
+    const { usage } = loaded;
+    const keys = (this.keys = new LocalizeKeys(loaded, readNotes(project), survey));
+    // A text without a mark has no translations, and is left to `wrap`.
+    const hardCoded = { ignore: ['*'], paramNames: keys.paramNames };
+    const app = (this.app = new AppTexts({ ...project, hardCoded }, loaded));
+    const { sources } = app;
+    this.setUp = new SetUp(project, app.code, sources);
+    const styles = new Stylesheets(project, app);
+    this.templates = new Wrapping(app, keys, this.setUp, usage, styles, parseErrorOf);
+    this.templates.run();
+
+    const specs = findInSourceFolders(project, '**/*.{spec,test}.ts');
+    const sites = new InjectionSites([...usage.files], specs, sources);
+    this.code = new CodeConversion(app, keys, new Groups(app.sites, usage, keys, sources), sites);
+    this.code.run();
+  }
+
+  /** Reads the result anew, so that what the conversion has passed over is known too. */
+  remaining(rendered: readonly TextFile[]): Remaining[] {
+    const { sources } = this.app;
+    const left = [...this.templates.left, ...this.code.left].map(({ place, reason }) => ({
+      ...sources.placeAfter(place),
+      reason,
+    }));
+    return [...this.loaded.usage.files].sort().flatMap((path) => {
+      const { text } = rendered.find((each) => each.path === path) ?? sources.read(path);
+      const locate = locator(path, text);
+      const reasons = left.filter(({ file }) => file === path);
+      return liveMessages(path, text).map((message) => {
+        const place = locate(message.offset);
+        const distance = ({ line, column }: Place): number =>
+          Math.abs(line - place.line) * text.length + Math.abs(column - place.column);
+        const nearest = reasons.sort((a, b) => distance(a) - distance(b)).at(0);
+        return { ...message, place, reason: nearest?.reason ?? 'It could not be converted.' };
+      });
+    });
+  }
+}

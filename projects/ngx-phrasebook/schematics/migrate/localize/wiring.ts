@@ -1,0 +1,58 @@
+import { SchematicsException } from '@angular-devkit/schematics';
+import type { AppCode } from '../../optimize/app-code';
+import { addMissing, type Feature } from '../../site/features';
+import { findRoot } from '../../site/find-root';
+import { addLanguageRoutes } from '../../site/routes';
+import { MAIN, ROUTER, type SiteApp } from '../../site/site-app';
+import { angularCalls } from '../../site/syntax';
+import type { Locales } from './locales';
+import { propertyName } from './start-source';
+
+/** Whether the router can read the language from the path. */
+export function routesByLanguage(code: AppCode, { prefixes }: Locales): boolean {
+  const hasRouter = angularCalls(code, 'provideRouter', 'RouterModule.forRoot').length > 0;
+  const usesHash = code.filesWith(
+    /\bwithHashLocation\(|\buseHash:\s*true|\bHashLocationStrategy\b/,
+  );
+  return !!prefixes && hasRouter && !usesHash.length;
+}
+
+function urlOptions({ prefixes = {} }: Locales): string {
+  const entries = Object.entries(prefixes);
+  const unprefixed = entries.find(([, prefix]) => !prefix)?.[0];
+  const renamed = entries
+    .filter(([lang, prefix]) => prefix && prefix !== lang)
+    .map(([lang, prefix]) => `${propertyName(lang)}: '${prefix}'`);
+  const options = [
+    ...(unprefixed ? [`unprefixed: '${unprefixed}'`] : []),
+    ...(renamed.length ? [`prefixes: { ${renamed.join(', ')} }`] : []),
+  ];
+  return options.length ? `{ ${options.join(', ')} }` : '{}';
+}
+
+function languageInUrl(app: SiteApp, locales: Locales): Feature {
+  const [serializer] = app.code.filesWith(/provide:\s*UrlSerializer\b/);
+  if (serializer)
+    throw new SchematicsException(
+      `${serializer.slice(1)} provides a UrlSerializer, and the language in the URL needs its own. Remove it, and run this again.`,
+    );
+  addLanguageRoutes(app);
+  return { name: 'withLanguageInUrl', from: ROUTER, args: urlOptions(locales) };
+}
+
+/** Gives the root's call what the messages and the languages' URLs need. */
+export function wire(app: SiteApp, locales: Locales, needsIcu: boolean): void {
+  const { code, edits, tree } = app;
+  const root = findRoot(app);
+  const core = (name: string): string => edits.use(root, name, '@angular/core');
+  const features: Feature[] = [{ name: 'withPreload', from: MAIN }];
+  if (needsIcu) features.push({ name: 'withIcu', from: `${MAIN}/icu` });
+  if (routesByLanguage(code, locales)) features.push(languageInUrl(app, locales));
+  else if (!code.calls('withLanguageSource').length) {
+    // The start file chooses the language, and passes it on as LOCALE_ID.
+    const args = `'url', () => ${core('inject')}(${core('LOCALE_ID')})`;
+    features.push({ name: 'withLanguageSource', from: MAIN, args });
+  }
+  addMissing(app, root, features);
+  edits.write(tree);
+}
