@@ -12,6 +12,7 @@ import { libraryMessages } from '../localize/library-messages';
 import type { LiveMessage } from '../localize/live-messages';
 import type { Survey } from '../localize/localize-keys';
 import { NewCatalogs } from '../localize/new-catalogs';
+import { shieldMessages } from '../localize/shield-messages';
 import { type Report, count } from '../output';
 import { type Loaded, load } from '../project/load';
 import type { Project } from '../project/project';
@@ -70,7 +71,7 @@ export async function planFromLocalize(project: Project, files: string[]): Promi
   const conversion = new Conversion(project, loaded, surveyOf(project, loaded, foreign));
   const { app, keys, templates, code } = conversion;
   const todo = mendTests(project, loaded, conversion);
-  const sources = app.sources.render();
+  const sources = app.sources.render().map(shieldMessages);
   const remaining = conversion
     .remaining(sources)
     .filter((each) => !each.isVariant || isTranslated(each));

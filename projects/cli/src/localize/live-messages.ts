@@ -9,6 +9,8 @@ import { taggedMessages } from './tagged-messages';
 export interface LiveMessage extends MarkedMessage {
   /** It has this text only if its component preserves white space. */
   readonly isVariant?: boolean;
+  /** The offset of the element whose content it is. */
+  readonly element?: number;
 }
 
 /** An ICU is a message also without a mark. */
@@ -17,13 +19,15 @@ const MARKED = /\si18n(-[\w.:-]+)?\s*[=>/]|<[^<>]*\si18n\s|,\s*(plural|select)\s
 const BRANCHES =
   'children attributes inputs templateAttrs branches groups cases empty placeholder loading error';
 
-function marksIn(node: unknown): Marked[] {
+function marksIn(node: unknown): { message: Marked; element?: number }[] {
   if (Array.isArray(node)) return node.flatMap(marksIn);
   if (!node || typeof node !== 'object') return [];
   const { i18n } = node as { i18n?: Marked };
   const own = i18n?.legacyIds ? [i18n, ...Object.values(i18n.placeholderToMessage)] : [];
   const below = BRANCHES.split(' ').map((name) => (node as Record<string, unknown>)[name]);
-  return [...own, ...marksIn(below)];
+  const isElement = node instanceof ng.TmplAstElement || node instanceof ng.TmplAstTemplate;
+  const element = isElement ? node.sourceSpan.start.offset : undefined;
+  return [...marksIn(below), ...own.map((message) => ({ message, element }))];
 }
 
 function parse(template: string, preserveWhitespaces: boolean): LiveMessage[] {
@@ -32,13 +36,15 @@ function parse(template: string, preserveWhitespaces: boolean): LiveMessage[] {
     preserveWhitespaces,
   });
   return marksIn(nodes)
-    .filter((message) => message.nodes.length)
-    .map(({ customId, meaning, description, nodes: parts, legacyIds }) => {
+    .filter(({ message }) => message.nodes.length)
+    .map(({ message, element }) => {
+      const { customId, meaning, description, nodes: parts, legacyIds } = message;
       const text = serialize(parts, false);
       return {
         ids: [customId || ng.computeMsgId(text, meaning), ...(customId ? [] : legacyIds)],
         text,
         offset: parts[0].sourceSpan.start.offset,
+        element,
         isVariant: preserveWhitespaces,
         ...(description && { description }),
         ...(meaning && { meaning }),
@@ -69,9 +75,11 @@ function stringMessages(node: TS.StringLiteralLike | TS.TemplateExpression): Liv
     : node.text;
   const isTemplate =
     template.includes('<') || /template$/.test(node.parent.getChildAt(0).getText());
+  const start = node.getStart() + 1;
   return (isTemplate ? templateMessages(template) : []).map((each) => ({
     ...each,
-    offset: node.getStart() + 1 + each.offset,
+    offset: start + each.offset,
+    element: each.element === undefined ? undefined : start + each.element,
   }));
 }
 

@@ -1,0 +1,136 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { launchBrowser } from '../../../../scripts/lib/browser.mjs';
+import { ng } from '../../../../scripts/lib/commands.mjs';
+import { writeFiles } from '../../../../scripts/lib/scratch-app.mjs';
+import { serveStatic } from '../../../../scripts/lib/static-server.mjs';
+import { localizeApp } from './localize-app.mjs';
+
+const I18N = {
+  sourceLocale: { code: 'en-US', subPath: '' },
+  locales: {
+    de: 'src/locale/de.xlf',
+    'pt-BR': { translation: ['src/locale/pt.xlf'], subPath: 'br' },
+  },
+};
+const PATHS = { 'en-US': '', de: 'de/', 'pt-BR': 'br/' };
+
+const FILES = {
+  'src/main.ts': `import { Component } from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { RouterOutlet, provideRouter } from '@angular/router';
+import { Cart } from './cart';
+@Component({ selector: 'app-root', imports: [RouterOutlet], template: '<p i18n>Save</p><router-outlet />' })
+class App {}
+bootstrapApplication(App, {
+  providers: [provideRouter([{ path: '', component: Cart, title: $localize\`Your cart\` }])],
+});`,
+  'src/sizes.ts': `export const SIZES = [$localize\`Small\`, $localize\`:@@size.large:Over \${3}:kilos: kg\`];`,
+  'src/cart.ts': `import { DatePipe } from '@angular/common';
+import { Component, Injectable, inject } from '@angular/core';
+import { closeLabel } from 'widgets';
+import { SIZES } from './sizes';
+@Injectable({ providedIn: 'root' })
+export class Orders {
+  readonly none = $localize\`No orders\`;
+  sent(order: { id: number; note?: { text: string } }) {
+    return $localize\`:mail|A toast:Order \${order.id}\\: \${order.note?.text} for \${$localize\`you\`}\`;
+  }
+}
+@Component({ imports: [DatePipe], templateUrl: './cart.html' })
+export class Cart {
+  readonly orders = inject(Orders);
+  readonly user = { name: 'Ada' };
+  readonly day = new Date(2024, 2, 1);
+  readonly texts = [$localize\`Save\`, ...SIZES, closeLabel(), this.orders.none, this.orders.sent({ id: 7 })];
+}`,
+  'src/cart.html': `<p i18n="@@welcome">Hello <b>{{ user.name }}</b>, see <a href="#a">this</a> &amp; &lt;that&gt;</p>
+<p i18n>Due on {{ day | date: 'fullDate' }}</p>
+<p i18n-title title="Cart of {{ user.name }}">Acme</p>
+@for (n of [0, 1, 2]; track n) {
+  <p i18n>It's {n, plural, =0 {l'air #1} one {one box} other {{{ n }} boxes}} today</p>
+  <p>| {n, plural, =1 {a day} other {<b>{{ n }}</b> days}}</p>
+  <p i18n>Notes that are long enough for a formatter to give them lines of their own @if (n) {<b>{{ n }}</b>} @else {none}</p>
+}
+@for (text of texts; track $index) {<p>{{ text }}</p>}`,
+  'node_modules/widgets/package.json': {
+    name: 'widgets',
+    type: 'module',
+    main: 'fesm2022/widgets.mjs',
+    types: 'index.d.ts',
+  },
+  'node_modules/widgets/index.d.ts': 'export function closeLabel(): string;',
+  'node_modules/widgets/fesm2022/widgets.mjs':
+    'export const closeLabel = () => $localize`:@@widgets.close:Close`;',
+};
+
+/** Marks each text, and each case of an ICU, with its language. Portuguese lacks one. */
+function translated(xliff, lang) {
+  return xliff
+    .replace(/<source>([^]*?)<\/source>/g, (source, text) => {
+      const target = text.startsWith('{VAR_')
+        ? text.replace(/(=\d|one|other) {/g, `$&${lang} `)
+        : `${lang} &lt;i&gt; '${text}'`;
+      return `${source}<target>${target}</target>`;
+    })
+    .replace(lang === 'de' ? /^$/ : /<trans-unit id="welcome"[^]*?<\/trans-unit>/, '');
+}
+
+async function pagesOf(browser, cwd, spa) {
+  ng(['build'], { cwd, quiet: true });
+  const server = await serveStatic(join(cwd, 'dist/browser'), { spa });
+  const pages = {};
+  try {
+    for (const [lang, path] of Object.entries(PATHS)) {
+      const page = await browser.newPage();
+      const errors = [];
+      page.on('pageerror', (error) => errors.push(error.message));
+      await page.goto(server.url + path);
+      await page.locator('b').first().waitFor();
+      const texts = await page
+        .locator('p, p b, p a')
+        .evaluateAll((all) => all.map((each) => `${each.innerText}|${each.title}`));
+      const at = page.url().slice(server.url.length).replace(/\/$/, '');
+      const htmlLang = await page.locator('html').getAttribute('lang');
+      pages[lang] = { texts, errors, at, htmlLang, title: await page.title() };
+    }
+  } finally {
+    await server.close();
+  }
+  return pages;
+}
+
+test("a migrated app shows Angular's own texts, at the same URLs", async (t) => {
+  const { cwd, read, migrate, phrasebook } = localizeApp(I18N, FILES, { widgets: '*' });
+  ng(['extract-i18n'], { cwd, quiet: true });
+  writeFiles(cwd, {
+    'src/locale/de.xlf': translated(read('messages.xlf'), 'de'),
+    'src/locale/pt.xlf': translated(read('messages.xlf'), 'pt'),
+  });
+  const browser = await launchBrowser();
+  t.after(() => browser.close());
+  const before = await pagesOf(browser, cwd, false);
+  assert.ok(
+    before.de.texts.includes("de <i> 'Due on Freitag, 1. März 2024'|"),
+    before.de.texts.join(),
+  );
+
+  const { status, log } = migrate();
+  assert.equal(status, 0, log);
+  assert.match(log, /src\/sizes\.ts:1:\d+: "Small" and 1 more\. No class/);
+  assert.match(log, /src\/cart\.html:\d+:\d+: "Notes.*control flow/);
+  assert.match(log, /widgets: 1 message/);
+  const { common, cart, orders, welcome } = JSON.parse(read('src/i18n/en-US.json'));
+  assert.deepEqual(common, { save: 'Save' });
+  assert.equal(welcome, 'Hello <b>{{name}}</b>, see <a>this</a> & &lt;that>');
+  assert.ok(Object.values(cart).includes('Cart of {{name}}'));
+  assert.deepEqual(Object.values(orders), ['Order {{id}}: {{text}} for {{value}}', 'you']);
+
+  const catalog = read('src/i18n/de.json');
+  assert.equal(phrasebook('extract', '--prune').status, 0);
+  assert.equal(read('src/i18n/de.json'), catalog);
+  assert.deepEqual(await pagesOf(browser, cwd, true), before);
+  assert.ok(!existsSync(join(cwd, 'dist/browser/de')));
+});
