@@ -75,7 +75,7 @@ function textOf({ messageParts: [head, ...rest], placeholderNames }: Parsed): st
 
 /** An app's translation files, read by its own @angular/localize so that they mean what they do in its builds. */
 export class AngularTranslations {
-  /** The units that Angular cannot read. Its build shows their source, without a word. */
+  /** The units that Angular cannot read. Its build passes over that without a word. */
   readonly problems = new Set<string>();
   readonly #byLang = new Map<string, Map<string, Translation>>();
 

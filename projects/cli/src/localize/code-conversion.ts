@@ -46,8 +46,8 @@ export class CodeConversion {
     private readonly sites: InjectionSites,
   ) {}
 
-  run(): void {
-    const { code, sources } = this.app;
+  run(code: readonly string[]): void {
+    const { sources } = this.app;
     for (const path of code.filter((each) => sources.read(each).text.includes('$localize')))
       for (const message of taggedMessages(sources.get(path))) {
         const place = sources.placeOf(message.node);

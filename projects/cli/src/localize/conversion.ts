@@ -1,4 +1,4 @@
-import { type Place, type TextFile, locator } from '@phrasebook/tooling';
+import { type Place, type TextFile, isInside, locator } from '@phrasebook/tooling';
 import { readNotes } from '../exchange/notes-file';
 import { findInSourceFolders } from '../project/find-files';
 import type { Loaded } from '../project/load';
@@ -20,6 +20,17 @@ export interface Remaining extends LiveMessage {
   readonly reason: string;
 }
 
+const SHARED = 'It is in a library of the workspace, which other apps may use.';
+
+/** A template's finding is at the start of its element's content or attribute, and so only near its message. */
+function reasonAt(place: Place, left: readonly (Place & { reason: string })[]): string {
+  const lines = ({ line }: Place): number => Math.abs(line - place.line);
+  const columns = ({ column }: Place): number => Math.abs(column - place.column);
+  const near = left.filter((each) => lines(each) <= 2);
+  near.sort((a, b) => lines(a) - lines(b) || columns(a) - columns(b));
+  return near.at(0)?.reason ?? 'It could not be converted.';
+}
+
 /** One pass over an app's `i18n` and `$localize`. It collects the changes, and writes nothing. */
 export class Conversion {
   readonly app: AppTexts;
@@ -29,7 +40,7 @@ export class Conversion {
   readonly code: CodeConversion;
 
   constructor(
-    project: Project,
+    private readonly project: Project,
     private readonly loaded: Loaded,
     survey?: Survey,
   ) {
@@ -47,7 +58,7 @@ export class Conversion {
     const specs = findInSourceFolders(project, '**/*.{spec,test}.ts');
     const sites = new InjectionSites([...usage.files], specs, sources);
     this.code = new CodeConversion(app, keys, new Groups(app.sites, usage, keys, sources), sites);
-    this.code.run();
+    this.code.run(app.code.filter((path) => this.#isOwn(path)));
   }
 
   /** Reads the result anew, so that what the conversion has passed over is known too. */
@@ -63,11 +74,13 @@ export class Conversion {
       const reasons = left.filter(({ file }) => file === path);
       return liveMessages(path, text).map((message) => {
         const place = locate(message.offset);
-        const distance = ({ line, column }: Place): number =>
-          Math.abs(line - place.line) * text.length + Math.abs(column - place.column);
-        const nearest = reasons.sort((a, b) => distance(a) - distance(b)).at(0);
-        return { ...message, place, reason: nearest?.reason ?? 'It could not be converted.' };
+        const reason = this.#isOwn(path) ? reasonAt(place, reasons) : SHARED;
+        return { ...message, place, reason };
       });
     });
+  }
+
+  #isOwn(path: string): boolean {
+    return this.project.src.some((folder) => isInside(path, folder));
   }
 }

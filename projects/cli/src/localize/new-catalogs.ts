@@ -9,9 +9,13 @@ import { carryOver } from './carry-over';
 import type { Moved } from './localize-keys';
 import { type MarkedMessage, isAngularIcu } from './marked-message';
 
+const TAG = /{\$(START_|TAG_|LINE_BREAK|HORIZONTAL_RULE)/;
+
 /** The syntax of a message that stays with Angular. The app's start file turns it back. */
 function keptText(text: string): string {
-  return isAngularIcu(text) ? text : text.replace(/{\$([^}]*)}/g, '{{$1}}');
+  if (isAngularIcu(text)) return text;
+  // Braces of the text itself must not come back as a placeholder.
+  return text.replace(/{(?={[\w-]+}})/g, '{\\').replace(/{\$([\w-]+)}/g, '{{$1}}');
 }
 
 /** Fills the catalogs with the messages of an app and their translations. */
@@ -22,6 +26,8 @@ export class NewCatalogs {
   readonly #writer: CatalogWriter;
   readonly #lock: LockFile;
   readonly #kept = new Set<string>();
+  /** `import --as-source` writes tags and ICU in a form that Angular cannot read back. */
+  readonly #replaced = new Set<string>();
 
   constructor(
     project: Project,
@@ -42,6 +48,7 @@ export class NewCatalogs {
   /** Adds a message that stays with Angular, under its id. Gives that id. */
   keep({ ids, text }: MarkedMessage): string {
     const id = this.translations.idOf(ids) ?? ids[0];
+    if (isAngularIcu(text) || TAG.test(text)) this.#replaced.add(id);
     if (!this.#kept.has(id)) this.#add(id, keptText(text), ids, keptText);
     this.#kept.add(id);
     return id;
@@ -78,7 +85,7 @@ export class NewCatalogs {
 
   /** A text that a catalog has already is newer than Angular's files, and stays. */
   #set(lang: string, key: string, text: string): boolean {
-    if (this.catalogs.text(lang, key) !== undefined) return false;
+    if (this.catalogs.text(lang, key) !== undefined && !this.#replaced.has(key)) return false;
     if (this.#writer.set(lang, key, text)) return true;
     throw new Failure(
       `"${key}" cannot be added to the "${lang}" catalog, which has a group of that name.`,

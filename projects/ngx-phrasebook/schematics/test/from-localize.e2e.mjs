@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
+import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { launchBrowser } from '../../../../scripts/lib/browser.mjs';
@@ -44,7 +44,7 @@ export class Cart {
   readonly orders = inject(Orders);
   readonly user = { name: 'Ada' };
   readonly day = new Date(2024, 2, 1);
-  readonly texts = [$localize\`Save\`, ...SIZES, closeLabel(), this.orders.none, this.orders.sent({ id: 7 })];
+  readonly texts = [$localize\`Save\`, ...SIZES, closeLabel(), $localize\`Type {{name}}\`, this.orders.none, this.orders.sent({ id: 7 })];
 }`,
   'src/cart.html': `<p i18n="@@welcome">Hello <b>{{ user.name }}</b>, see <a href="#a">this</a> &amp; &lt;that&gt;</p>
 <p i18n>Due on {{ day | date: 'fullDate' }}</p>
@@ -133,4 +133,60 @@ test("a migrated app shows Angular's own texts, at the same URLs", async (t) => 
   assert.equal(read('src/i18n/de.json'), catalog);
   assert.deepEqual(await pagesOf(browser, cwd, true), before);
   assert.ok(!existsSync(join(cwd, 'dist/browser/de')));
+});
+
+const SMALL = {
+  'src/main.ts': `import { Component } from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+@Component({ selector: 'app-root', template: '<p i18n="@@hi">Hi {{ name }}</p><p i18n="@@bye">Bye</p>' })
+class App { name = 'Ada'; }
+bootstrapApplication(App, { providers: [] });`,
+  'src/locale/de.json': { locale: 'de', translations: { hi: 'Hallo {$WHO}', bye: 'Tschüss' } },
+};
+
+test('a refusal and a dry run change nothing', () => {
+  const refusals = [
+    [{ de: 'src/locale/gone.xlf' }, /gone\.xlf[^]*Nothing was changed/],
+    [{ de: 'src/main.ts' }, /main\.ts is damaged/],
+    [{ de: { translation: 'src/locale/de.json', subPath: 'eu/de' } }, /one segment of its own/],
+    [{ de: 'src/i18n/de.json' }, /Move Angular's files/],
+    [{ de: 'src/locale/de.json' }, /Converted 2 messages/, '--dry-run'],
+  ];
+  for (const [locales, message, ...flags] of refusals) {
+    const { cwd, read, migrate } = localizeApp({ locales }, SMALL);
+    const workspace = read('angular.json');
+    const { status, log } = migrate(...flags);
+    assert.match(log, message);
+    assert.equal(status, flags.length ? 0 : 1);
+    assert.deepEqual(
+      [read('angular.json'), read('src/main.ts')],
+      [workspace, SMALL['src/main.ts']],
+    );
+    assert.ok(!existsSync(join(cwd, 'src/i18n')));
+  }
+});
+
+test('an app without a router reads its language below the shared base, and names a faulty translation', async (t) => {
+  const { cwd, read, migrate } = localizeApp(
+    {
+      sourceLocale: { code: 'en', baseHref: '/shop/en/' },
+      locales: { de: { translation: 'src/locale/de.json', baseHref: '/shop/deutsch/' } },
+    },
+    SMALL,
+  );
+  assert.match(migrate().log, /de hi \(hi\): it has the placeholder WHO/);
+  assert.deepEqual(JSON.parse(read('src/i18n/de.json')), { bye: 'Tschüss' });
+  assert.match(migrate().log, /nothing was changed/);
+
+  ng(['build'], { cwd, quiet: true });
+  renameSync(join(cwd, 'dist/browser'), join(cwd, 'dist/shop'));
+  writeFiles(cwd, { 'dist/index.html': read('dist/shop/index.html') });
+  const server = await serveStatic(join(cwd, 'dist'), { spa: true });
+  t.after(() => server.close());
+  const browser = await launchBrowser();
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(`${server.url}shop/deutsch/`);
+  await page.getByText('Hi Ada').waitFor();
+  assert.deepEqual(await page.locator('p').allInnerTexts(), ['Hi Ada', 'Tschüss']);
 });

@@ -72,7 +72,7 @@ function report(logger: Logger, plan: LocalizePlan, { prefixes }: Locales, start
     'These stay with @angular/localize, and show the language that the page opened in:',
     plan.remaining,
   );
-  warnOf(logger, 'These translations are faulty, so their source text is shown:', plan.problems);
+  warnOf(logger, 'These translations are faulty, and could not be carried over:', plan.problems);
   warnOf(logger, 'Tests to look at:', plan.todo);
 }
 

@@ -37,12 +37,16 @@ function firstLang(): string {
 
 function messagesOf(dir: string): string {
   return `
-/** Gives a catalog's texts by key, with their placeholders as Angular writes them. */
+/** Angular writes a placeholder as {$NAME}. Its ICU is in the catalogs as it is. */
+function forAngular(text: string): string {
+  if (/^\\s*{\\s*VAR_/.test(text)) return text;
+  return text.replace(/{{([\\w-]+)}}/g, '{$$$1}').replace(/{\\\\{/g, '{{');
+}
+
 function flatten(group: object, prefix = ''): [string, string][] {
   return Object.entries(group).flatMap(([name, value]): [string, string][] => {
     if (typeof value !== 'string') return value ? flatten(value, \`\${prefix}\${name}.\`) : [];
-    const isIcu = /^\\s*{\\s*VAR_/.test(value);
-    return [[prefix + name, isIcu ? value : value.replace(/{{([\\w-]+)}}/g, '{$$$1}')]];
+    return [[prefix + name, forAngular(value)]];
   });
 }
 
