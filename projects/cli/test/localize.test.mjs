@@ -63,7 +63,7 @@ function plan(files, translations = {}) {
 
 test('a $localize stays where the service or its catalog may not be there', () => {
   const cases = {
-    made: ['@Pipe({}) export class Made { f() { return $localize`A`; } }', /new Made/],
+    made: ['@Pipe({}) export class Made { f() { return $localize`A`; } }', /with "new"/],
     plain: ['export class Plain { f() { return $localize`A`; } }', /does not create/],
     fixed: ['@Injectable() export class Fixed { static a = $localize`A`; }', /static/],
     early: [

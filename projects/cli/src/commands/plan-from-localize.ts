@@ -29,15 +29,15 @@ function mendTests(project: Project, { catalogs }: Loaded, conversion: Conversio
   const { templates, code, app } = conversion;
   const allMessages = !!catalogs.icu.allMessages;
   const needs = {
-    wrapped: new Set([...templates.wrapped, ...code.changed]),
+    wrapped: templates.wrapped,
+    injected: code.injections.files,
     imports: templates.imports,
     lang: catalogs.sourceLang,
     catalog: { path: catalogs.fileFor(catalogs.sourceLang, '').source.path, text: '{}' },
     icu: templates.needsIcu || allMessages,
     allMessages,
   };
-  // Services have changed too, so any test that has an injector may need the provider.
-  return mendSpecs(project, needs, app.sources, /\bTestBed\b/);
+  return mendSpecs(project, needs, app.sources);
 }
 
 /** A line for each file and reason, as one table may hold dozens of messages. */

@@ -1,13 +1,14 @@
 import type TS from 'typescript';
 import type { Splice } from '@phrasebook/tooling';
-import { findNodes, gapBefore, ts } from '@phrasebook/tooling/sources';
+import { ts } from '@phrasebook/tooling/sources';
 import type { AppTexts } from '../wrap/app-texts';
+import type { Injections } from '../wrap/code/injections';
 import type { Groups } from '../wrap/groups';
 import { serviceAt } from '../wrap/service-at-hand';
 import { type Part, Unsafe, wordsOf } from '../wrap/template/parts';
 import type { Converted, Left } from '../wrap/wrapping';
 import { catalogText } from './carry-over';
-import { type InjectionSites, memberAround } from './injection-sites';
+import type { InjectionSites } from './injection-sites';
 import type { LocalizeKeys } from './localize-keys';
 import { type TaggedMessage, taggedMessages } from './tagged-messages';
 
@@ -24,26 +25,17 @@ function partsOf({ text, values }: TaggedMessage): Part[] {
   return [...parts, { kind: 'text', text: rest }];
 }
 
-/** A `#` name, as a base class or a subclass may get such a field too. */
-function fieldNameIn(type: TS.Node): string {
-  let name = '#i18n';
-  for (let index = 2; type.getText().includes(name); index++) name = `#i18n${index}`;
-  return name;
-}
-
 /** Turns each `$localize` that it safely can into a call of the service. */
 export class CodeConversion {
   readonly converted: Converted[] = [];
   readonly left: Left[] = [];
-  /** The files of the classes that now need the service. */
-  readonly changed = new Set<string>();
-  readonly #injected = new Set<TS.Node>();
 
   constructor(
     private readonly app: AppTexts,
     private readonly keys: LocalizeKeys,
     private readonly groups: Groups,
     private readonly sites: InjectionSites,
+    readonly injections: Injections,
   ) {}
 
   run(code: readonly string[]): void {
@@ -81,10 +73,10 @@ export class CodeConversion {
 
     const place = sources.placeOf(node);
     const quote = node.getSourceFile().text.includes('from "') ? '"' : "'";
-    const call = `${this.#service(node)}.instant(${quote}${key}${quote}`;
+    const service = serviceAt(node, sources.evaluator) ?? this.injections.serviceAt(node);
+    const call = `${service}.instant(${quote}${key}${quote}`;
     sources.edit(place.file, this.#splices(node, call, [...new Map(fields)]));
     this.keys.keep(key, named);
-    this.changed.add(place.file);
     this.converted.push({ place, key, text });
   }
 
@@ -111,26 +103,5 @@ export class CodeConversion {
       ...splices,
       { start, end: node.end, text: fields.length ? `${closing} })` : `${call})` },
     ];
-  }
-
-  #service(node: TS.Node): string {
-    const { sources } = this.app;
-    const atHand = serviceAt(node, sources.evaluator);
-    if (atHand) return atHand;
-    const type = memberAround(node)?.parent as TS.ClassLikeDeclaration;
-    const name = fieldNameIn(type);
-    if (!this.#injected.has(type)) {
-      this.#injected.add(type);
-      const inject = sources.use(type, 'inject', '@angular/core');
-      const service = sources.use(type, 'TranslateService', 'ngx-phrasebook');
-      const [anImport] = findNodes(type.getSourceFile(), ts.isImportDeclaration);
-      const isOnOwnLine = gapBefore(type.members[0]) !== ' ';
-      const end = isOnOwnLine && anImport && !anImport.getText().endsWith(';') ? '' : ';';
-      // The first of the members, so that it is set for all the others.
-      const start = type.members.pos;
-      const text = `${gapBefore(type.members[0])}readonly ${name} = ${inject}(${service})${end}`;
-      sources.edit(sources.pathOf(type), [{ start, end: start, text }]);
-    }
-    return `this.${name}`;
   }
 }

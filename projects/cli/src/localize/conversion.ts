@@ -1,9 +1,9 @@
 import { type Place, type TextFile, isInside, locator } from '@phrasebook/tooling';
 import { readNotes } from '../exchange/notes-file';
-import { findInSourceFolders } from '../project/find-files';
 import type { Loaded } from '../project/load';
 import type { Project } from '../project/project';
 import { AppTexts } from '../wrap/app-texts';
+import { Injections } from '../wrap/code/injections';
 import { Groups } from '../wrap/groups';
 import { SetUp } from '../wrap/set-up';
 import { Stylesheets } from '../wrap/stylesheets';
@@ -20,6 +20,7 @@ export interface Remaining extends LiveMessage {
   readonly reason: string;
 }
 
+const KEPT_FORMAT = 'the move keeps it';
 const SHARED = 'It is in a library of the workspace, which other apps may use.';
 
 /** A template's finding is at the start of its element's content or attribute, and so only near its message. */
@@ -47,27 +48,32 @@ export class Conversion {
     const { usage } = loaded;
     const keys = (this.keys = new LocalizeKeys(loaded, readNotes(project), survey));
     // A text without a mark has no translations, and is left to `wrap`.
-    const hardCoded = { ignore: ['*'], paramNames: keys.paramNames };
+    const hardCoded = { ignore: ['*'] };
     const app = (this.app = new AppTexts({ ...project, hardCoded }, loaded));
+    // Angular's own pipes stay, as only they format exactly as its builds did.
+    Object.assign(app.options, { paramNames: keys.paramNames, formatObstacle: KEPT_FORMAT });
     const { sources } = app;
     this.setUp = new SetUp(project, app.code, sources);
     const styles = new Stylesheets(project, app);
     this.templates = new Wrapping(app, keys, this.setUp, usage, styles, parseErrorOf);
     this.templates.run();
 
-    const specs = findInSourceFolders(project, '**/*.{spec,test}.ts');
-    const sites = new InjectionSites([...usage.files], specs, sources);
-    this.code = new CodeConversion(app, keys, new Groups(app.sites, usage, keys, sources), sites);
+    const sites = new InjectionSites([...usage.files], sources, app.outsiders);
+    const injections = new Injections(app.outsiders, sources, this.setUp.module);
+    const groups = new Groups(app.sites, usage, keys, sources);
+    this.code = new CodeConversion(app, keys, groups, sites, injections);
     this.code.run(app.code.filter((path) => this.#isOwn(path)));
   }
 
   /** Reads the result anew, so that what the conversion has passed over is known too. */
   remaining(rendered: readonly TextFile[]): Remaining[] {
     const { sources } = this.app;
-    const left = [...this.templates.left, ...this.code.left].map(({ place, reason }) => ({
-      ...sources.placeAfter(place),
-      reason,
-    }));
+    const left = [...this.templates.left, ...this.code.left]
+      .filter(({ reason }) => !reason.toLowerCase().includes(KEPT_FORMAT))
+      .map(({ place, reason }) => ({
+        ...sources.placeAfter(place),
+        reason,
+      }));
     return [...this.loaded.usage.files].sort().flatMap((path) => {
       const { text } = rendered.find((each) => each.path === path) ?? sources.read(path);
       const locate = locator(path, text);

@@ -1,8 +1,9 @@
 import type TS from 'typescript';
 import { findNodes, nameOf, ts } from '@phrasebook/tooling/sources';
+import type { Outsiders } from '../wrap/code/outsiders';
 import type { Sources } from '../wrap/sources';
 
-const CREATED_BY_ANGULAR = /^(Component|Directive|Injectable|Pipe|Service)$/;
+const CREATED_BY_ANGULAR = /^(Component|Directive|Injectable|Pipe)$/;
 /** The argument of such a call or provider runs while the catalog is still loading. */
 const INITIALIZER = /provide(App|Environment)Initializer|(APP|ENVIRONMENT)_INITIALIZER/;
 
@@ -39,7 +40,7 @@ function reachedFrom(first: TS.ClassElement[], all: TS.ClassElement[]): Set<TS.C
 }
 
 /** The member whose `this` a node has. An arrow function keeps it. */
-export function memberAround(node: TS.Node): TS.ClassElement | undefined {
+function memberAround(node: TS.Node): TS.ClassElement | undefined {
   const owner = ts.findAncestor(
     node,
     (each) =>
@@ -53,22 +54,22 @@ export function memberAround(node: TS.Node): TS.ClassElement | undefined {
 /** Tells where a field with the service is sure to be set, and the catalog to be loaded. It goes by names, so it errs towards no. */
 export class InjectionSites {
   readonly #classes: TS.ClassDeclaration[];
-  readonly #constructed: Set<string>;
   readonly #early: Set<string>;
   /** The members that are named without a call, and so may be called without `this`. */
   readonly #passed: Set<string>;
 
   /** @param files The app's code and templates. */
-  constructor(files: readonly string[], specs: readonly string[], sources: Sources) {
-    const texts = (paths: readonly string[]): string[] =>
-      paths.map((path) => sources.read(path).text);
+  constructor(
+    files: readonly string[],
+    private readonly sources: Sources,
+    private readonly outsiders: Outsiders,
+  ) {
     const find = (some: string[], pattern: RegExp): Set<string> =>
       new Set(some.flatMap((text) => namesIn(text, pattern)));
-    const own = texts(files);
+    const own = files.map((path) => sources.read(path).text);
     this.#classes = files
       .filter((path) => path.endsWith('.ts'))
       .flatMap((path) => findNodes(sources.get(path), ts.isClassDeclaration));
-    this.#constructed = find([...own, ...texts(specs)], /\bnew\s+([\w$]+)/g);
     this.#early = find(
       own.filter((text) => INITIALIZER.test(text)),
       /(?:\binject\(|\.get\(|\w:|deps:\s*\[(?:[\w\s]+,)*)\s*([A-Z][\w$]*)/g,
@@ -90,8 +91,13 @@ export class InjectionSites {
     const family = [type, ...this.#classes.filter((each) => this.#basesOf(each).includes(type))];
     const names = family.map((each) => nameOf(each) ?? '');
     if (!decoratorOf(type)) return 'Angular does not create this class, so it cannot inject.';
-    const made = names.find((name) => this.#constructed.has(name));
-    if (made) return `Code or a test calls "new ${made}", where it could not inject.`;
+    if (this.outsiders.isCreatedWithNew(type))
+      return 'Code or a test creates this class with "new", where it could not inject.';
+    if (
+      decoratorOf(type) === 'Injectable' &&
+      this.outsiders.isNeededByService(this.sources.pathOf(type))
+    )
+      return 'The service may itself need this class, which would close a circle.';
     const isHandler = type.heritageClauses?.some((each) => /ErrorHandler/.test(each.getText()));
     return isHandler || names.some((name) => this.#early.has(name))
       ? 'Its class is used at start-up, before the catalog has loaded.'
