@@ -96,7 +96,7 @@ function finish(name: string, locales: Locales, plan: LocalizePlan): Rule {
     );
     if (rendersOnServer(project))
       logger.warn(
-        `The server's routes have to know of the languages. Before you build, run: ng generate ngx-phrasebook:site`,
+        `The server's routes have to know of the languages. Before you build, run: ng generate ngx-phrasebook:site${locales.prefixes?.[locales.langs[0]] === '' ? ' --unprefixed' : ''}`,
       );
   };
 }
