@@ -2,21 +2,19 @@ import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { ɵparseMessage as parseMessage } from '@angular/localize';
+import { computeMsgId as idOf } from '@angular/compiler';
 import { ROOT } from '../../../scripts/lib/workspace.mjs';
 import { app, uses } from './support.mjs';
 
-const idOf = (parts, ...values) => parseMessage(parts, values).id;
-
 test("--prune keeps the key of a live $localize or i18n, also a library's", () => {
   const live = {
-    [idOf`Save`]: 'Save',
-    [idOf`:verb|A button:Open ${0}:what: and ${0}\: now`]: 'Open {{what}} and {{PH_1}}: now',
-    [idOf`Notes ${0}:START_BLOCK_IF:new${0}:CLOSE_BLOCK_IF:`]: 'Notes',
-    [idOf`{VAR_PLURAL, plural, other {days}}`]: '{VAR_PLURAL, plural, other {days}}',
-    [idOf`Inline`]: 'Inline',
-    [idOf`Tip`]: 'Tip',
-    [idOf`Next`]: 'Next',
+    [idOf('Save')]: 'Save',
+    [idOf('Open {$what} and {$PH_1}: now', 'verb')]: 'Open {{what}} and {{PH_1}}: now',
+    [idOf('Notes {$START_BLOCK_IF}new{$CLOSE_BLOCK_IF}')]: 'Notes',
+    [idOf('{VAR_PLURAL, plural, other {days}}')]: '{VAR_PLURAL, plural, other {days}}',
+    [idOf('Inline')]: 'Inline',
+    [idOf('Tip')]: 'Tip',
+    [idOf('Next')]: 'Next',
     'ui.close': 'Close',
     hi: 'Hi',
   };
@@ -33,12 +31,12 @@ test("--prune keeps the key of a live $localize or i18n, also a library's", () =
       'src/b.html': `<p i18n>Notes @if (n) {new}</p>
         @defer {<i i18n-title title="Tip">{n, plural, other {days}}</i>}`,
     },
-    { en: { ...live, [idOf`Gone`]: 'Gone' } },
+    { en: { ...live, [idOf('Gone')]: 'Gone' } },
   );
   const unused = json('check').findings.filter(({ rule }) => rule === 'unused');
   assert.deepEqual(
     unused.map(({ key }) => key),
-    [idOf`Gone`],
+    [idOf('Gone')],
   );
   json('extract', '--prune');
   assert.deepEqual(catalog('en'), live);
@@ -94,11 +92,11 @@ test('a $localize stays where the service or its catalog may not be there', () =
       ),
       'src/made.spec.ts': 'new Made();',
     },
-    { [idOf`A`]: 'Ein' },
+    { [idOf('A')]: 'Ein' },
   );
   for (const [name, [, reason]] of Object.entries(cases))
     assert.match(remaining.find((line) => line.startsWith(`src/${name}.ts`)) ?? name, reason);
-  assert.deepEqual(catalog('de'), { [idOf`A`]: 'Ein' });
+  assert.deepEqual(catalog('de'), { [idOf('A')]: 'Ein' });
 });
 
 test('messages that only look alike keep their own translations and params', () => {
@@ -109,9 +107,9 @@ test('messages that only look alike keep their own translations and params', () 
 }`,
     },
     {
-      [idOf`:verb|:Open`]: 'Öffnen',
-      [idOf`:state|:Open`]: 'Offen',
-      [idOf`${0} of ${0}`]: 'Von {$PH_1}: {$PH}',
+      [idOf('Open', 'verb')]: 'Öffnen',
+      [idOf('Open', 'state')]: 'Offen',
+      [idOf('{$PH} of {$PH_1}')]: 'Von {$PH_1}: {$PH}',
     },
   );
   assert.deepEqual(catalog('de').door, { open: 'Öffnen', open2: 'Offen', of: 'Von {{a2}}: {{a}}' });

@@ -190,3 +190,21 @@ test('an app without a router reads its language below the shared base, and name
   await page.getByText('Hi Ada').waitFor();
   assert.deepEqual(await page.locator('p').allInnerTexts(), ['Hi Ada', 'Tschüss']);
 });
+
+test('an app that is set up already keeps its catalogs, and hears of the locales that it lacks', () => {
+  const { read, migrate } = localizeApp(
+    { sourceLocale: 'en', locales: { de: 'src/locale/de.json' } },
+    {
+      ...SMALL,
+      'src/main.ts': `import { provideTranslateService } from 'ngx-phrasebook';
+${SMALL['src/main.ts'].replace('[]', "[provideTranslateService({ langs: ['en'] })]")}`,
+      'src/lang/en.json': { own: 'Own' },
+    },
+  );
+  assert.match(migrate().log, /Add de to "langs" in src\/main\.ts/);
+  assert.deepEqual(JSON.parse(read('src/lang/en.json')), {
+    own: 'Own',
+    hi: 'Hi {{name}}',
+    bye: 'Bye',
+  });
+});

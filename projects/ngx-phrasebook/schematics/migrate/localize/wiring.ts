@@ -1,10 +1,11 @@
 import { SchematicsException } from '@angular-devkit/schematics';
+import type TS from 'typescript';
 import type { AppCode } from '../../optimize/app-code';
 import { addMissing, type Feature } from '../../site/features';
 import { findRoot } from '../../site/find-root';
 import { addLanguageRoutes } from '../../site/routes';
 import { MAIN, ROUTER, type SiteApp } from '../../site/site-app';
-import { angularCalls } from '../../site/syntax';
+import { angularCalls, fileOf, listOf, stringOf } from '../../site/syntax';
 import type { Locales } from './locales';
 import { propertyName } from './start-source';
 
@@ -40,6 +41,16 @@ function languageInUrl(app: SiteApp, locales: Locales): Feature {
   return { name: 'withLanguageInUrl', from: ROUTER, args: urlOptions(locales) };
 }
 
+/** An app that was set up before the move may list only some of its locales. */
+function warnOfUnlisted({ code, logger }: SiteApp, root: TS.CallExpression, langs: string[]): void {
+  const listed = listOf(code, root.arguments.at(0), 'langs').map((each) => stringOf(code, each));
+  const lacking = langs.filter((lang) => !listed.includes(lang));
+  if (lacking.length && !listed.includes(undefined))
+    logger.warn(
+      `Add ${lacking.join(', ')} to "langs" in ${fileOf(root)}. For the texts that were keys already, run "phrasebook import --as-source" on their files.`,
+    );
+}
+
 /** Gives the root's call what the messages and the languages' URLs need. */
 export function wire(app: SiteApp, locales: Locales, needsIcu: boolean): void {
   const { code, edits, tree } = app;
@@ -53,6 +64,7 @@ export function wire(app: SiteApp, locales: Locales, needsIcu: boolean): void {
     const args = `'url', () => ${core('inject')}(${core('LOCALE_ID')})`;
     features.push({ name: 'withLanguageSource', from: MAIN, args });
   }
+  warnOfUnlisted(app, root, locales.langs);
   addMissing(app, root, features);
   edits.write(tree);
 }
