@@ -1,7 +1,19 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Failure, type WorkspaceProject, isInside, shownPath } from '@phrasebook/tooling';
 import { findCatalogNames } from '../catalogs/catalog-names';
+
+/** An app that came from @angular/localize may still have its JSON files, named like catalogs. */
+function isAngulars(path: string): boolean {
+  try {
+    return /^\s*{\s*"locale"\s*:\s*"[\w-]+"\s*,\s*"translations"\s*:\s*{/.test(
+      readFileSync(path, 'utf8'),
+    );
+  } catch {
+    // The reader of catalogs explains a file that cannot be read.
+    return false;
+  }
+}
 
 /** The folder that has a project's catalogs, if it has any yet. */
 export function findCatalogDir({ name, assets, sourceRoot }: WorkspaceProject): string | undefined {
@@ -10,7 +22,9 @@ export function findCatalogDir({ name, assets, sourceRoot }: WorkspaceProject): 
   const folders = [...assets, sourceRoot]
     .filter((root) => existsSync(join(root, '.')) && !/\.\w+$/.test(root))
     .flatMap((root) =>
-      findCatalogNames(root).map(({ folder, lang }) => ({ dir: join(root, folder), lang })),
+      findCatalogNames(root)
+        .filter(({ path }) => !isAngulars(join(root, path)))
+        .map(({ folder, lang }) => ({ dir: join(root, folder), lang })),
     )
     // A data file may happen to be called `id.json`.
     .filter(({ dir, lang }) => isNamedForIt(dir) || /^en([-_]|$)/.test(lang))

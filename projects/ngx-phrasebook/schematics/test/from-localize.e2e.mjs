@@ -167,7 +167,7 @@ test('a refusal and a dry run change nothing', () => {
 });
 
 test('an app without a router reads its language below the shared base, and names a faulty translation', async (t) => {
-  const { cwd, read, migrate } = localizeApp(
+  const { cwd, read, migrate, phrasebook } = localizeApp(
     {
       sourceLocale: { code: 'en', baseHref: '/shop/en/' },
       locales: { de: { translation: 'src/locale/de.json', baseHref: '/shop/deutsch/' } },
@@ -177,6 +177,7 @@ test('an app without a router reads its language below the shared base, and name
   assert.match(migrate().log, /de hi \(hi\): it has the placeholder WHO/);
   assert.deepEqual(JSON.parse(read('src/i18n/de.json')), { bye: 'Tschüss' });
   assert.match(migrate().log, /nothing was changed/);
+  assert.match(phrasebook('check').log, /"hi" has no text in "de"/);
 
   ng(['build'], { cwd, quiet: true });
   renameSync(join(cwd, 'dist/browser'), join(cwd, 'dist/shop'));
