@@ -6,7 +6,7 @@ import type { Injections } from '../wrap/code/injections';
 import type { Groups } from '../wrap/groups';
 import { serviceAt } from '../wrap/service-at-hand';
 import { type Part, Unsafe, wordsOf } from '../wrap/template/parts';
-import type { Converted, Left } from '../wrap/wrapping';
+import type { Converted, Left } from '../wrap/outcomes';
 import { catalogText } from './carry-over';
 import type { InjectionSites } from './injection-sites';
 import type { LocalizeKeys } from './localize-keys';
