@@ -45,13 +45,17 @@ test("--prune keeps the key of a live $localize or i18n, also a library's", () =
 /** What the `migrate` schematic is told, with the new files as text. */
 function plan(files, translations = {}) {
   const { cwd, run } = app(
-    { ...files, 'de.json': { locale: 'de', translations }, 'node_modules/@angular/.keep': '' },
+    { 'de.json': { locale: 'de', translations }, ...files, 'node_modules/@angular/.keep': '' },
     {},
   );
   const localize = 'node_modules/@angular/localize';
   symlinkSync(join(ROOT, localize), join(cwd, localize), 'junction');
   const flags = ['--project', 'app', '--source-lang', 'en'];
-  const { stdout, stderr } = run('plan-from-localize', ...flags, 'de=de.json');
+  const { stdout, stderr } = run(
+    'plan-from-localize',
+    ...flags,
+    `de=${files['de.xlf'] ? 'de.xlf' : 'de.json'}`,
+  );
   assert.equal(stderr, '');
   const [result] = JSON.parse(stdout).projects;
   const text = (name) =>
@@ -114,4 +118,26 @@ test('messages that only look alike keep their own translations and params', () 
   );
   assert.deepEqual(catalog('de').door, { open: 'Öffnen', open2: 'Offen', of: 'Von {{a2}}: {{a}}' });
   assert.match(text('src/a.ts'), /'door\.of', { a, a2: a }.*'door\.of', { a, a2: b }/);
+});
+
+test('a translation that needs review is stale, and a copy of the source is none', () => {
+  const unit = (id, state, target) =>
+    `<trans-unit id="${id}"><source>${id}</source><target state="${state}">${target}</target></trans-unit>`;
+  const { text, catalog } = plan({
+    'src/a.ts':
+      '@Directive() export class A { f() { return [$localize`:@@Yes:Yes`, $localize`:@@No:No`, $localize`:@@Or:Or`]; } }',
+    'de.xlf': `<xliff version="1.2"><file source-language="en" target-language="de"><body>
+      ${unit('Yes', 'needs-review-translation', 'Ja')}${unit('No', 'final', 'Nein')}${unit('Or', 'needs-translation', 'Or')}
+      </body></file></xliff>`,
+  });
+  assert.deepEqual(catalog('de'), { Yes: 'Ja', No: 'Nein' });
+  const { json } = app(
+    { 'phrasebook.lock': text('phrasebook.lock') },
+    { en: catalog('en'), de: catalog('de') },
+  );
+  const stale = json('check').findings.filter(({ rule }) => rule === 'stale');
+  assert.deepEqual(
+    stale.map(({ key }) => key),
+    ['Yes'],
+  );
 });

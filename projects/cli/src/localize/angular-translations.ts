@@ -5,11 +5,12 @@ import { Failure, readBytes, shownPath } from '@phrasebook/tooling';
 import { readDelivery } from '../exchange/read-delivery';
 import type { Returned } from '../exchange/units';
 
-export interface Translation {
+type Status = Pick<Returned, 'state' | 'needsReview'>;
+
+export interface Translation extends Status {
   readonly id: string;
   /** In the syntax of a `MarkedMessage`. */
   readonly text: string;
-  readonly state?: Returned['state'];
 }
 
 interface Parsed {
@@ -53,10 +54,15 @@ function parse(path: string, parsers: readonly Parser[]): ReturnType<Parser['par
 }
 
 /** Angular ships a unit in any state, so its parsers do not tell them. */
-function statesIn(path: string): Map<string, Returned['state']> {
+function statesIn(path: string): Map<string, Status> {
   try {
     const context = { path, sourceLang: '', isAngular: true, sourceOf: () => undefined };
-    return new Map(readDelivery(context).units.map(({ key, state }) => [key, state]));
+    return new Map(
+      readDelivery(context).units.map(({ key, state, needsReview }) => [
+        key,
+        { state, needsReview },
+      ]),
+    );
   } catch (error) {
     // Such as ARB, which has no states.
     if (error instanceof Failure) return new Map();
@@ -114,6 +120,6 @@ export class AngularTranslations {
     for (const { message } of errors) this.problems.add(problemOf(path, message));
     const states = statesIn(path);
     for (const [id, each] of Object.entries(parsed))
-      translations.set(id, { id, text: textOf(each), state: states.get(id) });
+      translations.set(id, { id, text: textOf(each), ...states.get(id) });
   }
 }

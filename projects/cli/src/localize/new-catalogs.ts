@@ -73,7 +73,7 @@ export class NewCatalogs {
         // Tools fill an untranslated unit with its source. The fallback shows the same.
         if (translation.state === 'fuzzy' && text === source) continue;
         if (!this.#set(lang, key, text)) continue;
-        const isStale = translation.state === 'fuzzy' || translation.state === 'in review';
+        const isStale = translation.state === 'fuzzy' || translation.needsReview;
         this.#lock.record(lang, key, text, isStale ? '' : source);
         this.carried++;
       } catch (error) {
