@@ -131,6 +131,19 @@ command(
   });
 
 command(
+  'rename <from> <to>',
+  'Rename a key or a group of keys, in the code and in every catalog.',
+  'cart.title cart.heading',
+  'cart basket --dry-run',
+)
+  .option('--dry-run', 'print a diff, and write nothing')
+  .option('--baseline <file>', 'a baseline to update, besides those that it finds')
+  .action(async (from: string, to: string, flags) => {
+    const { rename } = await import('./commands/rename');
+    await run(flags, { run: (project) => rename(project, from, to, flags), single: true });
+  });
+
+command(
   'export',
   'Write the texts of a language for a translator.',
   '--lang ar --out ar.xlf',

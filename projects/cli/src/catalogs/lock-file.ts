@@ -85,6 +85,31 @@ export class LockFile {
     section.set(idOf(key, translation), [digest(source, 6)]);
   }
 
+  /** Follows keys to their new names, and texts whose references change. What was stale stays so. */
+  rename(newKey: (key: string) => string, newText: (key: string, text: string) => string): void {
+    const catalogs = this.#catalogs;
+    for (const lang of catalogs.langs) {
+      const section = this.#sections.get(`${this.#dir} ${lang}`);
+      const moved: Section = new Map();
+      for (const { key, entry } of catalogs.messages(lang).values()) {
+        const { text = '' } = entry;
+        const sources = section?.get(idOf(key, text));
+        if (!sources) continue;
+        const source = catalogs.text(catalogs.sourceLang, key) ?? '';
+        const [before, after] = [digest(source, 6), digest(newText(key, source), 6)];
+        section?.delete(idOf(key, text));
+        moved.set(idOf(newKey(key), newText(key, text)), sources.map((each) => (each === before ? after : each)));
+      }
+      for (const [id, sources] of moved) section?.set(id, sources);
+    }
+  }
+
+  /** Whether a translation was made for this source text, which its key may no longer have. */
+  wasMadeFor(lang: string, key: string, source: string): boolean {
+    const id = idOf(key, this.#catalogs.text(lang, key) ?? '');
+    return !!this.#sections.get(`${this.#dir} ${lang}`)?.get(id)?.includes(digest(source, 6));
+  }
+
   /** Makes a translation stale until it is edited, or confirmed in an import. */
   recordUnreviewed(lang: string, key: string, translation: string): void {
     this.record(lang, key, translation, UNREVIEWED);

@@ -5,6 +5,8 @@ import { LockFile } from '../catalogs/lock-file';
 import { type Report, count } from '../output';
 import { type Loaded, load } from '../project/load';
 import type { Project } from '../project/project';
+import type { Rename } from '../rename/rename';
+import { findRenames, suggestion } from '../rename/suggestions';
 import { type Reach, reachOf } from '../usage/reach';
 import type { Witness } from '../usage/strings';
 import type { Usage } from '../usage/usage';
@@ -76,6 +78,7 @@ function pruneKeys(
   { pruneProbablyUnused }: ExtractOptions,
   writer: CatalogWriter,
   changes: Changes,
+  renamed: readonly Rename[],
 ): Map<string, Witness> {
   const { catalogs, usage, borrowed } = loaded;
   assertKeysKnown(usage);
@@ -83,7 +86,8 @@ function pruneKeys(
   if (!usage.keys.size && !usage.built.length)
     throw new Failure('The sources use no key at all, so nothing was changed. Check --src.');
   const isKept = (key: string): boolean =>
-    reached.has(key) && !(pruneProbablyUnused && probablyUnused.has(key));
+    (reached.has(key) && !(pruneProbablyUnused && probablyUnused.has(key))) ||
+    renamed.some((each) => each.covers(key));
   // A folder that no code reaches as a scope may be another loader's, whose keys have no prefix.
   const isInUse = (folder: string): boolean =>
     usage.scopes.has(folder) || [...usage.keys.keys()].some((key) => key.startsWith(`${folder}.`));
@@ -123,10 +127,11 @@ export async function extract(project: Project, options: ExtractOptions): Promis
   const changes: Changes = { added: new Set(), updated: new Set(), removed: new Set() };
   addKeys(loaded, writer, changes);
   const reach = prune ? reachOf(loaded, project.keep) : undefined;
-  const doubts = reach && pruneKeys(loaded, reach, options, writer, changes);
+  const lock = new LockFile(project, loaded.catalogs);
+  const renamed = await findRenames(project, loaded, lock, [...changes.added, ...changes.updated], reach);
+  const doubts = reach && pruneKeys(loaded, reach, options, writer, changes, renamed);
   const probable = options.pruneProbablyUnused ? 0 : (reach?.probablyUnused.size ?? 0);
   // It sees the source texts as they were, so those that change now make their translations stale.
-  const lock = new LockFile(project, loaded.catalogs);
   lock.refresh((key) => !changes.removed.has(key));
   const files = [...writer.render(), ...lock.render()];
   if (!dryRun) await loaded.save(files);
@@ -150,6 +155,7 @@ export async function extract(project: Project, options: ExtractOptions): Promis
           `The key at ${shownPlace(usage.opaque[0])} comes from data. If a server sends keys, list them under "keep" in the config.`,
         ]
       : []),
+    ...renamed.flatMap((each) => suggestion(each, project, !!prune)),
     ...files.map(({ path }) => `${dryRun ? 'Would write' : 'Wrote'} ${shownPath(path)}`),
     `${count(usage.keys.size, 'key')} in ${count(usage.files.size, 'file')}: ${kinds.map(([kind, keys]) => `${keys.size} ${kind}`).join(', ')}.`,
   ];
@@ -166,6 +172,7 @@ export async function extract(project: Project, options: ExtractOptions): Promis
           string: text,
           file: shownPath(file),
         })),
+      renames: renamed.length ? renamed.map(({ from, to }) => ({ from, to })) : undefined,
       files: files.map(({ path }) => shownPath(path)),
       problems,
     },

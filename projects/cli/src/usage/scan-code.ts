@@ -6,6 +6,7 @@ import {
   type Evaluator,
   UNKNOWN,
   type Values,
+  concat,
   exactText,
   findDeclaration,
   findMember,
@@ -15,6 +16,8 @@ import {
   patternsOf,
   readSource,
   syntaxErrorOf,
+  text,
+  textsOf,
   ts,
 } from '@phrasebook/tooling/sources';
 import { SetupScanner } from './scan-setup';
@@ -97,6 +100,7 @@ export class CodeScanner {
   #visit(node: TS.Node): void {
     if (this.usage.findsUnused) this.#note(node);
     this.#setup.visit(node);
+    this.usage.tracer?.onNode(node, this.evaluator, this.#locate);
     if (ts.isCallExpression(node)) this.#call(node);
     else if (ts.isClassDeclaration(node) && node.heritageClauses) this.wrappers.learnSubclass(node);
     else if (
@@ -164,7 +168,7 @@ export class CodeScanner {
       this.evaluator.of(callee).some((value) => value.kind === 'api')
     ) {
       if (name === '_' || name === 'marker') this.usage.use(key(), this.#at(args[0] ?? call));
-      else if (name === 'dynamicKey') this.usage.mention(key(), this.#path);
+      else if (name === 'dynamicKey') this.usage.touch(key(), this.#at(args[0] ?? call));
       else if (name === 'defineTranslations') this.#definitions(call);
       else if (name.startsWith('with')) this.usage.features.add(name);
       else this.#child(key());
@@ -206,15 +210,21 @@ export class CodeScanner {
       const here = property.getSourceFile() === this.file ? property : call;
       const value = evaluator.of(property);
       const field = (name: string): string | undefined => exactText(evaluator.member(value, name));
-      const [name, text] = [nameOf(property), exactText(value) ?? field('text')];
-      if (name === undefined || text === undefined) unreadable(here);
-      else
-        usage.define(prefix ? `${prefix}.${name}` : name, {
-          text,
-          description: field('description'),
-          meaning: field('meaning'),
-          place: this.#at(here),
-        });
+      const [name, wording] = [nameOf(property), exactText(value) ?? field('text')];
+      if (name === undefined || wording === undefined) {
+        unreadable(here);
+        continue;
+      }
+      const key = prefix ? `${prefix}.${name}` : name;
+      const [spelt] = textsOf(prefix ? concat(evaluator.of(call.arguments[0]), text(`.${name}`)) : text(name));
+      usage.tracer?.onText(key, exactText(value) === undefined ? evaluator.member(value, 'text') : value);
+      // A name that ends on a dot is whole all the same.
+      usage.define(key, [{ ...spelt, isJoined: false }], {
+        text: wording,
+        description: field('description'),
+        meaning: field('meaning'),
+        place: this.#at(here),
+      });
     }
   }
 
@@ -257,12 +267,16 @@ export class CodeScanner {
     const host = (findMember(metadata, 'host') as TS.PropertyAssignment | undefined)?.initializer;
     for (const binding of host && ts.isObjectLiteralExpression(host) ? host.properties : []) {
       const source = /^[[(]/.test(nameOf(binding) ?? '') && exactText(this.evaluator.of(binding));
-      if (source)
-        this.leads.templates.push({
-          file,
-          component,
-          text: `${'\n'.repeat(this.#at(binding).line - 1)}<i (host)="${source.replace(/"/g, '&quot;')}"></i>`,
-        });
+      if (!source) continue;
+      const quote = source.includes("'") ? '"' : "'";
+      const before = `${'\n'.repeat(this.#at(binding).line - 1)}<i (host)=${quote}`;
+      const [{ span }] = textsOf(this.evaluator.of(binding));
+      this.leads.templates.push({
+        file,
+        component,
+        text: `${before}${source.replaceAll(quote, '&quot;')}${quote}></i>`,
+        shift: span?.file === file ? span.start - before.length : 'unknown',
+      });
     }
     const inline = (findMember(metadata, 'template') as TS.PropertyAssignment | undefined)
       ?.initializer;
@@ -279,10 +293,11 @@ export class CodeScanner {
       this.leads.templates.push({ file, text: this.file.text, range, component });
     } else if (inline) {
       // Put together from constants, so places within it are only near the mark.
-      const text = exactText(this.evaluator.of(inline)) ?? '';
+      const joined = exactText(this.evaluator.of(inline)) ?? '';
       this.leads.templates.push({
         file,
-        text: '\n'.repeat(this.#at(inline).line - 1) + text,
+        text: '\n'.repeat(this.#at(inline).line - 1) + joined,
+        shift: 'unknown',
         component,
       });
     }

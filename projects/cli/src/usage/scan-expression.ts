@@ -6,8 +6,8 @@ import {
   type Values,
   concat,
   evaluate,
-  patternsOf,
   text,
+  textsOf,
 } from '@phrasebook/tooling/sources';
 import { METHODS, recordMethodCall } from './service-calls';
 import type { Usage } from './usage';
@@ -48,8 +48,8 @@ function recordCall(
   const place = (): Place => locate(first.sourceSpan.start);
   const block = callees.find((each) => each.kind === 'block');
   if (!block) return recordMethodCall(usage, callees, key, place);
-  const keys = patternsOf(block.prefix).flatMap((prefix) =>
-    prefix.join('*') ? concat(text(...prefix), text('.'), key()) : key(),
+  const keys = textsOf(block.prefix).flatMap((prefix) =>
+    prefix.pattern.join('*') ? concat([prefix], text('.'), key()) : key(),
   );
   usage.use(keys, place());
   return true;
@@ -75,6 +75,7 @@ export function scanExpression(node: unknown, site: Site): void {
   if (Array.isArray(node)) return node.forEach((each) => scanExpression(each, site));
   if (!(node instanceof ng.AST) || node instanceof ng.LiteralPrimitive) return;
   const { scope, usage, locate, isHtml } = site;
+  usage.tracer?.onExpression(node, scope, locate);
   let params: ng.AST | undefined;
   if (node instanceof ng.BindingPipe && PIPES.has(node.name)) {
     usage.use(evaluate(node.exp, scope), locate(node.exp.sourceSpan.start));

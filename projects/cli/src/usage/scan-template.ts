@@ -9,9 +9,10 @@ import {
   type Values,
   evaluate,
   exactText,
-  mapText,
   openGaps,
   text,
+  textsOf,
+  writtenAt,
 } from '@phrasebook/tooling/sources';
 import { scanExpression } from './scan-expression';
 import { METHODS } from './service-calls';
@@ -36,13 +37,17 @@ export interface Template {
   /** Where in it an inline template stands. */
   readonly range?: ng.LexerRange;
   readonly component: Values;
+  /** Where `text` is made up for the parser: what to add to its offsets to get those of the file. */
+  readonly shift?: number | 'unknown';
 }
 
 function trim(values: Values): Values {
-  return mapText(openGaps(values), (pattern) => {
-    const pieces = pattern.map((piece) => piece.replace(/[ \t\r\n]{2,}/g, ' '));
+  return textsOf(openGaps(values)).map((value) => {
+    const pieces = value.pattern.map((piece) => piece.replace(/[ \t\r\n]{2,}/g, ' '));
     pieces[0] = pieces[0].trimStart();
-    return [...pieces.slice(0, -1), pieces[pieces.length - 1].trimEnd()];
+    const pattern = [...pieces.slice(0, -1), pieces[pieces.length - 1].trimEnd()];
+    const parts = value.parts ?? [value];
+    return { kind: 'text', pattern, parts };
   });
 }
 
@@ -52,7 +57,7 @@ function nested(scope: TemplateScope): TemplateScope {
 
 function valueOf(binding: Binding, scope: TemplateScope): Values {
   const ast = binding.parse();
-  return ast ? evaluate(ast, scope) : text(binding.source);
+  return ast ? evaluate(ast, scope) : writtenAt(binding.source, binding.offset, scope);
 }
 
 function findInput({ attrs }: ng.Element, name: string): ng.Attribute | undefined {
@@ -91,6 +96,7 @@ class TemplateScanner {
   #mayHaveKeys(source: string, scope: TemplateScope, isCode = true, isUrl = false): boolean {
     this.usage.strings.inUrl(isUrl, () => this.usage.noteTemplate(source, this.file, isCode));
     return (
+      !!this.usage.tracer ||
       MAY_HAVE_KEYS.test(source) ||
       this.wrappers.isNamedIn(source) ||
       (!!scope.inBlock && source.includes('('))
@@ -141,8 +147,10 @@ class TemplateScanner {
       const isUrl = /^\[?(routerLink|href|src)]?$/.test(each.name);
       if (each === star || !this.#mayHaveKeys(each.value, scope, NO_STRING.test(each.name), isUrl))
         continue;
+      const binding = this.parser.attribute(each);
+      this.usage.tracer?.onAttribute(each.name, binding, scope, this.locate);
       this.#scan(
-        this.parser.attribute(each).parse(),
+        binding.parse(),
         scope,
         /^\[?(inner|outer)html]?$/i.test(each.name),
       );
@@ -237,7 +245,7 @@ export function scanTemplate(
   wrappers: Wrappers,
 ): void {
   if (!usage.findsUnused && !usage.findsErrors && isKeyless(template, wrappers)) return;
-  const { file, text, range, component } = template;
+  const { file, text, range, component, shift = 0 } = template;
   const locate = locator(file, text);
   const parser = new TemplateParser((offset, message) =>
     usage.problems.push({ rule: 'syntax', place: locate(offset), message: message.split('\n')[0] }),
@@ -248,6 +256,7 @@ export function scanTemplate(
       evaluator,
       component,
       variables: new Map(),
+      source: shift === 'unknown' ? undefined : { file, shift },
     },
   );
 }

@@ -25,6 +25,8 @@ import { Wrappers } from './wrappers';
 
 const NOT_SOURCE = ['**/{node_modules,phrasebook-build}/**', '**/*.{spec,test,d}.ts'];
 
+const NOT_SOURCE_OR_SPEC = [NOT_SOURCE[0], '**/*.d.ts'];
+
 const CALL = new RegExp(`\\b_\\b|\\.\\s*(${[...METHODS].join('|')})\\b`);
 
 /** Without a word of ours, a file can reach the service only through another of the app's. */
@@ -45,13 +47,13 @@ function assetsOf(target: Target): string[] {
   return [...bundles, ...scripts.filter((path) => existsSync(path))];
 }
 
-function listFiles({ src, root, exclude = [] }: Project): {
+function listFiles({ src, root, exclude = [] }: Project, ignored: string[]): {
   files: string[];
   excluded: Set<string>;
 } {
-  const excluded = new Set(findFiles(root, exclude, NOT_SOURCE));
+  const excluded = new Set(findFiles(root, exclude, ignored));
   const files = src.flatMap((path) =>
-    statSync(path).isFile() ? [path] : findFiles(path, '**/*.{ts,mts,html}', NOT_SOURCE),
+    statSync(path).isFile() ? [path] : findFiles(path, '**/*.{ts,mts,html}', ignored),
   );
   return { files: files.filter((file) => !excluded.has(file)).sort(), excluded };
 }
@@ -62,7 +64,7 @@ export function scan(project: Project, needs: Needs): Usage {
   const { findsUnused } = usage;
   const modules = new DiskModules(project.tsConfig, project.encoding);
   const evaluator = new Evaluator(modules);
-  const { files, excluded } = listFiles(project);
+  const { files, excluded } = listFiles(project, needs.tracer ? NOT_SOURCE_OR_SPEC : NOT_SOURCE);
   const code = new Set(files.filter((file) => !file.endsWith('.html')));
   const titles: Leads['titles'] = [];
   const progress = showProgress('Reading sources');

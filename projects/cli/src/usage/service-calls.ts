@@ -26,7 +26,7 @@ export function recordMethodCall(
     usage.use(key(), place());
     return true;
   }
-  if (isService) usage.mention(key(), place().file);
+  if (isService) usage.touch(key(), place());
   if (isService && name === 'set') usage.supplied.add(exactText(key()) ?? '');
   return false;
 }

@@ -1,6 +1,7 @@
 import type { Place } from '@phrasebook/tooling';
 import { type Pattern, type Values, openGaps, patternsOf } from '@phrasebook/tooling/sources';
 import { MATERIAL_LABELS } from './material-labels';
+import type { Tracer } from './tracer';
 import { type StringListener, Strings, detach } from './strings';
 
 /** A text from `defineTranslations`. */
@@ -47,6 +48,8 @@ export interface Needs {
   /** Syntax errors, also in a template without keys. */
   readonly findsErrors?: boolean;
   readonly listener?: Listener;
+  /** With one, the specs are read too. */
+  readonly tracer?: Tracer;
 }
 
 /** What the source code does with keys. */
@@ -81,19 +84,22 @@ export class Usage {
   readonly files = new Set<string>();
   readonly findsUnused: boolean;
   readonly findsErrors: boolean;
+  readonly tracer?: Tracer;
   private readonly listener?: Listener;
 
   constructor(
-    { findsUnused = false, findsErrors = false, listener }: Needs = {},
+    { findsUnused = false, findsErrors = false, listener, tracer }: Needs = {},
     readonly root = '.',
   ) {
     this.findsUnused = findsUnused;
     this.findsErrors = findsErrors;
     this.listener = listener;
+    this.tracer = tracer;
     this.strings = new Strings(listener?.onString);
   }
 
   use(values: Values, place: Place): void {
+    this.tracer?.onKey(values, place);
     for (const pattern of patternsOf(openGaps(values))) {
       if (pattern.length > 1) {
         if (pattern.some((piece) => /[^.\s_-]/.test(piece)))
@@ -110,6 +116,12 @@ export class Usage {
   mention(values: Values, file: string): void {
     for (const pattern of patternsOf(values))
       if (pattern.some(Boolean)) this.#mention(pattern, file);
+  }
+
+  /** A key that the code only asks about or sets. */
+  touch(values: Values, place: Place): void {
+    this.tracer?.onKey(values, place);
+    this.mention(values, place.file);
   }
 
   /** A string that is put together anywhere may be a key, if a known end of it looks like part of one. */
@@ -137,14 +149,14 @@ export class Usage {
     );
   }
 
-  define(key: string, definition: Definition): void {
+  define(key: string, spelt: Values, definition: Definition): void {
     const other = this.definitions.get(key);
     if (!other) this.definitions.set(key, definition);
     else if (other.text !== definition.text) {
       const message = `"${key}" is also defined as ${JSON.stringify(other.text)}. If this file is a copy, change its prefix.`;
       this.problems.push({ rule: 'duplicate', place: definition.place, message });
     }
-    this.use([{ kind: 'text', pattern: [key] }], definition.place);
+    this.use(spelt, definition.place);
   }
 
   declareScope(name: string, alias = name): void {

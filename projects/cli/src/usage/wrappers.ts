@@ -2,7 +2,7 @@ import type TS from 'typescript';
 import type { Place } from '@phrasebook/tooling';
 import {
   type Evaluator,
-  type Pattern,
+  type TextValue,
   UNKNOWN,
   type Values,
   concat,
@@ -10,8 +10,9 @@ import {
   findMember,
   mapText,
   nameOf,
-  patternsOf,
+  partsOf,
   text,
+  textsOf,
   ts,
 } from '@phrasebook/tooling/sources';
 import { type Input, decoratorField, inputsOf } from './decorators';
@@ -23,7 +24,7 @@ function slot(index: number): Values {
   return text(`\0aB${index}\0`);
 }
 
-function fill(pattern: Pattern, argument: (index: number) => Values): Values {
+function fill(key: TextValue, argument: (index: number) => Values): Values {
   const part = (piece: string, index: number): Values => {
     if (index % 2 === 0) return text(piece);
     const values = argument(Number(piece.slice(2)));
@@ -32,10 +33,12 @@ function fill(pattern: Pattern, argument: (index: number) => Values): Values {
       pieces.map((each) => (piece.startsWith('ab') ? each.toLowerCase() : each.toUpperCase())),
     );
   };
-  const parts = pattern.flatMap((piece, index) => [
+  const split = ({ pattern }: TextValue): Values[] => pattern.flatMap((piece, index) => [
     ...(index ? [UNKNOWN] : []),
     ...piece.split(SLOT).flatMap((each, at) => (each ? [part(each, at)] : [])),
   ]);
+  // A literal stays as it is, so that it is known where the wrapper's prefix is written.
+  const parts = partsOf(key).flatMap((each) => (each.span && each.pattern[0] ? [[each]] : split(each)));
   return parts.length === 1 ? parts[0] : concat(...parts);
 }
 
@@ -73,7 +76,7 @@ export class Wrappers {
   readonly uses = new Map<string, { values: Values; place: Place }>();
   /** The names whose callers are yet to be looked for. */
   readonly fresh = new Set<string>();
-  readonly #keys = new Map<string, Map<string, Pattern>>();
+  readonly #keys = new Map<string, Map<string, TextValue>>();
 
   constructor(private readonly evaluator: Evaluator) {}
 
@@ -82,8 +85,8 @@ export class Wrappers {
     if (exactText(wrap(this.evaluator)) !== undefined) return;
     const owner = ts.findAncestor(key.parent, (node) => !!functionName(node));
     const type = ts.findAncestor(key, ts.isClassLike);
-    const keysWith = (bound: [TS.Node, Values][]): Pattern[] =>
-      patternsOf(wrap(this.evaluator.assuming(bound))).filter((pattern) =>
+    const keysWith = (bound: [TS.Node, Values][]): TextValue[] =>
+      textsOf(wrap(this.evaluator.assuming(bound))).filter(({ pattern }) =>
         pattern.some((piece) => SLOT.test(piece)),
       );
     if (owner && ts.isFunctionLike(owner) && !ts.isSetAccessor(owner)) {
@@ -112,7 +115,7 @@ export class Wrappers {
     const instance: Values = [{ kind: 'instance', of: { kind: 'node', node: type } }];
     const [method] = this.evaluator.member(instance, 'transform');
     if (method?.kind === 'method' && method.owner === 'TranslatePipe')
-      this.#add(`|${name}`, name, patternsOf(slot(0)));
+      this.#add(`|${name}`, name, textsOf(slot(0)));
   }
 
   isNamedIn(source: string): boolean {
@@ -144,7 +147,7 @@ export class Wrappers {
     { node, name, alias, isSignal }: Input,
     type: TS.ClassLikeDeclaration,
     key: TS.Node,
-    keysWith: (bound: [TS.Node, Values][]) => Pattern[],
+    keysWith: (bound: [TS.Node, Values][]) => TextValue[],
   ): void {
     const selectors =
       this.#field(type, 'Directive', 'selector') ?? this.#field(type, 'Component', 'selector');
@@ -159,15 +162,16 @@ export class Wrappers {
   }
 
   #of(id: string, argument: (index: number) => Values): Values {
-    return [...(this.#keys.get(id)?.values() ?? [])].flatMap((pattern) => fill(pattern, argument));
+    return [...(this.#keys.get(id)?.values() ?? [])].flatMap((key) => fill(key, argument));
   }
 
-  #add(id: string, name: string, keys: Pattern[]): void {
-    const known = this.#keys.get(id) ?? new Map<string, Pattern>();
-    for (const pattern of keys) {
+  #add(id: string, name: string, keys: TextValue[]): void {
+    const known = this.#keys.get(id) ?? new Map<string, TextValue>();
+    for (const key of keys) {
+      const { pattern } = key;
       // A function that calls itself with a longer key would never end.
       if (known.has(pattern.join('*')) || known.size >= 20) continue;
-      this.#keys.set(id, known.set(pattern.join('*'), pattern));
+      this.#keys.set(id, known.set(pattern.join('*'), key));
       this.names.add(name);
       this.fresh.add(name);
     }

@@ -9,9 +9,9 @@ import {
   type Values,
   binary,
   concat,
+  literal,
   mapText,
   patternsOf,
-  text,
 } from './values';
 
 const CASES = new Map<string, (piece: string) => string>([
@@ -22,7 +22,14 @@ const CASES = new Map<string, (piece: string) => string>([
 /** A variable that starts as `'error.'` is about to have more put after it. */
 function asStart(value: Value): Value {
   const isOpen = value.kind === 'text' && /^\S+[._]$/.test(value.pattern.at(-1) ?? '');
-  return isOpen ? { kind: 'text', pattern: [...value.pattern, ''] } : value;
+  return isOpen ? concat([value], UNKNOWN)[0] : value;
+}
+
+/** A string, or a fixed piece of a template literal, which may end on `${`. */
+function written(node: TS.StringLiteralLike | TS.TemplateLiteralToken): Values {
+  const file = node.getSourceFile();
+  const closing = ts.isTemplateHead(node) || ts.isTemplateMiddle(node) ? 2 : 1;
+  return literal(node.text, file.fileName, node.getStart(file) + 1, node.end - closing);
 }
 
 function instances(types: Values): Values {
@@ -49,7 +56,7 @@ export class Evaluator {
   /** Takes an expression, a type or a declaration. */
   of(node: TS.Node | undefined): Values {
     if (!node || this.#depth > 100) return UNKNOWN;
-    if (ts.isStringLiteralLike(node)) return text(node.text);
+    if (ts.isStringLiteralLike(node)) return written(node);
     if (ts.isNumericLiteral(node)) return [{ kind: 'number', written: node.text }];
     let values = this.#known.get(node);
     if (values) return values;
@@ -191,10 +198,10 @@ export class Evaluator {
       );
     if (ts.isTemplateExpression(node))
       return concat(
-        text(node.head.text),
+        written(node.head),
         ...node.templateSpans.flatMap((span) => [
           this.of(span.expression),
-          text(span.literal.text),
+          written(span.literal),
         ]),
       );
     if (ts.isArrayLiteralExpression(node))

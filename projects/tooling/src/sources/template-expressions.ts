@@ -1,6 +1,6 @@
 import * as ng from '@angular/compiler';
 import type { Evaluator } from './evaluator';
-import { UNKNOWN, type Values, binary, concat, mapText, text } from './values';
+import { UNKNOWN, type Values, binary, concat, literal, mapText, text } from './values';
 
 /** The names that a part of a template can see: its variables, then the component's members. */
 export interface TemplateScope {
@@ -9,6 +9,13 @@ export interface TemplateScope {
   readonly variables: Map<string, () => Values>;
   /** Within a `*translateBlock`. */
   readonly inBlock?: boolean;
+  /** The template's file, and what to add to an offset of the template to get one of the file. */
+  readonly source?: { readonly file: string; readonly shift: number };
+}
+
+/** A string that stands at this offset of the template. */
+export function writtenAt(written: string, offset: number, { source }: TemplateScope): Values {
+  return literal(written, source?.file, offset + (source?.shift ?? 0));
 }
 
 /** Some kinds of node exist only in the newer compilers, so they are told by name. */
@@ -16,11 +23,11 @@ function isA<T>(node: ng.AST, name: string): node is ng.AST & T {
   return node.constructor.name === name;
 }
 
-function interleave(strings: string[], expressions: ng.AST[], scope: TemplateScope): Values {
+function interleave(strings: string[], expressions: ng.AST[], start: number, scope: TemplateScope): Values {
   if (expressions.length === 1 && !strings.some(Boolean)) return evaluate(expressions[0], scope);
   return concat(
     ...strings.flatMap((piece, index) => [
-      text(piece),
+      index ? text(piece) : writtenAt(piece, start, scope),
       ...expressions.slice(index, index + 1).map((each) => evaluate(each, scope)),
     ]),
   );
@@ -54,6 +61,8 @@ export function evaluate(node: ng.AST, scope: TemplateScope): Values {
   if (node instanceof ng.ASTWithSource) return of(node.ast);
   if (node instanceof ng.LiteralPrimitive && typeof node.value === 'number')
     return [{ kind: 'number', written: `${node.value}` }];
+  if (node instanceof ng.LiteralPrimitive && typeof node.value === 'string')
+    return writtenAt(node.value, node.sourceSpan.start + 1, scope);
   if (node instanceof ng.LiteralPrimitive)
     return node.value == null ? [] : text(String(node.value));
   if (node instanceof ng.Conditional) return [...of(node.trueExp), ...of(node.falseExp)];
@@ -64,7 +73,7 @@ export function evaluate(node: ng.AST, scope: TemplateScope): Values {
       () => of(node.left),
       () => of(node.right),
     );
-  if (node instanceof ng.Interpolation) return interleave(node.strings, node.expressions, scope);
+  if (node instanceof ng.Interpolation) return interleave(node.strings, node.expressions, node.sourceSpan.start, scope);
   if (node instanceof ng.LiteralArray)
     return [{ kind: 'list', items: node.expressions.flatMap(of) }];
   if (node instanceof ng.PropertyRead || node instanceof ng.SafePropertyRead)
@@ -83,6 +92,7 @@ export function evaluate(node: ng.AST, scope: TemplateScope): Values {
     return interleave(
       node.elements.map((element) => element.text),
       node.expressions,
+      node.sourceSpan.start + 1,
       scope,
     );
   return UNKNOWN;

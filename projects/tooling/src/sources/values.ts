@@ -3,9 +3,26 @@ import type TS from 'typescript';
 /** A string, as the pieces that are known. Between two pieces stands what is known only at run time. */
 export type Pattern = readonly string[];
 
+/** Where a string is written, without its quotes. After an escape, a template's offsets may be off. */
+export interface Span {
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface TextValue {
+  readonly kind: 'text';
+  readonly pattern: Pattern;
+  readonly isJoined?: boolean;
+  /** Where it stands, if it is one literal. */
+  readonly span?: Span;
+  /** What it was joined from, in order. None of them has parts itself. */
+  readonly parts?: readonly TextValue[];
+}
+
 /** One thing that an expression may be. */
 export type Value =
-  | { readonly kind: 'text'; readonly pattern: Pattern; readonly isJoined?: boolean }
+  | TextValue
   | { readonly kind: 'number'; readonly written: string }
   | { readonly kind: 'list'; readonly items: Values }
   /** An object literal, class, enum, function or module of the app. */
@@ -29,14 +46,27 @@ export function text(...pattern: string[]): Values {
 
 export const UNKNOWN = text('', '');
 
+/** A string that is written at this offset of a file, if the file is known. */
+export function literal(written: string, file: string | undefined, start: number, end = start + written.length): Values {
+  return [{ kind: 'text', pattern: [written], span: file ? { file, start, end } : undefined }];
+}
+
 /** The strings that these values may be. A list stands for its items. */
-export function patternsOf(values: Values): Pattern[] {
-  return values.flatMap((value) => {
-    if (value.kind === 'list') return patternsOf(value.items);
-    if (value.kind === 'signal') return patternsOf(value.values);
-    if (value.kind === 'number') return [[value.written]];
-    return [value.kind === 'text' ? value.pattern : ['', '']];
+export function textsOf(values: Values): TextValue[] {
+  return values.flatMap((value): TextValue[] => {
+    if (value.kind === 'list') return textsOf(value.items);
+    if (value.kind === 'signal') return textsOf(value.values);
+    if (value.kind === 'text') return [value];
+    return [{ kind: 'text', pattern: value.kind === 'number' ? [value.written] : ['', ''] }];
   });
+}
+
+export function patternsOf(values: Values): Pattern[] {
+  return textsOf(values).map(({ pattern }) => pattern);
+}
+
+export function partsOf(value: TextValue): readonly TextValue[] {
+  return value.parts ?? [value];
 }
 
 export function exactText(values: Values): string | undefined {
@@ -52,20 +82,27 @@ function isUnknown(pattern: Pattern): boolean {
   return pattern.length > 1 && !pattern.some(Boolean);
 }
 
+function join(head: TextValue, tail: TextValue): TextValue {
+  const [first, ...rest] = tail.pattern;
+  const pattern = [...head.pattern.slice(0, -1), head.pattern.at(-1) + first, ...rest];
+  const parts = [...partsOf(head), ...partsOf(tail)];
+  return { kind: 'text', pattern, isJoined: pattern.length === 1, parts };
+}
+
 export function concat(...parts: Values[]): Values {
-  let heads: Pattern[] = [['']];
+  let heads: TextValue[] = [{ kind: 'text', pattern: [''], isJoined: true, parts: [] }];
   for (const part of parts) {
-    const known = patternsOf(part);
+    const known = textsOf(part);
     // Beside an unknown, a known value is only where a variable starts, and may never make a key.
     const tails =
-      !known.length || known.some(isUnknown) || heads.length * known.length > MAX_ALTERNATIVES
-        ? patternsOf(UNKNOWN)
+      !known.length || known.some(({ pattern }) => isUnknown(pattern)) || heads.length * known.length > MAX_ALTERNATIVES
+        ? textsOf(UNKNOWN)
         : known;
     heads = heads.flatMap((head) =>
-      tails.map((tail) => [...head.slice(0, -1), head.at(-1) + tail[0], ...tail.slice(1)]),
+      tails.map((tail) => join(head, tail)),
     );
   }
-  return heads.map((pattern) => ({ kind: 'text', pattern, isJoined: pattern.length === 1 }));
+  return heads;
 }
 
 /** `'fruit.' + ''` is no key: where joining leaves a segment empty, its value is yet to come. */

@@ -1,0 +1,60 @@
+import { isInside, shownPlace } from '@phrasebook/tooling';
+import type { Loaded } from '../project/load';
+import type { Project } from '../project/project';
+import { findBorrowers } from '../usage/borrowers';
+import { scan } from '../usage/scan';
+import type { Usage } from '../usage/usage';
+import { CodeRename } from './code-rename';
+import { Lookalikes } from './lookalikes';
+import { hasOwnKey } from './neighbours';
+import { type Left, type Rename, isWithin, refuse } from './rename';
+import type { SourceFiles } from './source-files';
+import type { Trace } from './trace';
+
+export interface CodePlan {
+  /** How many strings are rewritten. */
+  readonly count: number;
+  readonly left: Left[];
+}
+
+/** A name in `defineTranslations` is a property, whose readers only the compiler knows. */
+function assertDefinitionsFollow(rename: Rename, { definitions }: Usage, left: readonly Left[]): void {
+  for (const [key, { place }] of definitions) {
+    if (rename.covers(key) && left.some((each) => each.place === place))
+      refuse(
+        `${shownPlace(place)}: "${key}" comes from defineTranslations, and a new prefix alone cannot make it "${rename.apply(key)}". ` +
+          'Rename or move the property with your editor, then run this command again for the translations.',
+      );
+  }
+}
+
+function unreadable({ problems }: Usage): Left[] {
+  return problems
+    .filter(({ rule }) => rule === 'syntax')
+    .map(({ place, message }) => ({ kind: 'use', place, message: `The keys here are not known: ${message}` }));
+}
+
+/** Rewrites the code of the project, its specs, and the projects that read its catalogs. */
+export function planCode(rename: Rename, moved: readonly string[], project: Project, loaded: Loaded, trace: Trace, files: SourceFiles): CodePlan {
+  const borrowers = findBorrowers(project);
+  const src = [...project.src, ...borrowers.map(({ sourceRoot }) => sourceRoot)];
+  const usage = scan({ ...project, src }, { findsUnused: true, findsErrors: true, tracer: trace });
+  const rivals = borrowers.filter((other) => hasOwnKey(other, project, rename));
+  const code = new CodeRename(rename, moved, trace, files);
+  for (const use of trace.uses) {
+    const { place, value } = use;
+    const rival = !loaded.usage.files.has(place.file) && rivals.find(({ sourceRoot }) => isInside(place.file, sourceRoot));
+    if (!rival) code.follow(use);
+    else if (rename.covers(value.pattern[0]))
+      code.left.push({ kind: 'use', place, message: `"${value.pattern.join('*')}" stays: "${rival.name}" has it in its own catalogs too.` });
+  }
+  assertDefinitionsFollow(rename, loaded.usage, code.left);
+  const inline = trace.inlineCatalogs
+    .filter(({ name }) => isWithin(rename.from, name) || rename.covers(name))
+    .map(({ name, place }): Left => ({ kind: 'use', place, message: `setTranslation is given texts for "${name}" here.` }));
+  const lines = new Set(code.left.map(({ place }) => `${place.file}:${place.line}`));
+  const strings = new Lookalikes(rename, moved, files)
+    .find(project, usage, loaded)
+    .filter(({ place }) => !lines.has(`${place.file}:${place.line}`));
+  return { count: code.count, left: [...code.left, ...inline, ...unreadable(usage), ...strings] };
+}

@@ -1,0 +1,36 @@
+import { Failure, type Place } from '@phrasebook/tooling';
+
+/** What would need an escape in a string, a template or a placeholder, or is a wildcard in `keep`. */
+export const SPECIAL = /['"`\\<>{}&$@*\p{Cc}]/u;
+
+/** Something that may still mean the old name, and that a person has to look at. */
+export interface Left {
+  readonly kind: 'use' | 'built' | 'string';
+  readonly place: Place;
+  readonly message: string;
+}
+
+export function refuse(reason: string): never {
+  throw new Failure(`${reason} Nothing was changed.`);
+}
+
+export function isWithin(key: string, name: string): boolean {
+  return key === name || key.startsWith(`${name}.`);
+}
+
+/** The old and the new name of a key, or of a group with all that is in it. */
+export class Rename {
+  constructor(
+    readonly from: string,
+    readonly to: string,
+  ) {}
+
+  covers(key: string): boolean {
+    return isWithin(key, this.from);
+  }
+
+  /** The name of any key afterwards. */
+  apply(key: string): string {
+    return this.covers(key) ? this.to + key.slice(this.from.length) : key;
+  }
+}
