@@ -11,11 +11,19 @@ const service = inject(TranslateService);
 /** In the files, `«old|new»` marks what must change. Nothing else may. */
 function expectRename(from, to, marked, catalogs = { en: EN }) {
   const version = (pick) =>
-    Object.fromEntries(Object.entries(marked).map(([path, text]) => [path, (path.endsWith('.ts') ? HEAD : '') + text.replace(/«(.*?)\|(.*?)»/g, pick)]));
+    Object.fromEntries(
+      Object.entries(marked).map(([path, text]) => [
+        path,
+        (path.endsWith('.ts') ? HEAD : '') + text.replace(/«(.*?)\|(.*?)»/g, pick),
+      ]),
+    );
   const project = app(version('$1'), catalogs);
   const result = project.json('rename', from, to);
   for (const [path, text] of Object.entries(version('$2'))) assert.equal(project.read(path), text);
-  return { ...project, left: result.left.map(({ kind, file, message }) => `${kind} ${file}: ${message}`) };
+  return {
+    ...project,
+    left: result.left.map(({ kind, file, message }) => `${kind} ${file}: ${message}`),
+  };
 }
 
 test('a key is renamed wherever the scanner finds it', () => {
@@ -60,7 +68,9 @@ test('a prefix that other keys share stays, and the use is listed', () => {
   const { left } = expectRename('cart.title', 'shop.title', {
     'src/a.html': `<p *translateBlock="let t; prefix: 'cart'">{{ t('title') }} {{ t('total') }}</p>`,
   });
-  assert.deepEqual(left, ['use src/a.html: "cart.title" stays: "cart" is also a part of "cart.total".']);
+  assert.deepEqual(left, [
+    'use src/a.html: "cart.title" stays: "cart" is also a part of "cart.total".',
+  ]);
 });
 
 test('a string that is a key and something else too stays', () => {
@@ -70,7 +80,10 @@ test('a string that is a key and something else too stays', () => {
     'src/c.ts': `enum Page { Cart = 'cart' }\nservice.instant(Page.Cart + '.title');`,
     'src/d.html': `@for (tab of ['cart']; track tab) { <a [routerLink]="tab">{{ tab + '.title' | translate }}</a> }`,
   });
-  assert.deepEqual(left.filter((each) => each.startsWith('use')).map((each) => /src\/(\w)/.exec(each)[1]), ['a', 'b', 'c', 'd']);
+  assert.deepEqual(
+    left.filter((each) => each.startsWith('use')).map((each) => /src\/(\w)/.exec(each)[1]),
+    ['a', 'b', 'c', 'd'],
+  );
 });
 
 test('what only looks like the key is listed, in code and in data', () => {
@@ -79,11 +92,19 @@ test('what only looks like the key is listed, in code and in data', () => {
     'public/menu.json': `[{ "label": "cart.title" }]`,
     'src/a.spec.ts': `service.setTranslation('en', { cart: { title: 'x' } });`,
   });
-  assert.deepEqual(left.map((each) => each.split(':')[0]), ['use src/a.spec.ts', 'string src/a.ts', 'string public/menu.json']);
+  assert.deepEqual(
+    left.map((each) => each.split(':')[0]),
+    ['use src/a.spec.ts', 'string src/a.ts', 'string public/menu.json'],
+  );
 });
 
 test('a sentence as the content of an element is renamed', () => {
-  expectRename('Your cart.', 'cart.yours', { 'src/a.html': `<p translate> «Your cart.|cart.yours» </p>` }, { en: { 'Your cart.': 'x' } });
+  expectRename(
+    'Your cart.',
+    'cart.yours',
+    { 'src/a.html': `<p translate> «Your cart.|cart.yours» </p>` },
+    { en: { 'Your cart.': 'x' } },
+  );
 });
 
 test('a template in single quotes is renamed between its escapes', () => {
@@ -91,6 +112,26 @@ test('a template in single quotes is renamed between its escapes', () => {
     'src/a.ts': `@Component({ template: '<b>{{ \\'«save|store»\\' | translate }} {{ \\'«save|store»\\' | translate }}</b>' }) class A {}`,
   });
   assert.deepEqual(left, []);
+});
+
+test('a text beside the code is renamed with its readers, and no other property is', () => {
+  const N = '«title|heading»';
+  const { json } = expectRename(
+    'cart.title',
+    'cart.heading',
+    {
+      'src/texts.ts': `export const texts = defineTranslations('cart', { ${N}: 'Cart', total: 'Total' });
+      export const other = defineTranslations('other', { title: 'Other' });`,
+      'src/a.ts': `import { injectTranslations } from 'ngx-phrasebook'; import { texts, other } from './texts';
+      @Component({ templateUrl: './a.html' }) class A {
+        t = injectTranslations(texts); o = injectTranslations(other);
+        all() { const { «title|heading: title» } = this.t; return [this.t.${N}(), this.t['${N}'](), this.o.title()]; }
+      }`,
+      'src/a.html': `<p [title]="t.${N}()">{{ t.${N}() }} {{ o.title() }} {{ page.title }} {{ 'save' | translate }}</p>`,
+    },
+    { en: { ...EN, other: { title: 'Other' } } },
+  );
+  assert.deepEqual(json('check').findings, []);
 });
 
 test('a project that reads the same catalogs is renamed too', () => {
@@ -117,8 +158,22 @@ test('key references follow, in catalogs and beside the code, and a param of tha
         defineTranslations('', { bye: 'Leave {{«app.name|brand»}}' });`,
       'src/a.html': `{{ 'open' | translate: { app: chosen } }}`,
     },
-    { en: { app: { name: 'Shop' }, hi: 'To {{ app.name }}', bye: 'Leave {{app.name}}', open: 'Open {{app.name}}', n: '{n, plural, one {{app.name} item} other {# of {app.name}}}' } },
+    {
+      en: {
+        app: { name: 'Shop' },
+        hi: 'To {{ app.name }}',
+        bye: 'Leave {{app.name}}',
+        open: 'Open {{app.name}}',
+        n: '{n, plural, one {{app.name} item} other {# of {app.name}}}',
+      },
+    },
   );
-  assert.deepEqual(catalog('en'), { brand: 'Shop', hi: 'To {{ brand }}', bye: 'Leave {{brand}}', open: 'Open {{app.name}}', n: '{n, plural, one {{brand} item} other {# of {brand}}}' });
+  assert.deepEqual(catalog('en'), {
+    brand: 'Shop',
+    hi: 'To {{ brand }}',
+    bye: 'Leave {{brand}}',
+    open: 'Open {{app.name}}',
+    n: '{n, plural, one {{brand} item} other {# of {brand}}}',
+  });
   assert.match(left.join(), /may be a param/);
 });

@@ -1,48 +1,81 @@
 import assert from 'node:assert/strict';
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import fc from 'fast-check';
-import { app, uses } from './support.mjs';
-
-function snapshot({ cwd, read }) {
-  const paths = readdirSync(cwd, { recursive: true }).filter((path) => statSync(join(cwd, path)).isFile());
-  return Object.fromEntries(paths.map((path) => [path, read(path)]));
-}
+import { app, snapshot, uses } from './support.mjs';
 
 const defining = (prefix, texts) => ({
   'src/texts.ts': `import { defineTranslations } from 'ngx-phrasebook'; defineTranslations('${prefix}', ${JSON.stringify(texts)});`,
 });
 
 test('an entry keeps its place, its quotes and its comments', () => {
-  const text = (name) => `{\r\n\t// Shop\r\n\tcart: { ${name}: 'C\\u00e4rt', /* sum */ total: 'T' },\r\n\t'cart.more': 'M',\r\n}`;
+  const text = (name) =>
+    `{\r\n\t// Shop\r\n\tcart: { ${name}: 'C\\u00e4rt', /* sum */ total: 'T' },\r\n\t'cart.more': 'M',\r\n}`;
   const { run, read } = app(uses('cart.title'), { en: text('title') });
   run('rename', 'cart.title', 'cart.heading');
   assert.equal(read('public/i18n/en.json'), text('heading'));
+});
+
+test('a sentence that begins like the key is no member of it', () => {
+  const { run, catalog } = app(uses('Wait', 'Wait...'), {
+    en: { Wait: 'A', 'Wait...': 'B', 'Wait. Now': 'C' },
+  });
+  run('rename', 'Wait', 'Hold');
+  assert.deepEqual(catalog('en'), { Hold: 'A', 'Wait...': 'B', 'Wait. Now': 'C' });
+});
+
+test('a message can become a member of a group of its own name, and back', () => {
+  const project = app(uses('title'), { en: { page: { a: 'A' }, title: 'T' } });
+  const before = snapshot(project);
+  project.json('rename', 'title', 'title.main');
+  assert.deepEqual(project.catalog('en'), { page: { a: 'A' }, title: { main: 'T' } });
+  project.json('rename', 'title.main', 'title');
+  assert.deepEqual(snapshot(project), before);
 });
 
 test('a group moves whole, with its comments, lists and numbers', () => {
   const en = `{\n  "cart": {\n    // Steps\n    "steps": ["a", "b"],\n    "max": 3\n  },\n  "shop": {\n    "name": "S"\n  }\n}\n`;
   const { run, read } = app(uses('cart.steps'), { en });
   run('rename', 'cart', 'shop.cart');
-  assert.equal(read('public/i18n/en.json'), `{\n  "shop": {\n    "name": "S",\n    "cart": {\n      // Steps\n      "steps": ["a", "b"],\n      "max": 3\n    }\n  }\n}\n`);
+  assert.equal(
+    read('public/i18n/en.json'),
+    `{\n  "shop": {\n    "name": "S",\n    "cart": {\n      // Steps\n      "steps": ["a", "b"],\n      "max": 3\n    }\n  }\n}\n`,
+  );
 });
 
 test('a key moves into a scope, and between namespaces', () => {
-  const scoped = app(uses('pay', 'cart.title'), { en: { pay: 'Pay', a: 'A' }, de: { pay: 'Zahlen' }, 'cart/en': { title: 'T' } });
+  const scoped = app(uses('pay', 'cart.title'), {
+    en: { pay: 'Pay', a: 'A' },
+    de: { pay: 'Zahlen' },
+    'cart/en': { title: 'T' },
+  });
   assert.match(scoped.run('rename', 'pay', 'cart.pay').stdout, /another file/);
-  assert.deepEqual(['en', 'cart/en', 'cart/de'].map(scoped.catalog), [{ a: 'A' }, { title: 'T', pay: 'Pay' }, { pay: 'Zahlen' }]);
+  assert.deepEqual(['en', 'cart/en', 'cart/de'].map(scoped.catalog), [
+    { a: 'A' },
+    { title: 'T', pay: 'Pay' },
+    { pay: 'Zahlen' },
+  ]);
   assert.match(scoped.run('rename', 'cart', 'basket').stderr, /names a scope or a namespace/);
 
-  const spaced = app(uses('home.title', 'home.pay', 'userMenu.out'), { 'en/home': { title: 'T', pay: 'P' }, 'en/user-menu': { out: 'O' } });
+  const spaced = app(uses('home.title', 'home.pay', 'userMenu.out'), {
+    'en/home': { title: 'T', pay: 'P' },
+    'en/user-menu': { out: 'O' },
+  });
   spaced.run('rename', 'home.pay', 'userMenu.pay');
-  assert.deepEqual(['en/home', 'en/user-menu'].map(spaced.catalog), [{ title: 'T' }, { out: 'O', pay: 'P' }]);
+  assert.deepEqual(['en/home', 'en/user-menu'].map(spaced.catalog), [
+    { title: 'T' },
+    { out: 'O', pay: 'P' },
+  ]);
 });
 
 test('among merged files, a key joins the file of its new group', () => {
-  const { run, catalog } = app(uses('home.a', 'home.b', 'shop.c'), { 'en/home': { home: { a: 'A', b: 'B' } }, 'en/shop': { shop: { c: 'C' } } });
+  const { run, catalog } = app(uses('home.a', 'home.b', 'shop.c'), {
+    'en/home': { home: { a: 'A', b: 'B' } },
+    'en/shop': { shop: { c: 'C' } },
+  });
   run('rename', 'home.b', 'shop.b');
-  assert.deepEqual(['en/home', 'en/shop'].map(catalog), [{ home: { a: 'A' } }, { shop: { c: 'C', b: 'B' } }]);
+  assert.deepEqual(['en/home', 'en/shop'].map(catalog), [
+    { home: { a: 'A' } },
+    { shop: { c: 'C', b: 'B' } },
+  ]);
 });
 
 test('the lock, the notes, the baseline, keep and the types follow, and --dry-run writes nothing', () => {
@@ -52,7 +85,10 @@ test('the lock, the notes, the baseline, keep and the types follow, and --dry-ru
       'phrasebook.config.json': '{ "keep": ["cart.errors.*", "carts.*"] }',
       'phrasebook.notes.json': { version: 1, notes: { 'cart.title': { description: 'Heading' } } },
     },
-    { en: { cart: { title: 'Cart', total: 'Total', errors: { a: 'A' } }, save: 'Save' }, de: { cart: { title: 'Korb' } } },
+    {
+      en: { cart: { title: 'Cart', total: 'Total', errors: { a: 'A' } }, save: 'Save' },
+      de: { cart: { title: 'Korb' } },
+    },
   );
   const { run, read, json, write } = project;
   run('extract');
@@ -66,7 +102,10 @@ test('the lock, the notes, the baseline, keep and the types follow, and --dry-ru
   assert.match(json('rename', 'cart', 'trolley').left[0].message, /must send "trolley.errors.a"/);
   const { findings, baseline } = json('check', '--baseline', 'known.json');
   assert.deepEqual(baseline, { known: findings.length, fixed: 0 });
-  assert.deepEqual(findings.filter(({ rule }) => rule === 'stale').map(({ key }) => key), ['trolley.title']);
+  assert.deepEqual(
+    findings.filter(({ rule }) => rule === 'stale').map(({ key }) => key),
+    ['trolley.title'],
+  );
   assert.equal(json('types').changed, false);
   assert.equal(read('phrasebook.config.json'), '{ "keep": ["trolley.errors.*", "carts.*"] }');
   assert.deepEqual(Object.keys(JSON.parse(read('phrasebook.notes.json')).notes), ['trolley.title']);
@@ -89,7 +128,7 @@ test('a name that is taken or unfit is refused, and nothing is written', () => {
     ['a', 'inCode', /the code uses both/],
     ['steps.0', 'first', /is a list/],
     ['group.y', 'z', /no key or group "group.y"/],
-    ['own.one', 'own.first', /comes from defineTranslations/],
+    ['own.one', 'other.one', /comes from defineTranslations/],
     ['a', "it's", /cannot be the new name/],
     ['a', 'x..y', /cannot be the new name/],
   ]) {
@@ -108,13 +147,19 @@ function followSuggestion({ run, json }, ...flags) {
 }
 
 test('extract suggests the rename of a text beside the code, and --prune waits for it', () => {
-  const project = app(defining('cart', { heading: 'Cart' }), { en: { cart: { title: 'Cart' } }, de: { cart: { title: 'Korb' } } });
+  const project = app(defining('cart', { heading: 'Cart' }), {
+    en: { cart: { title: 'Cart' } },
+    de: { cart: { title: 'Korb' } },
+  });
   assert.equal(followSuggestion(project, '--prune'), 'rename cart.title cart.heading');
   assert.deepEqual(project.catalog('de'), { cart: { heading: 'Korb' } });
 });
 
 test('extract suggests one command for a whole group', () => {
-  const project = app(defining('basket', { a: 'Same', b: 'Same' }), { en: { cart: { a: 'Same', b: 'Same' } }, de: { cart: { a: 'A', b: 'B' } } });
+  const project = app(defining('basket', { a: 'Same', b: 'Same' }), {
+    en: { cart: { a: 'Same', b: 'Same' } },
+    de: { cart: { a: 'A', b: 'B' } },
+  });
   assert.equal(followSuggestion(project), 'rename cart basket');
   assert.deepEqual(project.catalog('de'), { basket: { a: 'A', b: 'B' } });
 });
@@ -128,55 +173,10 @@ test('extract knows from the lock that a key was renamed in the source catalog',
 });
 
 test('extract suggests nothing while the old key may be in use', () => {
-  const files = { ...defining('cart', { heading: 'Cart' }), 'src/menu.ts': `export const menu = ['cart.title'];` };
+  const files = {
+    ...defining('cart', { heading: 'Cart' }),
+    'src/menu.ts': `export const menu = ['cart.title'];`,
+  };
   const { json } = app(files, { en: { cart: { title: 'Cart' } }, de: { cart: { title: 'Korb' } } });
   assert.equal(json('extract').renames, undefined);
-});
-
-/** Nests each key down to its own depth, so that a file is flat, nested or mixed. */
-function catalogOf(keys, depths) {
-  const root = {};
-  keys.forEach((key, index) => {
-    const names = key.split('.');
-    const depth = Math.min(depths[index], names.length - 1);
-    const group = names.slice(0, depth).reduce((owner, name) => (owner[name] ??= {}), root);
-    group[names.slice(depth).join('.')] = `Text of ${key}`;
-  });
-  return root;
-}
-
-function flatten(value, key) {
-  if (typeof value === 'string') return { [key]: value };
-  return Object.assign({}, ...Object.entries(value).map(([name, each]) => flatten(each, key ? `${key}.${name}` : name)));
-}
-
-test('a rename keeps every text, and renaming back restores the project', () => {
-  const groups = fc.array(fc.constantFrom('a', 'b'), { maxLength: 2 });
-  const key = fc.tuple(groups, fc.constantFrom('x', 'y', 'z')).map((names) => names.flat().join('.'));
-  const depths = fc.array(fc.nat(2), { minLength: 8, maxLength: 8 });
-  const keys = fc.uniqueArray(key, { minLength: 4, maxLength: 8 });
-  const roundTrip = (all, depthsByLang, length, parent) => {
-    const names = all[0].split('.').slice(0, length);
-    const [from, to] = [names.join('.'), [...(parent ?? names.slice(0, -1)), 'fresh'].join('.')];
-    const [en, de] = depthsByLang.map((each) => catalogOf(all, each));
-    const project = app(uses(...all), { en, de });
-    const moved = (each) => (`${each}.`.startsWith(`${from}.`) ? to + each.slice(from.length) : each);
-    const expectKeys = (nameOf) => {
-      const texts = Object.fromEntries(all.map((each) => [nameOf(each), `Text of ${each}`]));
-      for (const lang of ['en', 'de']) assert.deepEqual(flatten(project.catalog(lang)), texts);
-      assert.equal(project.read('src/a.html'), uses(...all.map(nameOf))['src/a.html']);
-    };
-    const before = snapshot(project);
-    project.json('rename', from, to);
-    expectKeys(moved);
-    project.json('rename', to, from);
-    expectKeys((each) => each);
-    if (!parent) assert.deepEqual(snapshot(project), before);
-  };
-  const parent = fc.option(groups, { freq: 3, nil: undefined });
-  fc.assert(fc.property(keys, fc.tuple(depths, depths), fc.integer({ min: 1, max: 3 }), parent, roundTrip), {
-    seed: 29,
-    numRuns: Number(process.env.RENAME_RUNS ?? 8),
-    endOnFailure: true,
-  });
 });

@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -68,6 +68,14 @@ export function app(files = {}, catalogs = { en: {} }) {
 
 export function uses(...keys) {
   return { 'src/a.html': keys.map((key) => `{{ ${JSON.stringify(key)} | translate }}`).join('\n') };
+}
+
+/** The text of every file in a folder, by its path. */
+export function snapshot({ cwd, read }) {
+  const paths = readdirSync(cwd, { recursive: true }).filter((path) =>
+    statSync(join(cwd, path)).isFile(),
+  );
+  return Object.fromEntries(paths.map((path) => [path, read(path)]));
 }
 
 export async function until(condition) {

@@ -98,16 +98,25 @@ export class LockFile {
         const source = catalogs.text(catalogs.sourceLang, key) ?? '';
         const [before, after] = [digest(source, 6), digest(newText(key, source), 6)];
         section?.delete(idOf(key, text));
-        moved.set(idOf(newKey(key), newText(key, text)), sources.map((each) => (each === before ? after : each)));
+        moved.set(
+          idOf(newKey(key), newText(key, text)),
+          sources.map((each) => (each === before ? after : each)),
+        );
       }
       for (const [id, sources] of moved) section?.set(id, sources);
     }
   }
 
-  /** Whether a translation was made for this source text, which its key may no longer have. */
-  wasMadeFor(lang: string, key: string, source: string): boolean {
-    const id = idOf(key, this.#catalogs.text(lang, key) ?? '');
-    return !!this.#sections.get(`${this.#dir} ${lang}`)?.get(id)?.includes(digest(source, 6));
+  /** Gives a search for those of the keys whose translations were made for a source text. */
+  indexBySource(keys: readonly string[]): (source: string) => string[] {
+    const index = new Map<string, Set<string>>();
+    for (const lang of this.#catalogs.langs) {
+      const section = this.#sections.get(`${this.#dir} ${lang}`);
+      for (const key of keys)
+        for (const source of section?.get(idOf(key, this.#catalogs.text(lang, key) ?? '')) ?? [])
+          index.set(source, (index.get(source) ?? new Set<string>()).add(key));
+    }
+    return (source) => [...(index.get(digest(source, 6)) ?? [])];
   }
 
   /** Makes a translation stale until it is edited, or confirmed in an import. */

@@ -128,7 +128,13 @@ export async function extract(project: Project, options: ExtractOptions): Promis
   addKeys(loaded, writer, changes);
   const reach = prune ? reachOf(loaded, project.keep) : undefined;
   const lock = new LockFile(project, loaded.catalogs);
-  const renamed = await findRenames(project, loaded, lock, [...changes.added, ...changes.updated], reach);
+  const renamed = await findRenames(
+    project,
+    loaded,
+    lock,
+    [...changes.added, ...changes.updated],
+    reach,
+  );
   const doubts = reach && pruneKeys(loaded, reach, options, writer, changes, renamed);
   const probable = options.pruneProbablyUnused ? 0 : (reach?.probablyUnused.size ?? 0);
   // It sees the source texts as they were, so those that change now make their translations stale.

@@ -26,17 +26,26 @@ function sharedCodeNotes(names: Rename, project: Project, code: readonly TextFil
   if (!shared) return [];
   return (project.neighbours ?? [])
     .filter((other) => hasOwnKey(other, project, names))
-    .map(({ name }) => `"${name}" has "${names.from}" in its own catalogs. If it uses ${shownPath(shared.path)}, run this command with --project ${name} too.`);
+    .map(
+      ({ name }) =>
+        `"${name}" has "${names.from}" in its own catalogs. If it uses ${shownPath(shared.path)}, run this command with --project ${name} too.`,
+    );
 }
 
 function distinct(left: readonly Left[]): Left[] {
   return [...new Map(left.map((each) => [shownPlace(each.place) + each.message, each])).values()];
 }
 
-export async function rename(project: Project, from: string, to: string, options: RenameOptions): Promise<Report> {
+export async function rename(
+  project: Project,
+  from: string,
+  to: string,
+  options: RenameOptions,
+): Promise<Report> {
   const names = new Rename(from, to);
   assertNames(names);
-  if (!project.src.length) throw new Failure('There is no angular.json here. Name the sources with --src.');
+  if (!project.src.length)
+    throw new Failure('There is no angular.json here. Name the sources with --src.');
   const loaded = await load(project);
   const moved = movedKeys(names, loaded);
   vetRename(names, moved, loaded);
@@ -64,7 +73,11 @@ export async function rename(project: Project, from: string, to: string, options
 
   const left = distinct([...plan.left, ...references.left(), ...keep.left]);
   const notes = [
-    ...(catalogs.changesFile ? [`"${to}" is in another file than "${from}" was. See that the app loads it wherever it is used.`] : []),
+    ...(catalogs.changesFile
+      ? [
+          `"${to}" is in another file than "${from}" was. See that the app loads it wherever it is used.`,
+        ]
+      : []),
     ...sharedCodeNotes(names, project, code),
   ];
   return {
@@ -82,7 +95,12 @@ export async function rename(project: Project, from: string, to: string, options
       keys: moved.map((key) => ({ from: key, to: names.apply(key) })),
       rewritten: plan.count,
       files: files.map(({ path }) => shownPath(path)),
-      left: left.map(({ kind, place, message }) => ({ kind, ...place, file: shownPath(place.file), message })),
+      left: left.map(({ kind, place, message }) => ({
+        kind,
+        ...place,
+        file: shownPath(place.file),
+        message,
+      })),
       notes,
     },
   };

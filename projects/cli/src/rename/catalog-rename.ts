@@ -30,11 +30,13 @@ export class CatalogRename {
   changesFile = false;
 
   render(): TextFile[] {
-    for (const each of this.#own) this.#drafts.set(each.file, this.#withoutTwins(each, this.#withReferences(each)));
+    for (const each of this.#own)
+      this.#drafts.set(each.file, this.#withoutTwins(each, this.#withReferences(each)));
     for (const each of this.#own) this.#moveWithin(each);
     const sample = this.#own.find(({ lang }) => lang === this.catalogs.sourceLang);
     const isFlat = !!sample && new Layout(sample.file).isFlat;
-    for (const [file, cuttings] of this.#arrivals) this.#drafts.set(file, paste(this.#draftOf(file), cuttings, isFlat));
+    for (const [file, cuttings] of this.#arrivals)
+      this.#drafts.set(file, paste(this.#draftOf(file), cuttings, isFlat));
     for (const each of this.#own) this.#verify(each);
     return [...this.#drafts]
       .filter(([file, draft]) => draft.source.text !== file.source.text)
@@ -49,7 +51,9 @@ export class CatalogRename {
     const layout = new Layout(file);
     const splices = [...file.values.values()].flatMap(({ key, text, valueStart, end }) => {
       const fresh = text && this.rewrite(keyPrefix + key, text);
-      return fresh && fresh !== text ? [{ start: valueStart, end, text: layout.literal(fresh) }] : [];
+      return fresh && fresh !== text
+        ? [{ start: valueStart, end, text: layout.literal(fresh) }]
+        : [];
     });
     return spliced(file, splices);
   }
@@ -64,7 +68,10 @@ export class CatalogRename {
       if (!twin || rename.covers(twin.key)) continue;
       losers.add(entry.kind === 'null' && twin.entry.kind !== 'null' ? key : twin.key);
     }
-    return without(file, [...file.values.keys()].filter((key) => losers.has(keyPrefix + key)));
+    return without(
+      file,
+      [...file.values.keys()].filter((key) => losers.has(keyPrefix + key)),
+    );
   }
 
   #moveWithin(named: NamedFile): void {
@@ -73,14 +80,17 @@ export class CatalogRename {
     const splices: Splice[] = [];
     const gone: string[] = [];
     for (const { entry, home } of this.#movesIn(named, file.root)) {
-      const name = home.file === named.file ? this.#nameInPlace(layout, entry, home.name) : undefined;
+      const name =
+        home.file === named.file ? this.#nameInPlace(layout, entry, home.name) : undefined;
       if (name !== undefined) {
         splices.push(renamed(layout, entry, name));
         continue;
       }
       const arrivals = this.#arrivals.get(home.file) ?? new Map<string, Cutting>();
       if (arrivals.has(home.name))
-        refuse(`${shownPlace(file.placeOf(entry))}: "${entry.key}" is there twice. Make one entry of the two first.`);
+        refuse(
+          `${shownPlace(file.placeOf(entry))}: "${entry.key}" is there twice. Make one entry of the two first.`,
+        );
       this.#arrivals.set(home.file, arrivals.set(home.name, cuttingOf(layout, entry)));
       this.changesFile ||= home.file !== named.file;
       // As a plain value, a group or a list is taken out whole.
@@ -101,7 +111,11 @@ export class CatalogRename {
       if (isGroup && this.#prefixes().some((prefix) => prefix.startsWith(`${rename.apply(key)}.`)))
         return this.#movesIn(named, entry);
       const home = this.#homeOf(named, key);
-      const isJoining = isGroup && this.#draftOf(home.file).groups.has(home.name) && !rename.covers(rename.apply(key)) && !isWithin(key, rename.apply(key));
+      const isJoining =
+        isGroup &&
+        this.#draftOf(home.file).groups.has(home.name) &&
+        !rename.covers(rename.apply(key)) &&
+        !isWithin(key, rename.apply(key));
       return isJoining ? this.#movesIn(named, entry) : [{ entry, home }];
     });
   }
@@ -116,19 +130,32 @@ export class CatalogRename {
   }
 
   #prefixes(): string[] {
-    return [...new Set([...this.catalogs.prefixes.values(), ...this.#own.map(({ keyPrefix }) => keyPrefix)])];
+    return [
+      ...new Set([
+        ...this.catalogs.prefixes.values(),
+        ...this.#own.map(({ keyPrefix }) => keyPrefix),
+      ]),
+    ];
   }
 
   #homeOf({ file, lang, folder, part, keyPrefix }: NamedFile, key: string): Home {
     const fresh = this.rename.apply(key);
     const name = fresh.slice(keyPrefix.length);
-    const entersPrefix = this.#prefixes().some((prefix) => fresh.startsWith(prefix) && !key.startsWith(prefix));
+    const entersPrefix = this.#prefixes().some(
+      (prefix) => fresh.startsWith(prefix) && !key.startsWith(prefix),
+    );
     // Merged files that share a group would overwrite each other in a loader that merges only the top.
     const [top] = name.split('.');
     const isOthersGroup =
       !!part &&
       !file.groups.has(top) &&
-      this.#own.some((each) => each.lang === lang && each.folder === folder && each.keyPrefix === keyPrefix && each.file.groups.has(top));
+      this.#own.some(
+        (each) =>
+          each.lang === lang &&
+          each.folder === folder &&
+          each.keyPrefix === keyPrefix &&
+          each.file.groups.has(top),
+      );
     const stays = fresh.startsWith(keyPrefix) && !entersPrefix && !isOthersGroup;
     return stays ? { file, name } : this.catalogs.home(lang, fresh);
   }
@@ -138,7 +165,9 @@ export class CatalogRename {
     for (const { key: local, text } of named.file.values.values()) {
       if (text === undefined) continue;
       const key = named.keyPrefix + local;
-      const { file, name } = this.rename.covers(key) ? this.#homeOf(named, key) : { file: named.file, name: local };
+      const { file, name } = this.rename.covers(key)
+        ? this.#homeOf(named, key)
+        : { file: named.file, name: local };
       const isTwin = isWithin(key, this.rename.to) && !this.rename.covers(key);
       if (!isTwin && this.#draftOf(file).values.get(name)?.text !== this.rewrite(key, text))
         refuse(`${shownPath(named.file.source.path)}: "${key}" would lose its text.`);

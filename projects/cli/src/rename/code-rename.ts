@@ -1,7 +1,7 @@
 import { type Span, type TextValue, matches, partsOf } from '@phrasebook/tooling/sources';
-import { type Left, type Rename, SPECIAL } from './rename';
-import type { SourceFiles } from './source-files';
-import { type KeyUse, type Trace, idOf } from './trace';
+import { type Left, type Rename, SPECIAL, isWithin } from './rename';
+import { type SourceFiles, idOf } from './source-files';
+import type { KeyUse, Trace } from './trace';
 
 /** Stands for what is known only at run time. */
 const GAP = '\0';
@@ -15,7 +15,9 @@ function tidy(text: string): string {
 }
 
 function spell(value: TextValue, rewrites: Rewrites): string {
-  const texts = partsOf(value).map(({ span, pattern }) => (span && rewrites.get(idOf(span))) ?? pattern.join(GAP));
+  const texts = partsOf(value).map(
+    ({ span, pattern }) => (span && rewrites.get(idOf(span))) ?? pattern.join(GAP),
+  );
   return tidy(texts.join(''));
 }
 
@@ -54,11 +56,16 @@ export class CodeRename {
       if (obstacle) this.left.push({ kind, place, message: `"${shown}" stays: ${obstacle}.` });
     } else if (value.pattern.length === 1) {
       // The caller reads the members of the result by their names.
-      if (this.rename.from.startsWith(`${key}.`))
+      if (isWithin(this.rename.from, key))
         this.left.push({ kind: 'use', place, message: `The whole group "${key}" is read here.` });
     } else if (value.pattern.some((piece) => /[^.\s_-]/.test(piece))) {
       const match = this.moved.find((each) => matches(value.pattern, each));
-      if (match) this.left.push({ kind: 'built', place, message: `The built key "${shown}" may be "${match}".` });
+      if (match)
+        this.left.push({
+          kind: 'built',
+          place,
+          message: `The built key "${shown}" may be "${match}".`,
+        });
     }
   }
 
@@ -81,6 +88,7 @@ export class CodeRename {
       if (reason) continue;
       const [, before, , after] = /^(\s*)([^]*?)(\s*)$/.exec(this.files.slice(span)) ?? [];
       this.files.replace(span, before + text + after);
+      this.trace.readers.rename(span, text, this.files);
       this.#rewrites.set(idOf(span), text);
       return undefined;
     }
@@ -91,9 +99,13 @@ export class CodeRename {
   #textFor(value: TextValue, index: number): string | undefined {
     const texts = partsOf(value).map(({ pattern }) => pattern.join(GAP));
     const before = texts.slice(0, index).join('').trimStart();
-    const after = texts.slice(index + 1).join('').trimEnd();
+    const after = texts
+      .slice(index + 1)
+      .join('')
+      .trimEnd();
     const wanted = this.#wanted(value);
-    if (!texts[index].trim() || !wanted.startsWith(before) || !wanted.endsWith(after)) return undefined;
+    if (!texts[index].trim() || !wanted.startsWith(before) || !wanted.endsWith(after))
+      return undefined;
     const text = wanted.slice(before.length, wanted.length - after.length);
     return text.includes(GAP) ? undefined : text;
   }
@@ -101,10 +113,17 @@ export class CodeRename {
   #obstacle(part: TextValue, span: Span, text: string, key: TextValue): string | undefined {
     const [old] = part.pattern;
     const written = this.files.slice(span);
-    const isPlain = written === old || (written.replace(/\\(['"`])/g, '$1') === old && !SPECIAL.test(text));
+    const isPlain =
+      written === old || (written.replace(/\\(['"`])/g, '$1') === old && !SPECIAL.test(text));
     if (!isPlain) return 'it is written with an escape or an entity, or after one';
+    if (!this.files.canHold(span.file, text))
+      return 'the file is not Unicode, and may lack the new letters';
+    if (!this.trace.readers.canTake(span, text))
+      return `"${text}" cannot be the name of a property`;
     const rewrites = new Map(this.#rewrites).set(idOf(span), text);
-    const harmed = this.#keysOf.get(idOf(span))?.find((each) => spell(each, rewrites) !== this.#wanted(each));
+    const harmed = this.#keysOf
+      .get(idOf(span))
+      ?.find((each) => spell(each, rewrites) !== this.#wanted(each));
     if (harmed) return `"${old}" is also a part of "${harmed.pattern.join('*')}"`;
     return this.trace.otherJobOf(part, key);
   }

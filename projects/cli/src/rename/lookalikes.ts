@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Loaded } from '../project/load';
 import type { Project } from '../project/project';
@@ -6,8 +7,12 @@ import type { Usage } from '../usage/usage';
 import { type Left, type Rename, isWithin } from './rename';
 import type { SourceFiles } from './source-files';
 
+/** A larger file is a map or a data set, and too large to be read as a source. */
+const MAX_BYTES = 5e7;
+
 /** What stands before a string that is a route, a module, a class, or a template's expression. */
-const NO_KEY = /(\b(path|redirectTo|selector)\s*:\s*|\b(from|import)\s*\(?|([\])]|\*\w+|\b(class|routerLink|href|id|formControlName))=)['"`]$/;
+const NO_KEY =
+  /(\b(path|redirectTo|selector)\s*:\s*|\b(from|import)\s*\(?|([\])]|\*\w+|\b(class|routerLink|href|id|formControlName))=)['"`]$/;
 
 /** Finds the strings that spell the old name, and of which nothing proves that they are keys. */
 export class Lookalikes {
@@ -27,7 +32,7 @@ export class Lookalikes {
     const assets = [...usage.assets, ...listAssets(project, usage.strings)];
     const catalogFiles = new Set(catalogs.files.map(({ file }) => resolve(file.source.path)));
     const spelt = [...new Set([...usage.files, ...assets])]
-      .filter((path) => !catalogFiles.has(path))
+      .filter((path) => !catalogFiles.has(path) && statSync(path).size < MAX_BYTES)
       .flatMap((path) => this.#inFile(path));
     readAssets(usage, catalogs);
     return [...spelt, ...this.#pieces(usage, new Set(spelt.map(({ place }) => place.file)))];
@@ -40,9 +45,12 @@ export class Lookalikes {
     return [...text.matchAll(this.#pattern)].flatMap(({ 0: name, index }): Left[] => {
       const before = text.slice(Math.max(0, index - 30), index);
       const after = text.slice(index + name.length, index + name.length + 3);
-      const isQuoted = /['"`]$/.test(before) && /^(\\*['"`]|\$?{)/.test(after) && !NO_KEY.test(before);
+      const isQuoted =
+        /['"`]$/.test(before) && /^(\\*['"`]|\$?{)/.test(after) && !NO_KEY.test(before);
       // A bare word is everywhere, so it counts only as a whole string that is no name of a member.
-      const isString = name.includes('.') ? isQuoted || isYaml || /(\w:|[^=]>)$/.test(before) : isQuoted && !/^['"]:/.test(after);
+      const isString = name.includes('.')
+        ? isQuoted || isYaml || /(\w:|[^=]>)$/.test(before)
+        : isQuoted && !/^['"]:/.test(after);
       if (!isString || !this.#couldBeKey(name) || this.files.isReplaced(path, index)) return [];
       const message = `"${name}" may be a key here, but is not seen to reach a translation.`;
       return [{ kind: 'string', place: this.files.placeOf(path, index), message }];
@@ -50,7 +58,9 @@ export class Lookalikes {
   }
 
   #couldBeKey(name: string): boolean {
-    return this.moved.some((key) => (/[._-]$/.test(name) ? key.startsWith(name) : isWithin(key, name)));
+    return this.moved.some((key) =>
+      /[._-]$/.test(name) ? key.startsWith(name) : isWithin(key, name),
+    );
   }
 
   /** A key that no code spells may be put together out of sight, as from the names in a menu's JSON. */
@@ -59,12 +69,24 @@ export class Lookalikes {
     const isLoose = usage.opaque.length > 0;
     for (const key of this.moved.filter((each) => !usage.keys.has(each))) {
       const witness = usage.strings.witness(key, isLoose);
-      if (!witness || this.rename.covers(witness.text) || listed.has(witness.file) || found.has(witness.file)) continue;
+      if (
+        !witness ||
+        this.rename.covers(witness.text) ||
+        listed.has(witness.file) ||
+        found.has(witness.file)
+      )
+        continue;
       if (!usage.strings.isLikely(key, isLoose)) continue;
       const { text } = this.files.read(witness.file);
-      const offset = ['"', "'", ''].map((quote) => text.indexOf(quote + witness.text + quote)).find((at) => at >= 0);
+      const offset = ['"', "'", '']
+        .map((quote) => text.indexOf(quote + witness.text + quote))
+        .find((at) => at >= 0);
       const message = `"${key}" may be put together from strings such as "${witness.text}".`;
-      found.set(witness.file, { kind: 'string', place: this.files.placeOf(witness.file, offset ?? 0), message });
+      found.set(witness.file, {
+        kind: 'string',
+        place: this.files.placeOf(witness.file, offset ?? 0),
+        message,
+      });
     }
     return [...found.values()];
   }

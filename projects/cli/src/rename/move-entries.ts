@@ -16,14 +16,23 @@ export function spliced(file: CatalogFile, splices: Splice[]): CatalogFile {
 
 /** Gives an entry another name where it stands, in the quotes that it has. */
 export function renamed({ text }: Layout, { start, valueStart }: Entry, name: string): Splice {
-  const [old] = /^("(\\.|[^"])*"|'(\\.|[^'])*'|[^\s:/]+)/.exec(text.slice(start, valueStart)) ?? [''];
+  const [old] = /^("(\\.|[^"])*"|'(\\.|[^'])*'|[^\s:/]+)/.exec(text.slice(start, valueStart)) ?? [
+    '',
+  ];
   const quote = /^["']/.exec(old)?.[0] ?? (/^[a-z_$][\w$]*$/i.test(name) ? '' : undefined);
   const isPlain = quote !== undefined && !/["'\\\p{Cc}]/u.test(name);
-  return { start, end: start + old.length, text: isPlain ? quote + name + quote : JSON.stringify(name) };
+  return {
+    start,
+    end: start + old.length,
+    text: isPlain ? quote + name + quote : JSON.stringify(name),
+  };
 }
 
 export function cuttingOf(layout: Layout, entry: Entry): Cutting {
-  return { written: layout.text.slice(entry.valueStart, entry.end), indent: layout.indentOf(entry) ?? '' };
+  return {
+    written: layout.text.slice(entry.valueStart, entry.end),
+    indent: layout.indentOf(entry) ?? '',
+  };
 }
 
 export function without(file: CatalogFile, keys: Iterable<string>): CatalogFile {
@@ -32,7 +41,11 @@ export function without(file: CatalogFile, keys: Iterable<string>): CatalogFile 
 }
 
 /** Adds each value where `extract` would add its key, indented for its new depth. */
-export function paste(file: CatalogFile, cuttings: ReadonlyMap<string, Cutting>, flatIfEmpty: boolean): CatalogFile {
+export function paste(
+  file: CatalogFile,
+  cuttings: ReadonlyMap<string, Cutting>,
+  flatIfEmpty: boolean,
+): CatalogFile {
   if (!cuttings.size) return file;
   const set = new Map(Array.from(cuttings.keys(), (key) => [key, null]));
   const opened = editFile(file, { set, remove: new Set(), lists: new Set() }, flatIfEmpty);

@@ -10,7 +10,9 @@ export function hasOwnKey(other: WorkspaceProject, project: Project, rename: Ren
     const dir = findCatalogDir(other);
     if (!dir || dir === project.dir) return false;
     const catalogs = new Catalogs({ ...project, dir, prefix: undefined, namespaces: undefined });
-    return catalogs.langs.some((lang) => [...catalogs.messages(lang).keys()].some((key) => rename.covers(key)));
+    return catalogs.langs.some((lang) =>
+      [...catalogs.messages(lang).keys()].some((key) => rename.covers(key)),
+    );
   } catch (error) {
     // Catalogs that cannot be read may have it.
     if (error instanceof Failure) return true;

@@ -17,13 +17,17 @@ export interface CodePlan {
   readonly left: Left[];
 }
 
-/** A name in `defineTranslations` is a property, whose readers only the compiler knows. */
-function assertDefinitionsFollow(rename: Rename, { definitions }: Usage, left: readonly Left[]): void {
+/** If a definition kept its old key, the next `extract` would bring that back. */
+function assertDefinitionsFollow(
+  rename: Rename,
+  { definitions }: Usage,
+  left: readonly Left[],
+): void {
   for (const [key, { place }] of definitions) {
-    if (rename.covers(key) && left.some((each) => each.place === place))
+    if (rename.covers(key) && left.some((each) => shownPlace(each.place) === shownPlace(place)))
       refuse(
-        `${shownPlace(place)}: "${key}" comes from defineTranslations, and a new prefix alone cannot make it "${rename.apply(key)}". ` +
-          'Rename or move the property with your editor, then run this command again for the translations.',
+        `${shownPlace(place)}: "${key}" comes from defineTranslations, and neither a new prefix nor a new property name alone makes it "${rename.apply(key)}". ` +
+          'Move the text in the code, then run this command again for the translations.',
       );
   }
 }
@@ -31,11 +35,22 @@ function assertDefinitionsFollow(rename: Rename, { definitions }: Usage, left: r
 function unreadable({ problems }: Usage): Left[] {
   return problems
     .filter(({ rule }) => rule === 'syntax')
-    .map(({ place, message }) => ({ kind: 'use', place, message: `The keys here are not known: ${message}` }));
+    .map(({ place, message }) => ({
+      kind: 'use',
+      place,
+      message: `The keys here are not known: ${message}`,
+    }));
 }
 
 /** Rewrites the code of the project, its specs, and the projects that read its catalogs. */
-export function planCode(rename: Rename, moved: readonly string[], project: Project, loaded: Loaded, trace: Trace, files: SourceFiles): CodePlan {
+export function planCode(
+  rename: Rename,
+  moved: readonly string[],
+  project: Project,
+  loaded: Loaded,
+  trace: Trace,
+  files: SourceFiles,
+): CodePlan {
   const borrowers = findBorrowers(project);
   const src = [...project.src, ...borrowers.map(({ sourceRoot }) => sourceRoot)];
   const usage = scan({ ...project, src }, { findsUnused: true, findsErrors: true, tracer: trace });
@@ -43,15 +58,25 @@ export function planCode(rename: Rename, moved: readonly string[], project: Proj
   const code = new CodeRename(rename, moved, trace, files);
   for (const use of trace.uses) {
     const { place, value } = use;
-    const rival = !loaded.usage.files.has(place.file) && rivals.find(({ sourceRoot }) => isInside(place.file, sourceRoot));
+    const rival =
+      !loaded.usage.files.has(place.file) &&
+      rivals.find(({ sourceRoot }) => isInside(place.file, sourceRoot));
     if (!rival) code.follow(use);
-    else if (rename.covers(value.pattern[0]))
-      code.left.push({ kind: 'use', place, message: `"${value.pattern.join('*')}" stays: "${rival.name}" has it in its own catalogs too.` });
+    else if (rename.covers(value.pattern.join('*')))
+      code.left.push({
+        kind: 'use',
+        place,
+        message: `"${value.pattern.join('*')}" stays: "${rival.name}" has it in its own catalogs too.`,
+      });
   }
   assertDefinitionsFollow(rename, loaded.usage, code.left);
   const inline = trace.inlineCatalogs
     .filter(({ name }) => isWithin(rename.from, name) || rename.covers(name))
-    .map(({ name, place }): Left => ({ kind: 'use', place, message: `setTranslation is given texts for "${name}" here.` }));
+    .map(({ name, place }): Left => ({
+      kind: 'use',
+      place,
+      message: `setTranslation is given texts for "${name}" here.`,
+    }));
   const lines = new Set(code.left.map(({ place }) => `${place.file}:${place.line}`));
   const strings = new Lookalikes(rename, moved, files)
     .find(project, usage, loaded)

@@ -8,7 +8,8 @@ import type { Trace } from './trace';
 
 const PLACEHOLDER = /({{\s*)([^{}\s]+)(?=\s*}})/g;
 /** After a selector, as in `other {name}`, the braces hold a text. */
-const ICU_ARGUMENT = /((?<!(?:(?:plural|select|selectordinal)\s*,(?:\s*offset:\s*\d+)?|})\s*[\w=-]+\s*){\s*)([^{}\s,]+)(?=\s*})/g;
+const ICU_ARGUMENT =
+  /((?<!(?:(?:plural|select|selectordinal)\s*,(?:\s*offset:\s*\d+)?|})\s*[\w=-]+\s*){\s*)([^{}\s,]+)(?=\s*})/g;
 
 /** The placeholders of messages that `withKeyReferences` fills from a renamed key. */
 export class References {
@@ -52,20 +53,30 @@ export class References {
     for (const message of catalogs.langs.flatMap((lang) => [...catalogs.messages(lang).values()])) {
       for (const name of this.#namesIn(message.entry.text ?? ''))
         if (message.isForeign || this.#mayBeParam(message.key, name))
-          yield { kind: 'string', place: placeOf(message), message: `The placeholder "${name}" may be a param, or refer to the key.` };
+          yield {
+            kind: 'string',
+            place: placeOf(message),
+            message: `The placeholder "${name}" may be a param, or refer to the key.`,
+          };
     }
   }
 
   #namesIn(text: string): string[] {
     if (!this.#isOn || !text.includes(this.rename.from)) return [];
-    return [...readSyntax(text, this.loaded.catalogs.icu).printed].filter((name) => this.moved.has(name));
+    return [...readSyntax(text, this.loaded.catalogs.icu).printed].filter((name) =>
+      this.moved.has(name),
+    );
   }
 
   /** A param comes before a key of its name, so look for one in an object near each use of the message. */
   #mayBeParam(key: string, name: string): boolean {
     const [param] = name.split('.');
     return (this.loaded.usage.keys.get(key) ?? []).some(({ file, line }) => {
-      const near = this.files.read(file).text.split('\n').slice(line - 1, line + 4).join('\n');
+      const near = this.files
+        .read(file)
+        .text.split('\n')
+        .slice(line - 1, line + 4)
+        .join('\n');
       const fields = near.matchAll(/(?:(?<!{){|,)\s*['"]?([\w$]+)['"]?\s*(?=[:,}])/g);
       return !this.trace.texts.has(key) && [...fields].some(([, field]) => field === param);
     });

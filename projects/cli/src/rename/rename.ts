@@ -14,8 +14,9 @@ export function refuse(reason: string): never {
   throw new Failure(`${reason} Nothing was changed.`);
 }
 
+/** The sentences `Loading...` and `Done. Thanks` are in no group. */
 export function isWithin(key: string, name: string): boolean {
-  return key === name || key.startsWith(`${name}.`);
+  return key === name || (key.startsWith(`${name}.`) && /[^\s.]/.test(key.charAt(name.length + 1)));
 }
 
 /** The old and the new name of a key, or of a group with all that is in it. */

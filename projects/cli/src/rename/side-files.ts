@@ -1,6 +1,14 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { CONFIG_FILE, type Splice, type TextFile, applySplices, findUp, readText, shownPath } from '@phrasebook/tooling';
+import {
+  CONFIG_FILE,
+  type Splice,
+  type TextFile,
+  applySplices,
+  findUp,
+  readText,
+  shownPath,
+} from '@phrasebook/tooling';
 import { matches } from '@phrasebook/tooling/sources';
 import { CatalogFile, type Entry } from '../catalogs/catalog-file';
 import { Layout } from '../catalogs/layout';
@@ -34,12 +42,21 @@ export function renameNotes(rename: Rename, project: Project): TextFile[] {
   const notes = readNotes(project);
   const moved = [...notes.keys()].filter((key) => rename.covers(key));
   if (!moved.length) return [];
-  const taken = moved.map((key) => rename.apply(key)).find((key) => notes.has(key) && !rename.covers(key));
-  if (taken) refuse(`phrasebook.notes.json has notes for "${taken}" already. Remove those, or choose another name.`);
+  const taken = moved
+    .map((key) => rename.apply(key))
+    .find((key) => notes.has(key) && !rename.covers(key));
+  if (taken)
+    refuse(
+      `phrasebook.notes.json has notes for "${taken}" already. Remove those, or choose another name.`,
+    );
   const file = new CatalogFile(readText(join(project.root, 'phrasebook.notes.json')));
   const layout = new Layout(file);
-  const entries = member(file.root, 'notes')?.children?.filter(({ name }) => rename.covers(name)) ?? [];
-  return edited(file, entries.map((entry) => renamed(layout, entry, rename.apply(entry.name))));
+  const entries =
+    member(file.root, 'notes')?.children?.filter(({ name }) => rename.covers(name)) ?? [];
+  return edited(
+    file,
+    entries.map((entry) => renamed(layout, entry, rename.apply(entry.name))),
+  );
 }
 
 /** A baseline may have any name, and is known by its first member. */
@@ -57,9 +74,12 @@ export function renameInBaselines(rename: Rename, project: Project, given?: stri
   return findBaselines(project, given).flatMap((source) => {
     const file = new CatalogFile(source);
     const layout = new Layout(file);
-    const rules = member(member(file.root, 'projects'), shownPath(project.dir, project.root))?.children ?? [];
+    const rules =
+      member(member(file.root, 'projects'), shownPath(project.dir, project.root))?.children ?? [];
     // What `hard-coded` records is a text, and no key.
-    const lists = rules.filter(({ name }) => name !== 'hard-coded').flatMap(({ children = [] }) => children);
+    const lists = rules
+      .filter(({ name }) => name !== 'hard-coded')
+      .flatMap(({ children = [] }) => children);
     const splices = lists.flatMap(({ children: items = [] }) => {
       if (!items.some(({ text = '' }) => rename.covers(text))) return [];
       const keys = items.map(({ text = '' }) => rename.apply(text)).sort();
@@ -70,7 +90,11 @@ export function renameInBaselines(rename: Rename, project: Project, given?: stri
 }
 
 /** What `keep` names comes from outside the code, so its sender needs the new name too. */
-export function renameInKeep(rename: Rename, moved: readonly string[], config?: string): { files: TextFile[]; left: Left[] } {
+export function renameInKeep(
+  rename: Rename,
+  moved: readonly string[],
+  config?: string,
+): { files: TextFile[]; left: Left[] } {
   const path = config ? resolve(config) : findUp(CONFIG_FILE, process.cwd());
   if (!path) return { files: [], left: [] };
   const file = new CatalogFile(readText(path));
@@ -81,7 +105,9 @@ export function renameInKeep(rename: Rename, moved: readonly string[], config?: 
     const message = `"keep" names "${key}". Whatever sends that key must send "${rename.apply(key ?? '')}".`;
     return key ? [{ kind: 'built', place: file.placeOf(entry), message }] : [];
   });
-  const splices = globs.flatMap((entry) => withValue(layout, entry, rename.apply(entry.text ?? '')));
+  const splices = globs.flatMap((entry) =>
+    withValue(layout, entry, rename.apply(entry.text ?? '')),
+  );
   return { files: edited(file, splices), left };
 }
 
@@ -89,7 +115,10 @@ function renameMembers(rename: Rename, lines: string): string {
   const members = new Map<string, string>();
   for (const [, name, rest] of lines.matchAll(/^ {4}("(?:\\.|[^"])*")(.*\r?\n)/gm))
     members.set(rename.apply(JSON.parse(name) as string), rest);
-  return [...members.keys()].sort().map((key) => `    ${JSON.stringify(key)}${members.get(key)}`).join('');
+  return [...members.keys()]
+    .sort()
+    .map((key) => `    ${JSON.stringify(key)}${members.get(key)}`)
+    .join('');
 }
 
 /** The files that `types` wrote, wherever `--out` put them among the sources. */
@@ -99,5 +128,10 @@ export function renameInTypes(rename: Rename, project: Project): TextFile[] {
     .filter((path) => existsSync(path))
     .map((path) => readText(path, 'latin1'))
     .filter(({ text }) => text.startsWith(TYPES_HEAD))
-    .flatMap((file) => changed(file, file.text.replace(TYPES_MEMBERS, (lines) => renameMembers(rename, lines))));
+    .flatMap((file) =>
+      changed(
+        file,
+        file.text.replace(TYPES_MEMBERS, (lines) => renameMembers(rename, lines)),
+      ),
+    );
 }

@@ -1,5 +1,16 @@
-import { type Place, type Splice, type TextFile, applySplices, locator, readText } from '@phrasebook/tooling';
+import {
+  type Place,
+  type Splice,
+  type TextFile,
+  applySplices,
+  locator,
+  readText,
+} from '@phrasebook/tooling';
 import type { Span } from '@phrasebook/tooling/sources';
+
+export function idOf({ file, start }: Span): string {
+  return `${file}:${start}`;
+}
 
 /** Files of code, each read once, and the changes to them. */
 export class SourceFiles {
@@ -21,6 +32,10 @@ export class SourceFiles {
 
   placeOf(file: string, offset: number): Place {
     return locator(file, this.read(file).text)(offset);
+  }
+
+  canHold(file: string, text: string): boolean {
+    return !!this.read(file).encoding?.startsWith('utf') || !/[^ -~]/.test(text);
   }
 
   replace({ file, start, end }: Span, text: string): void {

@@ -9,7 +9,11 @@ import { whyTaken } from './vet-rename';
 function translatedStrays({ catalogs, usage }: Loaded): Set<string> {
   const langs = catalogs.langs.filter((lang) => lang !== catalogs.sourceLang);
   const messages = langs.flatMap((lang) => [...catalogs.messages(lang).values()]);
-  return new Set(messages.filter(({ key, entry, isForeign }) => entry.text && !isForeign && !usage.keys.has(key)).map(({ key }) => key));
+  return new Set(
+    messages
+      .filter(({ key, entry, isForeign }) => entry.text && !isForeign && !usage.keys.has(key))
+      .map(({ key }) => key),
+  );
 }
 
 /** Pairs each new key with the strays that have its source text, or had it as the lock tells. */
@@ -17,13 +21,19 @@ function pairsOf(loaded: Loaded, lock: LockFile, added: readonly string[]): Rena
   const { catalogs, usage } = loaded;
   const sourceOf = (key: string): string | undefined => catalogs.text(catalogs.sourceLang, key);
   const strays = added.length ? [...translatedStrays(loaded)] : [];
+  const byText = new Map<string | undefined, string[]>();
+  for (const key of strays) {
+    if (!byText.has(sourceOf(key))) byText.set(sourceOf(key), []);
+    byText.get(sourceOf(key))?.push(key);
+  }
+  const orphansOf = lock.indexBySource(byText.get(undefined) ?? []);
   return added.flatMap((to) => {
     const text = usage.definitions.get(to)?.text ?? sourceOf(to);
-    const isTranslated = catalogs.langs.some((lang) => lang !== catalogs.sourceLang && catalogs.text(lang, to));
+    const isTranslated = catalogs.langs.some(
+      (lang) => lang !== catalogs.sourceLang && catalogs.text(lang, to),
+    );
     if (!text || isTranslated || SPECIAL.test(to)) return [];
-    const hadText = (key: string): boolean =>
-      sourceOf(key) === undefined ? catalogs.langs.some((lang) => lock.wasMadeFor(lang, key, text)) : sourceOf(key) === text;
-    return strays.filter(hadText).map((from) => new Rename(from, to));
+    return [...(byText.get(text) ?? []), ...orphansOf(text)].map((from) => new Rename(from, to));
   });
 }
 
@@ -50,19 +60,34 @@ function byGroup(pairs: readonly Rename[], loaded: Loaded): Rename[] {
       members.length > 1 &&
       !!group.to &&
       !catalogs.files.some(({ keyPrefix }) => keyPrefix.startsWith(`${group.from}.`)) &&
-      keys.every((key) => !group.covers(key) || members.some(({ from, to }) => from === key && to === group.apply(key))) &&
-      ![...usage.keys.keys()].some((key) => group.covers(key) || (key.startsWith(`${group.to}.`) && !members.some(({ to }) => to === key)));
+      keys.every(
+        (key) =>
+          !group.covers(key) ||
+          members.some(({ from, to }) => from === key && to === group.apply(key)),
+      ) &&
+      ![...usage.keys.keys()].some(
+        (key) =>
+          group.covers(key) ||
+          (key.startsWith(`${group.to}.`) && !members.some(({ to }) => to === key)),
+      );
     found.push(isWhole && !whyTaken(group, loaded) ? group : pair);
   }
   return found;
 }
 
 /** The keys that seem to have been renamed by hand, and have left their translations behind. */
-export async function findRenames(project: Project, loaded: Loaded, lock: LockFile, added: readonly string[], reach?: Reach): Promise<Rename[]> {
+export async function findRenames(
+  project: Project,
+  loaded: Loaded,
+  lock: LockFile,
+  added: readonly string[],
+  reach?: Reach,
+): Promise<Rename[]> {
   const pairs = pairsOf(loaded, lock, added);
   if (!pairs.length) return [];
   // Reading every string takes time, so it waits until there is something to rule out.
-  const { reached, probablyUnused } = reach ?? reachOf(await load(project, { findsUnused: true }), project.keep);
+  const { reached, probablyUnused } =
+    reach ?? reachOf(await load(project, { findsUnused: true }), project.keep);
   const gone = pairs.filter(({ from }) => !reached.has(from) || probablyUnused.has(from));
   return byGroup(unambiguous(gone), loaded).filter((each) => !whyTaken(each, loaded));
 }
@@ -71,8 +96,15 @@ function quoted(name: string): string {
   return /^[\w.-]+$/.test(name) ? name : `'${name.replaceAll("'", `'\\''`)}'`;
 }
 
-export function suggestion({ from, to }: Rename, { members = [], neighbours = [] }: Project, isPruning: boolean): string[] {
-  const flag = members.length && neighbours.some(({ isLibrary }) => !isLibrary) ? ` --project ${members[0].name}` : '';
+export function suggestion(
+  { from, to }: Rename,
+  { members = [], neighbours = [] }: Project,
+  isPruning: boolean,
+): string[] {
+  const flag =
+    members.length && neighbours.some(({ isLibrary }) => !isLibrary)
+      ? ` --project ${members[0].name}`
+      : '';
   return [
     `"${to}" has the source text of "${from}", which is no longer used${isPruning ? ' and is kept this once' : ''}. To carry its translations over:`,
     `  phrasebook rename ${quoted(from)} ${quoted(to)}${flag}`,

@@ -1,10 +1,27 @@
 import * as ng from '@angular/compiler';
 import type TS from 'typescript';
 import { type Place, shownPlace } from '@phrasebook/tooling';
-import { type Binding, type Evaluator, type Span, type TemplateScope, type TextValue, type Values, evaluate, findMember, nameOf, openGaps, partsOf, textsOf, ts } from '@phrasebook/tooling/sources';
+import {
+  type Binding,
+  type Evaluator,
+  type Span,
+  type TemplateScope,
+  type TextValue,
+  type Values,
+  evaluate,
+  findMember,
+  nameOf,
+  openGaps,
+  partsOf,
+  textsOf,
+  ts,
+} from '@phrasebook/tooling/sources';
+import { idOf } from './source-files';
+import { TextReaders } from './text-readers';
 import type { Locate, Tracer } from '../usage/tracer';
 
-const ADDRESS_CALL = /\b(navigate|navigateByUrl|createUrlTree|parseUrl|fetch|(get|set|remove)Item)$/;
+const ADDRESS_CALL =
+  /\b(navigate|navigateByUrl|createUrlTree|parseUrl|fetch|(get|set|remove)Item)$/;
 const ADDRESS_ATTRIBUTE = /^\[?(attr\.)?(routerLink|href|src)]?$/;
 const COMPARISON = /^[!=]==?$/;
 
@@ -21,12 +38,10 @@ interface Outlet {
   readonly isAddress: boolean;
 }
 
-export function idOf({ file, start }: Span): string {
-  return `${file}:${start}`;
-}
-
 function spansOf(values: Values): Span[] {
-  return textsOf(values).flatMap(partsOf).flatMap(({ span }) => span ?? []);
+  return textsOf(values)
+    .flatMap(partsOf)
+    .flatMap(({ span }) => span ?? []);
 }
 
 /** Where the strings of the code go: to the library as keys, and elsewhere. */
@@ -36,6 +51,7 @@ export class Trace implements Tracer {
   readonly texts = new Map<string, Values>();
   /** The top names in the objects that go to `setTranslation`. */
   readonly inlineCatalogs: { name: string; place: Place }[] = [];
+  readonly readers = new TextReaders();
   readonly #keyPlaces = new Set<string>();
   readonly #outlets = new Map<string, Outlet[]>();
   readonly #members = new Set<string>();
@@ -49,7 +65,12 @@ export class Trace implements Tracer {
     this.texts.set(key, text);
   }
 
+  onName(call: TS.CallExpression, name: Values): void {
+    for (const span of spansOf(name)) this.readers.define(call, span);
+  }
+
   onNode(node: TS.Node, evaluator: Evaluator, locate: Locate): void {
+    this.readers.inCode(node, evaluator);
     const passes = (each: TS.Node, at = each, isAddress = false): void => {
       // A literal that stands in the expression itself, as in `signal('save')`, has no other job.
       const isElsewhere = ({ file, start }: Span): boolean =>
@@ -58,9 +79,12 @@ export class Trace implements Tracer {
       if (spans.length) this.#add(spans, { place: locate(at.getStart()), isAddress });
     };
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
-      const callee = (ts.isPropertyAccessExpression(node.expression) ? node.expression.name : node.expression).getText();
+      const callee = (
+        ts.isPropertyAccessExpression(node.expression) ? node.expression.name : node.expression
+      ).getText();
       const args: readonly TS.Node[] = node.arguments ?? [];
-      if (callee === 'setTranslation') this.#inlineCatalog(evaluator.of(args[1]), locate(node.getStart()));
+      if (callee === 'setTranslation')
+        this.#inlineCatalog(evaluator.of(args[1]), locate(node.getStart()));
       if (callee !== 'defineTranslations')
         for (const each of args) passes(each, args[0], ADDRESS_CALL.test(callee));
     } else if (ts.isBinaryExpression(node) && COMPARISON.test(node.operatorToken.getText())) {
@@ -68,26 +92,39 @@ export class Trace implements Tracer {
       passes(node.right);
     } else if (ts.isCaseClause(node) || ts.isComputedPropertyName(node)) passes(node.expression);
     else if (ts.isElementAccessExpression(node)) passes(node.argumentExpression);
-    else if (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node) || ts.isEnumMember(node)) {
+    else if (
+      ts.isPropertyAssignment(node) ||
+      ts.isShorthandPropertyAssignment(node) ||
+      ts.isEnumMember(node)
+    ) {
       const spans = spansOf(evaluator.of(node));
-      const isRoute = !!findMember(node.parent, 'path') && /^(path|redirectTo)$/.test(nameOf(node) ?? '');
-      if (isRoute || nameOf(node) === 'scope') this.#add(spans, { place: locate(node.getStart()), isAddress: true });
+      const isRoute =
+        !!findMember(node.parent, 'path') && /^(path|redirectTo)$/.test(nameOf(node) ?? '');
+      if (isRoute || nameOf(node) === 'scope')
+        this.#add(spans, { place: locate(node.getStart()), isAddress: true });
       for (const span of spans) this.#members.add(idOf(span));
     }
   }
 
   onExpression(node: ng.AST, scope: TemplateScope, locate: Locate): void {
+    this.readers.inTemplate(node, scope);
     const isCall = node instanceof ng.Call || node instanceof ng.SafeCall;
     const isComparison = node instanceof ng.Binary && COMPARISON.test(node.operation);
     const operands = isCall ? node.args : isComparison ? [node.left, node.right] : [];
     for (const each of operands.filter((operand) => !(operand instanceof ng.LiteralPrimitive)))
-      this.#add(spansOf(evaluate(each, scope)), { place: locate(operands[0].sourceSpan.start), isAddress: false });
+      this.#add(spansOf(evaluate(each, scope)), {
+        place: locate(operands[0].sourceSpan.start),
+        isAddress: false,
+      });
   }
 
   onAttribute(name: string, binding: Binding, scope: TemplateScope, locate: Locate): void {
     const ast = binding.parse();
     if (!ast || name === '[translateBlockPrefix]') return;
-    this.#add(spansOf(evaluate(ast, scope)), { place: locate(binding.offset), isAddress: ADDRESS_ATTRIBUTE.test(name) });
+    this.#add(spansOf(evaluate(ast, scope)), {
+      place: locate(binding.offset),
+      isAddress: ADDRESS_ATTRIBUTE.test(name),
+    });
   }
 
   /** Why a literal of a key must keep its text, if it must. */
@@ -97,7 +134,9 @@ export class Trace implements Tracer {
     const isWord = !text.includes('.');
     const outlet = this.#outlets
       .get(idOf(span))
-      ?.find(({ place, isAddress }) => (isWord || isAddress) && !this.#keyPlaces.has(shownPlace(place)));
+      ?.find(
+        ({ place, isAddress }) => (isWord || isAddress) && !this.#keyPlaces.has(shownPlace(place)),
+      );
     if (outlet) return `"${text}" is also used at ${shownPlace(outlet.place)}`;
     const isPiece = key.pattern.join('*') !== text;
     return isWord && isPiece && this.#members.has(idOf(span))
@@ -115,6 +154,7 @@ export class Trace implements Tracer {
   #inlineCatalog(values: Values, place: Place): void {
     for (const value of values)
       if (value.kind === 'node' && ts.isObjectLiteralExpression(value.node))
-        for (const each of value.node.properties) this.inlineCatalogs.push({ name: nameOf(each) ?? '', place });
+        for (const each of value.node.properties)
+          this.inlineCatalogs.push({ name: nameOf(each) ?? '', place });
   }
 }

@@ -9,9 +9,13 @@ export function assertNames({ from, to }: Rename): void {
   if (from === to) refuse('The two names are the same.');
   if (!from) refuse('Name the key or group to rename.');
   const isSentence = /\S \S/.test(to);
-  const hasBadSegment = to.split('.').some((each) => each === '__proto__' || (!each && !isSentence));
+  const hasBadSegment = to
+    .split('.')
+    .some((each) => each === '__proto__' || (!each && !isSentence));
   if (SPECIAL.test(to) || hasBadSegment || to !== to.trim().replace(/\s+/g, ' '))
-    refuse(`${JSON.stringify(to)} cannot be the new name. Use words with single dots between them, and none of ' " \` \\ < > { } & $ @ *.`);
+    refuse(
+      `${JSON.stringify(to)} cannot be the new name. Use words with single dots between them, and none of ' " \` \\ < > { } & $ @ *.`,
+    );
 }
 
 function allMessages(catalogs: Catalogs): Message[] {
@@ -24,29 +28,41 @@ export function movedKeys(rename: Rename, { catalogs, usage }: Loaded): string[]
   const moved = [...keys].filter((key) => rename.covers(key));
   if (moved.length) return moved;
   const near = nearMisses([...keys])(rename.from);
-  return refuse(`There is no key or group "${rename.from}".${near ? ` Did you mean "${near}"?` : ''}`);
+  return refuse(
+    `There is no key or group "${rename.from}".${near ? ` Did you mean "${near}"?` : ''}`,
+  );
 }
 
 function assertOwn(rename: Rename, moved: readonly string[], { catalogs, usage }: Loaded): void {
   const { from, to } = rename;
   const doubts = catalogs.doubtsAbout();
   if (doubts.length) refuse(`${doubts.join('\n')}\nNo key is renamed on a guess.`);
-  const prefixes = [...catalogs.prefixes.values(), ...catalogs.files.map(({ keyPrefix }) => keyPrefix)];
+  const prefixes = [
+    ...catalogs.prefixes.values(),
+    ...catalogs.files.map(({ keyPrefix }) => keyPrefix),
+  ];
   if (prefixes.some((prefix) => prefix.startsWith(`${from}.`)))
-    refuse(`"${from}" names a scope or a namespace, which the app loads by that name. Rename the keys and groups within it.`);
+    refuse(
+      `"${from}" names a scope or a namespace, which the app loads by that name. Rename the keys and groups within it.`,
+    );
   const labels = providedLabels(usage);
   const foreign = catalogs.files.filter((each) => catalogs.isForeign(each));
   const isForeign = (key: string): boolean =>
     labels.has(key) ||
     [...usage.external].some((prefix) => key.startsWith(prefix)) ||
-    foreign.some(({ file, folder, keyPrefix }) => key.startsWith(keyPrefix) && (!!folder || file.values.has(key.slice(keyPrefix.length))));
+    foreign.some(
+      ({ file, folder, keyPrefix }) =>
+        key.startsWith(keyPrefix) && (!!folder || file.values.has(key.slice(keyPrefix.length))),
+    );
   const alien = [...moved, ...moved.map((key) => rename.apply(key))].find(isForeign);
   if (alien) refuse(`"${alien}" belongs to a library, or to a scope with a loader of its own.`);
   for (const { file, keyPrefix } of catalogs.files) {
     for (const list of [...file.groups.values()].filter(({ kind }) => kind === 'list')) {
       const key = keyPrefix + list.key;
       if (from.startsWith(`${key}.`) || (to.startsWith(`${key}.`) && !rename.covers(key)))
-        refuse(`${shownPlace(file.placeOf(list))}: "${key}" is a list, which can only be renamed as a whole.`);
+        refuse(
+          `${shownPlace(file.placeOf(list))}: "${key}" is a list, which can only be renamed as a whole.`,
+        );
     }
   }
 }
@@ -55,19 +71,29 @@ function assertOwn(rename: Rename, moved: readonly string[], { catalogs, usage }
 export function whyTaken(rename: Rename, { catalogs, usage }: Loaded): string | undefined {
   const { from, to } = rename;
   const used = [...usage.keys.keys()];
-  const isNew = (key: string): boolean => isWithin(key, to) && (!rename.covers(key) || rename.covers(to));
+  const isNew = (key: string): boolean =>
+    isWithin(key, to) && (!rename.covers(key) || rename.covers(to));
   const isOld = (key: string): boolean => rename.covers(key) && !isNew(key);
   const user = used.find(isNew);
   // Once the code has only the new name, what `extract` wrote under it is the same key.
   const isUnderWay = !!user && !used.some(isOld) && !rename.covers(to);
-  const targets = new Set(allMessages(catalogs).filter(({ key }) => isOld(key)).map(({ key }) => rename.apply(key)));
+  const targets = new Set(
+    allMessages(catalogs)
+      .filter(({ key }) => isOld(key))
+      .map(({ key }) => rename.apply(key)),
+  );
 
   for (const lang of catalogs.langs) {
     const messages = [...catalogs.messages(lang).values()];
     for (const message of messages) {
       const { key, entry } = message;
       const at = (): string => shownPlace(placeOf(message));
-      if (to.startsWith(`${key}.`) && !rename.covers(key) && !from.startsWith(`${key}.`) && !/\s/.test(to))
+      if (
+        to.startsWith(`${key}.`) &&
+        !rename.covers(key) &&
+        !from.startsWith(`${key}.`) &&
+        !/\s/.test(to)
+      )
         return `${at()}: "${key}" is a message, so it cannot be the group of "${to}".`;
       if (!isNew(key)) continue;
       const old = catalogs.text(lang, from + key.slice(to.length));
@@ -81,7 +107,9 @@ export function whyTaken(rename: Rename, { catalogs, usage }: Loaded): string | 
   if (user && !isUnderWay)
     return `${shownPlace((usage.keys.get(user) ?? [])[0])}: "${to}" is taken, as the code uses both "${user}" and "${used.find(isOld) ?? from}".`;
   const isMessage = targets.has(to);
-  return isMessage && [...catalogs.prefixes.values()].includes(`${to}.`) ? `"${to}" is taken by a scope.` : undefined;
+  return isMessage && [...catalogs.prefixes.values()].includes(`${to}.`)
+    ? `"${to}" is taken by a scope.`
+    : undefined;
 }
 
 export function vetRename(rename: Rename, moved: readonly string[], loaded: Loaded): void {

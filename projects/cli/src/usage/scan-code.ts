@@ -12,6 +12,7 @@ import {
   findMember,
   importedName,
   isImport,
+  literal,
   nameOf,
   patternsOf,
   readSource,
@@ -45,6 +46,14 @@ function isUrl({ parent, text }: TS.LiteralLikeNode): boolean {
     ts.isPropertyAccessExpression(call.expression) &&
     /^(navigate|navigateByUrl|createUrlTree|parseUrl)$/.test(call.expression.name.text)
   );
+}
+
+/** A shorthand's name is a variable too, so it does not count as written there. */
+function writtenName(property: TS.ObjectLiteralElementLike, name: string): Values {
+  if (!ts.isPropertyAssignment(property) || ts.isComputedPropertyName(property.name))
+    return text(name);
+  const start = property.name.getStart() + (ts.isStringLiteral(property.name) ? 1 : 0);
+  return literal(name, property.getSourceFile().fileName, start);
 }
 
 /** What a file leads on to. */
@@ -216,8 +225,15 @@ export class CodeScanner {
         continue;
       }
       const key = prefix ? `${prefix}.${name}` : name;
-      const [spelt] = textsOf(prefix ? concat(evaluator.of(call.arguments[0]), text(`.${name}`)) : text(name));
-      usage.tracer?.onText(key, exactText(value) === undefined ? evaluator.member(value, 'text') : value);
+      const own = writtenName(property, name);
+      const [spelt] = textsOf(
+        prefix ? concat(evaluator.of(call.arguments[0]), text('.'), own) : own,
+      );
+      usage.tracer?.onName(call, own);
+      usage.tracer?.onText(
+        key,
+        exactText(value) === undefined ? evaluator.member(value, 'text') : value,
+      );
       // A name that ends on a dot is whole all the same.
       usage.define(key, [{ ...spelt, isJoined: false }], {
         text: wording,

@@ -149,11 +149,7 @@ class TemplateScanner {
         continue;
       const binding = this.parser.attribute(each);
       this.usage.tracer?.onAttribute(each.name, binding, scope, this.locate);
-      this.#scan(
-        binding.parse(),
-        scope,
-        /^\[?(inner|outer)html]?$/i.test(each.name),
-      );
+      this.#scan(binding.parse(), scope, /^\[?(inner|outer)html]?$/i.test(each.name));
     }
     this.#directive(element, scope);
     if (name !== 'ng-template') return this.visit(children, scope);
@@ -256,7 +252,7 @@ export function scanTemplate(
       evaluator,
       component,
       variables: new Map(),
-      source: shift === 'unknown' ? undefined : { file, shift },
+      source: shift === 'unknown' ? undefined : { file, shift, escaped: range && text },
     },
   );
 }

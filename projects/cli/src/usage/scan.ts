@@ -47,7 +47,10 @@ function assetsOf(target: Target): string[] {
   return [...bundles, ...scripts.filter((path) => existsSync(path))];
 }
 
-function listFiles({ src, root, exclude = [] }: Project, ignored: string[]): {
+function listFiles(
+  { src, root, exclude = [] }: Project,
+  ignored: string[],
+): {
   files: string[];
   excluded: Set<string>;
 } {

@@ -10,6 +10,8 @@ export interface Tracer {
   onKey(values: Values, place: Place): void;
   /** The text that `defineTranslations` gives a key. */
   onText(key: string, text: Values): void;
+  /** A property of the texts in a call of `defineTranslations`. */
+  onName(call: TS.CallExpression, name: Values): void;
   onNode(node: TS.Node, evaluator: Evaluator, locate: Locate): void;
   onExpression(node: ng.AST, scope: TemplateScope, locate: Locate): void;
   onAttribute(name: string, binding: Binding, scope: TemplateScope, locate: Locate): void;

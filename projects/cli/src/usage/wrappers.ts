@@ -33,12 +33,15 @@ function fill(key: TextValue, argument: (index: number) => Values): Values {
       pieces.map((each) => (piece.startsWith('ab') ? each.toLowerCase() : each.toUpperCase())),
     );
   };
-  const split = ({ pattern }: TextValue): Values[] => pattern.flatMap((piece, index) => [
-    ...(index ? [UNKNOWN] : []),
-    ...piece.split(SLOT).flatMap((each, at) => (each ? [part(each, at)] : [])),
-  ]);
+  const split = ({ pattern }: TextValue): Values[] =>
+    pattern.flatMap((piece, index) => [
+      ...(index ? [UNKNOWN] : []),
+      ...piece.split(SLOT).flatMap((each, at) => (each ? [part(each, at)] : [])),
+    ]);
   // A literal stays as it is, so that it is known where the wrapper's prefix is written.
-  const parts = partsOf(key).flatMap((each) => (each.span && each.pattern[0] ? [[each]] : split(each)));
+  const parts = partsOf(key).flatMap((each) =>
+    each.span && each.pattern[0] ? [[each]] : split(each),
+  );
   return parts.length === 1 ? parts[0] : concat(...parts);
 }
 

@@ -100,7 +100,7 @@ export class Evaluator {
           : callee.kind === 'method'
             ? `${callee.owner}.${callee.name}`
             : '';
-      if (/^(_|marker|dynamicKey)$/.test(name)) return first();
+      if (/^(_|marker|dynamicKey|injectTranslations)$/.test(name)) return first();
       if (/^(inject|(Environment)?Injector\.get|TestBed\.inject)$/.test(name))
         return instances(first());
       if (/^(signal|input|model)$/.test(name))
@@ -199,10 +199,7 @@ export class Evaluator {
     if (ts.isTemplateExpression(node))
       return concat(
         written(node.head),
-        ...node.templateSpans.flatMap((span) => [
-          this.of(span.expression),
-          written(span.literal),
-        ]),
+        ...node.templateSpans.flatMap((span) => [this.of(span.expression), written(span.literal)]),
       );
     if (ts.isArrayLiteralExpression(node))
       return [{ kind: 'list', items: node.elements.flatMap((each) => this.of(each)) }];
@@ -233,7 +230,11 @@ export class Evaluator {
         /^Transl/.test(args[0].text);
       if (token) return instances(this.of(args[0]));
     }
-    return this.call(this.of(callee), () => this.of(args[0]));
+    const callees = this.of(callee);
+    // The call stands for its texts, so that their readers can be told from others of the same name.
+    if (callees.some((each) => each.kind === 'api' && each.name === 'defineTranslations'))
+      return [{ kind: 'node', node }];
+    return this.call(callees, () => this.of(args[0]));
   }
 
   #declaration(node: TS.Node): Values | undefined {

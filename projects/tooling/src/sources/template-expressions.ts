@@ -9,8 +9,28 @@ export interface TemplateScope {
   readonly variables: Map<string, () => Values>;
   /** Within a `*translateBlock`. */
   readonly inBlock?: boolean;
-  /** The template's file, and what to add to an offset of the template to get one of the file. */
-  readonly source?: { readonly file: string; readonly shift: number };
+  readonly source?: TemplateSource;
+}
+
+export interface TemplateSource {
+  readonly file: string;
+  /** What to add to an offset of the template to get one of the file. */
+  readonly shift: number;
+  /** The file's text, if the template is a string in it and so may have escapes. */
+  readonly escaped?: string;
+}
+
+/** Within an expression, Angular counts an escape such as `\'` as one character. */
+export function offsetIn(
+  { span, sourceSpan }: ng.AST,
+  offset: number,
+  { source }: TemplateScope,
+): number {
+  if (!source?.escaped) return offset;
+  const start = sourceSpan.start - span.start;
+  let at = start;
+  for (let left = offset - start; left > 0; left--) at += source.escaped[at] === '\\' ? 2 : 1;
+  return at;
 }
 
 /** A string that stands at this offset of the template. */
@@ -23,7 +43,12 @@ function isA<T>(node: ng.AST, name: string): node is ng.AST & T {
   return node.constructor.name === name;
 }
 
-function interleave(strings: string[], expressions: ng.AST[], start: number, scope: TemplateScope): Values {
+function interleave(
+  strings: string[],
+  expressions: ng.AST[],
+  start: number,
+  scope: TemplateScope,
+): Values {
   if (expressions.length === 1 && !strings.some(Boolean)) return evaluate(expressions[0], scope);
   return concat(
     ...strings.flatMap((piece, index) => [
@@ -62,7 +87,7 @@ export function evaluate(node: ng.AST, scope: TemplateScope): Values {
   if (node instanceof ng.LiteralPrimitive && typeof node.value === 'number')
     return [{ kind: 'number', written: `${node.value}` }];
   if (node instanceof ng.LiteralPrimitive && typeof node.value === 'string')
-    return writtenAt(node.value, node.sourceSpan.start + 1, scope);
+    return writtenAt(node.value, offsetIn(node, node.sourceSpan.start + 1, scope), scope);
   if (node instanceof ng.LiteralPrimitive)
     return node.value == null ? [] : text(String(node.value));
   if (node instanceof ng.Conditional) return [...of(node.trueExp), ...of(node.falseExp)];
@@ -73,7 +98,8 @@ export function evaluate(node: ng.AST, scope: TemplateScope): Values {
       () => of(node.left),
       () => of(node.right),
     );
-  if (node instanceof ng.Interpolation) return interleave(node.strings, node.expressions, node.sourceSpan.start, scope);
+  if (node instanceof ng.Interpolation)
+    return interleave(node.strings, node.expressions, node.sourceSpan.start, scope);
   if (node instanceof ng.LiteralArray)
     return [{ kind: 'list', items: node.expressions.flatMap(of) }];
   if (node instanceof ng.PropertyRead || node instanceof ng.SafePropertyRead)

@@ -47,7 +47,12 @@ export function text(...pattern: string[]): Values {
 export const UNKNOWN = text('', '');
 
 /** A string that is written at this offset of a file, if the file is known. */
-export function literal(written: string, file: string | undefined, start: number, end = start + written.length): Values {
+export function literal(
+  written: string,
+  file: string | undefined,
+  start: number,
+  end = start + written.length,
+): Values {
   return [{ kind: 'text', pattern: [written], span: file ? { file, start, end } : undefined }];
 }
 
@@ -95,12 +100,12 @@ export function concat(...parts: Values[]): Values {
     const known = textsOf(part);
     // Beside an unknown, a known value is only where a variable starts, and may never make a key.
     const tails =
-      !known.length || known.some(({ pattern }) => isUnknown(pattern)) || heads.length * known.length > MAX_ALTERNATIVES
+      !known.length ||
+      known.some(({ pattern }) => isUnknown(pattern)) ||
+      heads.length * known.length > MAX_ALTERNATIVES
         ? textsOf(UNKNOWN)
         : known;
-    heads = heads.flatMap((head) =>
-      tails.map((tail) => join(head, tail)),
-    );
+    heads = heads.flatMap((head) => tails.map((tail) => join(head, tail)));
   }
   return heads;
 }
