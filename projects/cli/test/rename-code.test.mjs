@@ -98,6 +98,13 @@ test('what only looks like the key is listed, in code and in data', () => {
   );
 });
 
+test('a template within a JSON asset is renamed', () => {
+  const { left } = expectRename('cart.title', 'cart.heading', {
+    'public/board.json': `{ "html": "<b>{{ '«cart.title|cart.heading»' | translate }} {{ 'cart.total' | translate }}</b>" }`,
+  });
+  assert.deepEqual(left, []);
+});
+
 test('a sentence as the content of an element is renamed', () => {
   expectRename(
     'Your cart.',

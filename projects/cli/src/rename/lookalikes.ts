@@ -1,14 +1,6 @@
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import type { Loaded } from '../project/load';
-import type { Project } from '../project/project';
-import { listAssets, readAssets } from '../usage/assets';
 import type { Usage } from '../usage/usage';
 import { type Left, type Rename, isWithin } from './rename';
 import type { SourceFiles } from './source-files';
-
-/** A larger file is a map or a data set, and too large to be read as a source. */
-const MAX_BYTES = 5e7;
 
 /** What stands before a string that is a route, a module, a class, or a template's expression. */
 const NO_KEY =
@@ -27,14 +19,9 @@ export class Lookalikes {
     this.#pattern = new RegExp(`(?<![\\w./-])${name}(\\.[\\w.-]*)?(?![\\w/-])`, 'g');
   }
 
-  /** @param usage That of a scan which has read all strings. */
-  find(project: Project, usage: Usage, { catalogs }: Loaded): Left[] {
-    const assets = [...usage.assets, ...listAssets(project, usage.strings)];
-    const catalogFiles = new Set(catalogs.files.map(({ file }) => resolve(file.source.path)));
-    const spelt = [...new Set([...usage.files, ...assets])]
-      .filter((path) => !catalogFiles.has(path) && statSync(path).size < MAX_BYTES)
-      .flatMap((path) => this.#inFile(path));
-    readAssets(usage, catalogs);
+  /** @param usage That of a scan which has read all strings, also those of the assets. */
+  find(usage: Usage, assets: readonly string[]): Left[] {
+    const spelt = [...usage.files, ...assets].flatMap((path) => this.#inFile(path));
     return [...spelt, ...this.#pieces(usage, new Set(spelt.map(({ place }) => place.file)))];
   }
 

@@ -1,15 +1,22 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { isInside, shownPlace } from '@phrasebook/tooling';
 import type { Loaded } from '../project/load';
 import type { Project } from '../project/project';
+import { readAssets } from '../usage/assets';
 import { findBorrowers } from '../usage/borrowers';
 import { scan } from '../usage/scan';
 import type { Usage } from '../usage/usage';
+import { renameInAssets } from './asset-templates';
 import { CodeRename } from './code-rename';
 import { Lookalikes } from './lookalikes';
 import { hasOwnKey } from './neighbours';
 import { type Left, type Rename, isWithin, refuse } from './rename';
 import type { SourceFiles } from './source-files';
 import type { Trace } from './trace';
+
+/** A larger file is a map or a data set, and too large to be read as a source. */
+const MAX_BYTES = 5e7;
 
 export interface CodePlan {
   /** How many strings are rewritten. */
@@ -30,6 +37,11 @@ function assertDefinitionsFollow(
           'Move the text in the code, then run this command again for the translations.',
       );
   }
+}
+
+function assetsOf({ assets }: Usage, { catalogs }: Loaded): string[] {
+  const own = new Set(catalogs.files.map(({ file }) => resolve(file.source.path)));
+  return [...assets].filter((path) => !own.has(path) && statSync(path).size < MAX_BYTES);
 }
 
 function unreadable({ problems }: Usage): Left[] {
@@ -77,9 +89,15 @@ export function planCode(
       place,
       message: `setTranslation is given texts for "${name}" here.`,
     }));
+  const assets = assetsOf(usage, loaded);
+  const inAssets = renameInAssets(rename, assets, project, files);
+  readAssets(usage, loaded.catalogs);
   const lines = new Set(code.left.map(({ place }) => `${place.file}:${place.line}`));
   const strings = new Lookalikes(rename, moved, files)
-    .find(project, usage, loaded)
+    .find(usage, assets)
     .filter(({ place }) => !lines.has(`${place.file}:${place.line}`));
-  return { count: code.count, left: [...code.left, ...inline, ...unreadable(usage), ...strings] };
+  return {
+    count: code.count + inAssets,
+    left: [...code.left, ...inline, ...unreadable(usage), ...strings],
+  };
 }
