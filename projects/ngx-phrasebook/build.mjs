@@ -2,6 +2,7 @@
 // the ICU parser.
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { bundleIcuParser } from './bundle-icu-parser.mjs';
 import { splitMaterial } from './split-material.mjs';
@@ -9,6 +10,7 @@ import { splitMaterial } from './split-material.mjs';
 const source = join(import.meta.dirname, 'schematics');
 const outdir = join(import.meta.dirname, '../../dist/ngx-phrasebook/schematics');
 const names = ['ng-add', 'material', 'migrate', 'optimize', 'site'];
+const BUNDLED = ['@formatjs/icu-messageformat-parser', '@formatjs/icu-skeleton-parser'];
 
 const { metafile } = await build({
   entryPoints: names.map((name) => join(source, name, 'index.ts')),
@@ -19,6 +21,10 @@ const { metafile } = await build({
   platform: 'node',
   target: 'node20',
   packages: 'external',
+  // The types of keys need the params of ICU messages. The package has this parser's licence.
+  alias: Object.fromEntries(
+    BUNDLED.map((name) => [name, fileURLToPath(import.meta.resolve(name))]),
+  ),
   metafile: true,
   // Only `createRequire` reads it, which takes a path too.
   define: { 'import.meta.url': '__filename' },

@@ -5,6 +5,8 @@ export * from './files/json';
 export * from './files/places';
 export * from './files/text-file';
 export * from './files/write-files';
+export * from './messages/key-types';
+export * from './messages/message-syntax';
 export * from './optimize/build-target';
 export * from './optimize/catalog-weight';
 export * from './optimize/worker-config';

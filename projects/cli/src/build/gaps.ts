@@ -1,5 +1,5 @@
 import { type IcuOptions, baseLangs, findValue, isIcu } from '@phrasebook/syntax';
-import { readSyntax } from '../catalogs/message-syntax';
+import { readSyntax } from '@phrasebook/tooling';
 import type { LanguageSetup } from './language-setup';
 import { type Tree, type Value, isTree, walk } from './trees';
 

@@ -1,6 +1,6 @@
 import { findValue } from '@phrasebook/syntax';
+import { readSyntax } from '@phrasebook/tooling';
 import type { Catalogs } from '../catalogs/catalogs';
-import { readSyntax } from '../catalogs/message-syntax';
 import { type Need, NO_NEED, Needs, type Sources, UNNAMED, join } from './needs';
 import { type Tree, walk } from './trees';
 

@@ -1,5 +1,5 @@
+import { readSyntax } from '@phrasebook/tooling';
 import { placeOf } from '../catalogs/catalogs';
-import { readSyntax } from '../catalogs/message-syntax';
 import type { Loaded } from '../project/load';
 import { MATERIAL_LABELS, labelParams } from '../usage/material-labels';
 import { KeyIndex } from '../usage/reach';

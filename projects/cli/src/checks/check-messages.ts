@@ -1,6 +1,6 @@
 import { intlLocale, languageTag } from '@phrasebook/syntax';
+import { type Plural, type Syntax, paramDifference, readSyntax } from '@phrasebook/tooling';
 import { placeOf } from '../catalogs/catalogs';
-import { type Plural, type Syntax, paramDifference, readSyntax } from '../catalogs/message-syntax';
 import type { Loaded } from '../project/load';
 import type { Finding } from './finding';
 import { nearMisses } from './near-miss';

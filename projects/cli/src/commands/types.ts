@@ -1,8 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { paramPath } from '@phrasebook/syntax';
-import { shownPath, updateText } from '@phrasebook/tooling';
-import { readSyntax } from '../catalogs/message-syntax';
+import { TYPES_FILE, keyTypes, shownPath, updateText } from '@phrasebook/tooling';
 import { type Report, count } from '../output';
 import { load } from '../project/load';
 import type { Project } from '../project/project';
@@ -15,7 +13,7 @@ export interface TypesOptions {
 
 export function typesFile({ src: [first], root, types }: Project, out?: string): string {
   const folder = !first ? root : statSync(first).isFile() ? dirname(first) : first;
-  return out ? resolve(out) : (types ?? join(folder, 'translation-keys.d.ts'));
+  return out ? resolve(out) : (types ?? join(folder, TYPES_FILE));
 }
 
 export async function types(project: Project, { out, library }: TypesOptions): Promise<Report> {
@@ -26,30 +24,11 @@ export async function types(project: Project, { out, library }: TypesOptions): P
     if (entry.kind !== 'null') texts.set(key, entry.text ?? '');
   for (const [key, { text }] of usage.definitions) texts.set(key, text);
 
-  const members = [...texts.keys()].sort().map((key) => {
-    const names = [...readSyntax(texts.get(key) ?? '', catalogs.icu).params].filter(
-      (name) => !(usage.features.has('withKeyReferences') && texts.has(name)),
-    );
-    const fields = [...new Set(names.map((name) => paramPath(name)[0]))].map(
-      (name) => `${JSON.stringify(name)}: unknown`,
-    );
-    return `    ${JSON.stringify(key)}: ${fields.length ? `{ ${fields.join('; ')} }` : 'void'};`;
-  });
+  const keyReferences = usage.features.has('withKeyReferences');
   const path = typesFile(project, out);
   const changed = await updateText(
     path,
-    [
-      '// Written by "phrasebook types". Do not edit.',
-      "import 'ngx-phrasebook';",
-      '',
-      '// prettier-ignore',
-      "declare module 'ngx-phrasebook' {",
-      `  interface ${library ? 'Library' : ''}TranslationKeys {`,
-      ...members,
-      '  }',
-      '}',
-      '',
-    ].join('\n'),
+    keyTypes(texts, { icu: catalogs.icu, keyReferences, library }),
   );
   const file = shownPath(path);
   return {

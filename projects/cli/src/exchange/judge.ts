@@ -1,5 +1,5 @@
 import type { IcuOptions } from '@phrasebook/syntax';
-import { paramDifference, readSyntax } from '../catalogs/message-syntax';
+import { paramDifference, readSyntax } from '@phrasebook/tooling';
 import { isOvergrown } from './limits';
 import { isConvertedEntry, isRewritten } from './rewritten-cells';
 import type { Returned } from './units';

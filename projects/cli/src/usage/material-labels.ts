@@ -1,5 +1,5 @@
 import { ENGLISH_LABELS } from '@phrasebook/syntax';
-import { readSyntax } from '../catalogs/message-syntax';
+import { readSyntax } from '@phrasebook/tooling';
 
 /** The keys that the providers of `ngx-phrasebook/material` read, with their English texts. */
 export const MATERIAL_LABELS: ReadonlyMap<string, string> = new Map(Object.entries(ENGLISH_LABELS));

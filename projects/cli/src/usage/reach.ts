@@ -1,6 +1,6 @@
+import { readSyntax } from '@phrasebook/tooling';
 import { type Pattern, matches } from '@phrasebook/tooling/sources';
 import type { Catalogs } from '../catalogs/catalogs';
-import { readSyntax } from '../catalogs/message-syntax';
 import type { Loaded } from '../project/load';
 import { readAssets } from './assets';
 import { MATERIAL_LABELS } from './material-labels';
