@@ -22,7 +22,8 @@ export class TranslateHtmlPipe implements PipeTransform {
   #params?: TranslationParams | null;
   #escaped?: TranslationParams | null;
 
-  transform<K extends TranslationKey>(
+  // With this intersection, the error for a wrong key names the nearest one.
+  transform<K extends NoInfer<TranslationKey> & string = TranslationKey>(
     key: K | null | undefined,
     ...rest: TranslationArgs<K>
   ): string;

@@ -35,6 +35,23 @@ type Lookup<Key extends string> = (Declared & Record<string, null>)[Key];
 /** The name of a message, such as `'cart.title'`: any string until the app declares its keys. */
 export type TranslationKey = IsTyped extends true ? DeclaredKey | DynamicKey : string;
 
+/**
+ * The same keys, for an argument. The compiler adds "Did you mean …?" only to the cause of an
+ * argument's error, and gives a cause only for an intersection, which `NoInfer` keeps from dissolving.
+ */
+export type KnownKey = NoInfer<TranslationKey> & string;
+
+/** No value has this type. A type parameter includes it only if the argument did not fit. */
+interface WrongKey {
+  readonly __wrongKey: never;
+}
+
+/** The keys of an overload that leaves the error for a wrong key to a later one. */
+export type QuietKey = IsTyped extends true ? TranslationKey | WrongKey : string;
+
+/** The compiler leaves an overload out of an error message if the count of arguments is wrong. */
+export type NoCall = [never, never, never, never];
+
 /** The arguments that follow a key, for params of type `P`. More params than needed are fine. */
 export type ArgsFor<P> = void extends P
   ? LooseArgs
@@ -51,22 +68,26 @@ type NeedsParams<P> = [params: AtLeast<P>] | [params: AtLeast<P>, lang: string |
 /** The arguments that follow key `K`: its params, required if it has any, and a language. */
 export type TranslationArgs<K> = IsTyped extends true
   ? DynamicKey extends K
-    ? LooseArgs
-    : Lookup<K & string> extends infer Params
-      ? ArgsFor<Params>
-      : LooseArgs
+    ? UncheckedArgs<K>
+    : [K] extends [null | undefined]
+      ? LooseArgs
+      : Lookup<K & string> extends infer Params
+        ? ArgsFor<Params>
+        : LooseArgs
   : LooseArgs;
+
+type UncheckedArgs<K> = unknown extends K ? LooseArgs : WrongKey extends K ? NoCall : LooseArgs;
 
 type Groups<K, Path extends string = ''> = K extends `${infer Head}.${infer Rest}`
   ? `${Path}${Head}` | Groups<Rest, `${Path}${Head}.`>
   : never;
 
-/** What a read with the explicit result type `T` takes. Without `T`, it would let any call pass. */
+/** What a read with the explicit result type `T` takes. Without `T` no call matches, and the editor offers these keys. */
 export type GroupKey<T> = IsTyped extends true
   ? unknown extends T
     ? 0 extends 1 & T
       ? TypedGroupKey<T>
-      : never
+      : TranslationKey
     : TypedGroupKey<T>
   : string | readonly string[];
 
@@ -77,12 +98,15 @@ type TypedGroupKey<T> = [T] extends [unknown]
 
 type Below<Keys, Prefix extends string> = Keys extends `${Prefix}.${infer Rest}` ? Rest : never;
 
+/** As `KnownKey`, below a prefix. */
+type KeyBelow<Prefix extends string> = NoInfer<Below<DeclaredKey, Prefix> | DynamicKey> & string;
+
 type BlockKey<Prefix extends string, K extends string> = K extends DynamicKey
   ? K
   : string extends K
     ? DynamicKey
     : Lookup<`${Prefix}.${K}`> extends null
-      ? NoInfer<{ unknownKey: `${Prefix}.${K}` }>
+      ? KeyBelow<Prefix>
       : K;
 
 type BlockArgs<Prefix extends string, K extends string> = K extends DynamicKey
@@ -90,7 +114,9 @@ type BlockArgs<Prefix extends string, K extends string> = K extends DynamicKey
   : string extends K
     ? LooseArgs
     : Lookup<`${Prefix}.${K}`> extends infer Params
-      ? ArgsFor<Params>
+      ? [Params] extends [null]
+        ? LooseArgs
+        : ArgsFor<Params>
       : LooseArgs;
 
 interface PrefixedFunction<Prefix extends string> {
@@ -106,5 +132,5 @@ export type TranslateFunction<Prefix = undefined> = IsTyped extends true
     ? string extends P
       ? (key: string, ...rest: LooseArgs) => string
       : PrefixedFunction<P>
-    : <K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>) => string
+    : <K extends KnownKey = TranslationKey>(key: K, ...rest: TranslationArgs<K>) => string
   : (key: string, ...rest: LooseArgs) => string;

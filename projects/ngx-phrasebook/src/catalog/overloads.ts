@@ -1,5 +1,5 @@
 // Helpers for the overloads of the reading methods: one for a key, one for a list, one for a group.
-import type { IsTyped, LooseArgs } from './keys';
+import type { IsTyped, LooseArgs, NoCall } from './keys';
 
 /**
  * `never` in a call, and `any` where the method stands as a type, so that a spy or a double need
@@ -7,9 +7,6 @@ import type { IsTyped, LooseArgs } from './keys';
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing less fits every fake
 export type InSpy<Unset> = unknown extends Unset ? any : never;
-
-/** The compiler leaves an overload out of an error message if the count of arguments is wrong. */
-type NoCall = [never, never, never, never];
 
 /** Nothing is of this type, but a string gives `Text` a value, which tells that no list was meant. */
 interface NoString<Text> {

@@ -9,7 +9,13 @@ import {
 import type { Observable } from 'rxjs';
 import { findValue } from '../catalog/find';
 import { isSame } from '../catalog/is-same';
-import type { DynamicKey, GroupKey, TranslationArgs, TranslationKey } from '../catalog/keys';
+import type {
+  DynamicKey,
+  GroupKey,
+  KnownKey,
+  TranslationArgs,
+  TranslationKey,
+} from '../catalog/keys';
 import type { GroupArgs, InSpy, KeyList, ListArgs } from '../catalog/overloads';
 import type { TranslationObject, TranslationValue } from '../catalog/types';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
@@ -275,7 +281,7 @@ export class TranslateService {
   }
 
   /** The text as it is now: the key while its catalog is loading. A group is `instant<T>(key)`. */
-  instant<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
+  instant<K extends KnownKey, A extends TranslationArgs<K>, Spy = never>(
     key: K,
     ...rest: A
   ): string | InSpy<Spy>;
@@ -294,7 +300,7 @@ export class TranslateService {
   }
 
   /** Emits the text once the catalogs that it depends on are loaded, and completes. */
-  get<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
+  get<K extends KnownKey, A extends TranslationArgs<K>, Spy = never>(
     key: K,
     ...rest: A
   ): Observable<string | InSpy<Spy>>;
@@ -311,7 +317,7 @@ export class TranslateService {
   }
 
   /** `get` as a promise. */
-  getAsync<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
+  getAsync<K extends KnownKey, A extends TranslationArgs<K>, Spy = never>(
     key: K,
     ...rest: A
   ): Promise<string | InSpy<Spy>>;
@@ -328,7 +334,7 @@ export class TranslateService {
   }
 
   /** Like `get`, and emits again when the language or the text changes. */
-  stream<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
+  stream<K extends KnownKey, A extends TranslationArgs<K>, Spy = never>(
     key: K,
     ...rest: A
   ): Observable<string | InSpy<Spy>>;
@@ -345,7 +351,7 @@ export class TranslateService {
   }
 
   /** Like `get`, and emits again with each `onTranslationChange`. */
-  getStreamOnTranslationChange<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
+  getStreamOnTranslationChange<K extends KnownKey, A extends TranslationArgs<K>, Spy = never>(
     key: K,
     ...rest: A
   ): Observable<string | InSpy<Spy>>;

@@ -1,5 +1,5 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
-import type { TranslationArgs, TranslationKey } from '../catalog/keys';
+import type { KnownKey, QuietKey, TranslationArgs } from '../catalog/keys';
 import type { Params } from '../service/read-keys';
 import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
@@ -23,13 +23,13 @@ export class TranslatePipe implements PipeTransform {
   #stillHolds = outdated;
   #text: string | null | undefined;
 
-  transform<K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>): string;
-  transform<K extends TranslationKey>(key: K | null, ...rest: TranslationArgs<K>): string | null;
-  transform<K extends TranslationKey>(
+  transform<K extends QuietKey>(key: K, ...rest: TranslationArgs<K>): string;
+  transform<K extends QuietKey | null>(key: K | null, ...rest: TranslationArgs<K>): string | null;
+  transform<K extends QuietKey | undefined>(
     key: K | undefined,
     ...rest: TranslationArgs<K>
   ): string | undefined;
-  transform<K extends TranslationKey>(
+  transform<K extends KnownKey>(
     key: K | null | undefined,
     ...rest: TranslationArgs<K>
   ): string | null | undefined;

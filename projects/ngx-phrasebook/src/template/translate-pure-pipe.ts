@@ -1,5 +1,5 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
-import type { TranslationArgs, TranslationKey } from '../catalog/keys';
+import type { KnownKey, QuietKey, TranslationArgs } from '../catalog/keys';
 import type { Params } from '../service/read-keys';
 import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
@@ -17,22 +17,18 @@ export class TranslatePurePipe implements PipeTransform {
   readonly #view = textViewOf(inject(TranslateService));
   #text?: string;
 
-  transform<K extends TranslationKey>(
-    key: K,
-    revision: number,
-    ...rest: TranslationArgs<K>
-  ): string;
-  transform<K extends TranslationKey>(
+  transform<K extends QuietKey>(key: K, revision: number, ...rest: TranslationArgs<K>): string;
+  transform<K extends QuietKey | null>(
     key: K | null,
     revision: number,
     ...rest: TranslationArgs<K>
   ): string | null;
-  transform<K extends TranslationKey>(
+  transform<K extends QuietKey | undefined>(
     key: K | undefined,
     revision: number,
     ...rest: TranslationArgs<K>
   ): string | undefined;
-  transform<K extends TranslationKey>(
+  transform<K extends KnownKey>(
     key: K | null | undefined,
     revision: number,
     ...rest: TranslationArgs<K>

@@ -44,6 +44,10 @@ const RIGHT = {
     `translate(() => ['hi' as const])().hi.trim();`,
     `translate(() => (this.text ? 'hi' : 'form.title'));`,
     `translate('form.error.short', () => ({ min: 1 }));`,
+    `const own = <K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>): string => pipe.transform(key, ...rest);`,
+    `const none: [string | null, string | undefined] = [pipe.transform(null), pipe.transform(undefined, {})];`,
+    `const loose: string[] = [pipe.transform(this.key), pipe.transform(this.text as any, {})];`,
+    `const nullable = (key: TranslationKey | null): string | null => pipe.transform(key);`,
     `x('title'); x('count', { n: 1 });`,
     `const de: CatalogLike<typeof en.form> = { title: 'x', error: { short: ({ min }) => String(min) } };`,
   ],
@@ -104,7 +108,7 @@ const ALWAYS_WRONG = [
 function app(code, template = []) {
   return `
 import { Component, inject } from '@angular/core';
-import { type CatalogLike, type TranslateFunction, TranslateModule, TranslateService, type TranslationKey, _, defineTranslations, dynamicKey, injectTranslations, translate } from 'ngx-phrasebook';
+import { type CatalogLike, type TranslateFunction, TranslateModule, TranslatePipe, TranslateService, type TranslationArgs, type TranslationKey, _, defineTranslations, dynamicKey, injectTranslations, translate } from 'ngx-phrasebook';
 import { TranslateHtmlPipe, TranslateRich } from 'ngx-phrasebook/rich-text';
 import { en } from './en';
 
@@ -116,6 +120,7 @@ export class App {
   key: TranslationKey = 'hi';
   constructor() {
     const i18n = inject(TranslateService);
+    const pipe = inject(TranslatePipe);
     const x = injectTranslations(defineTranslations('a', { title: 'A', count: { text: '{{n}}' } }));
     ${code.join('\n')}
   }
@@ -142,10 +147,17 @@ test('an app that declares nothing takes any key, even if a library declares som
 
 test('the editor completes keys, also below a prefix', () => {
   const offered = (code) => completions({ ...typed, 'main.ts': app([code]) });
-  assert.deepEqual(
-    offered(`i18n.instant('¦');`).filter((key) => /^(cart|pager)\./.test(key)),
-    ['cart.title', 'pager.next'],
-  );
+  for (const call of [
+    'i18n.instant',
+    'pipe.transform',
+    'inject(TranslateHtmlPipe).transform',
+    '(t: TranslateFunction) => t',
+  ])
+    assert.deepEqual(
+      offered(`${call}('¦');`).filter((key) => /^(cart|pager)\./.test(key)),
+      ['cart.title', 'pager.next'],
+      call,
+    );
   assert.deepEqual(offered(`(t: TranslateFunction<'form'>) => t('¦');`), ['error.short', 'title']);
 });
 
@@ -171,4 +183,39 @@ test('the error for a wrong or missing param is short, and names the param', () 
     assert.doesNotMatch(message, /overload/i, `${line}\n${message}`);
     assert.ok(message.split('\n').length <= 5, `${line}\n${message}`);
   }
+});
+
+test('the error for a wrong key names the nearest one', () => {
+  const key = `'form.titel'`;
+  const reads = ['instant', 'get', 'getAsync', 'stream', 'getStreamOnTranslationChange'];
+  const code = reads.flatMap((read) => [
+    `i18n.${read}(${key});`,
+    `i18n.${read}(${key}, { a: 1 });`,
+  ]);
+  const template = [
+    ...['translate', 'translate: { a: 1 }', 'translatePure: 1', 'translateHtml'].map(
+      (pipe) => `{{ ${key} | ${pipe} }}`,
+    ),
+    `<p translate="form.titel"></p>`,
+    `<p [translate]="${key}"></p>`,
+    `<translate-rich key="form.titel" />`,
+    `<p *translateBlock="let t">{{ t(${key}) }}</p>`,
+  ];
+  const prefixed = `<p *translateBlock="let t; prefix: 'form'">{{ t('titel') }}</p>`;
+  const list = `i18n.instant(['hi', ${key}]);`;
+  const found = errors({ ...typed, 'main.ts': app([...code, list], [...template, prefixed]) });
+  const messageOf = (line) => found.flatMap(([at, text]) => (at === line ? text : [])).join('\n');
+  for (const line of [...code, ...template, prefixed]) {
+    const message = messageOf(line);
+    const nearest = line === prefixed ? 'title' : 'form.title';
+    assert.ok(message.endsWith(`Did you mean '"${nearest}"'?`), `${line}\n${message}`);
+    assert.doesNotMatch(message, /overload/i, `${line}\n${message}`);
+    assert.ok(message.split('\n').length <= 2, `${line}\n${message}`);
+  }
+  assert.match(messageOf(list), /Did you mean '"form.title"'/);
+  assert.equal(
+    messageOf(template[0]),
+    `Argument of type '"form.titel"' is not assignable to parameter of type 'KnownKey'.
+  Type '"form.titel"' is not assignable to type 'DeclaredKey | DynamicKey'. Did you mean '"form.title"'?`,
+  );
 });
