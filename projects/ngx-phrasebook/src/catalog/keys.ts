@@ -38,6 +38,7 @@ export type TranslationKey = IsTyped extends true ? DeclaredKey | DynamicKey : s
 /**
  * The same keys, for an argument. The compiler adds "Did you mean …?" only to the cause of an
  * argument's error, and gives a cause only for an intersection, which `NoInfer` keeps from dissolving.
+ * An editor finds no keys to offer in it, so another overload or a default has to name `TranslationKey`.
  */
 export type KnownKey = NoInfer<TranslationKey> & string;
 
@@ -82,12 +83,12 @@ type Groups<K, Path extends string = ''> = K extends `${infer Head}.${infer Rest
   ? `${Path}${Head}` | Groups<Rest, `${Path}${Head}.`>
   : never;
 
-/** What a read with the explicit result type `T` takes. Without `T` no call matches, and the editor offers these keys. */
+/** What a read with the explicit result type `T` takes. Without `T`, it would let any call pass. */
 export type GroupKey<T> = IsTyped extends true
   ? unknown extends T
     ? 0 extends 1 & T
       ? TypedGroupKey<T>
-      : TranslationKey
+      : never
     : TypedGroupKey<T>
   : string | readonly string[];
 

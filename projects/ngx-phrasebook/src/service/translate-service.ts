@@ -290,7 +290,7 @@ export class TranslateService {
     ...rest: ListArgs<Text>
   ): Record<K, string> | InSpy<Text>;
   instant<T, Spy = never>(
-    key: GroupKey<T> | InSpy<Spy>,
+    key: GroupKey<T> | TranslationKey | InSpy<Spy>,
     ...rest: GroupArgs<T, Spy>
   ): NoInfer<T> | InSpy<Spy>;
   instant(key: Keys, params?: Params, lang?: string): unknown {
@@ -309,7 +309,7 @@ export class TranslateService {
     ...rest: ListArgs<Text>
   ): Observable<Record<K, string> | InSpy<Text>>;
   get<T, Spy = never>(
-    key: GroupKey<T> | InSpy<Spy>,
+    key: GroupKey<T> | TranslationKey | InSpy<Spy>,
     ...rest: GroupArgs<T, Spy>
   ): Observable<NoInfer<T> | InSpy<Spy>>;
   get(key: Keys, params?: Params, lang?: string): Observable<unknown> {
@@ -326,7 +326,7 @@ export class TranslateService {
     ...rest: ListArgs<Text>
   ): Promise<Record<K, string> | InSpy<Text>>;
   getAsync<T, Spy = never>(
-    key: GroupKey<T> | InSpy<Spy>,
+    key: GroupKey<T> | TranslationKey | InSpy<Spy>,
     ...rest: GroupArgs<T, Spy>
   ): Promise<NoInfer<T> | InSpy<Spy>>;
   getAsync(key: Keys, params?: Params, lang?: string): Promise<unknown> {
@@ -343,7 +343,7 @@ export class TranslateService {
     ...rest: ListArgs<Text>
   ): Observable<Record<K, string> | InSpy<Text>>;
   stream<T, Spy = never>(
-    key: GroupKey<T> | InSpy<Spy>,
+    key: GroupKey<T> | TranslationKey | InSpy<Spy>,
     ...rest: GroupArgs<T, Spy>
   ): Observable<NoInfer<T> | InSpy<Spy>>;
   stream(key: Keys, params?: Params, lang?: string): Observable<unknown> {
@@ -360,7 +360,7 @@ export class TranslateService {
     ...rest: ListArgs<Text>
   ): Observable<Record<K, string> | InSpy<Text>>;
   getStreamOnTranslationChange<T, Spy = never>(
-    key: GroupKey<T> | InSpy<Spy>,
+    key: GroupKey<T> | TranslationKey | InSpy<Spy>,
     ...rest: GroupArgs<T, Spy>
   ): Observable<NoInfer<T> | InSpy<Spy>>;
   getStreamOnTranslationChange(key: Keys, params?: Params, lang?: string): Observable<unknown> {

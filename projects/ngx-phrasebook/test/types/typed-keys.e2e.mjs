@@ -154,7 +154,7 @@ test('the editor completes keys, also below a prefix', () => {
     '(t: TranslateFunction) => t',
   ])
     assert.deepEqual(
-      offered(`${call}('¦');`).filter((key) => /^(cart|pager)\./.test(key)),
+      offered(`${call}('¦');`)?.filter((key) => /^(cart|pager)\./.test(key)),
       ['cart.title', 'pager.next'],
       call,
     );
@@ -214,7 +214,8 @@ test('the error for a wrong key names the nearest one', () => {
   }
   assert.match(messageOf(list), /Did you mean '"form.title"'/);
   assert.equal(
-    messageOf(template[0]),
+    // The order of a union is the compiler's.
+    messageOf(template[0]).replace('DynamicKey | DeclaredKey', 'DeclaredKey | DynamicKey'),
     `Argument of type '"form.titel"' is not assignable to parameter of type 'KnownKey'.
   Type '"form.titel"' is not assignable to type 'DeclaredKey | DynamicKey'. Did you mean '"form.title"'?`,
   );
