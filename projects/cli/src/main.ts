@@ -144,6 +144,18 @@ command(
   });
 
 command(
+  'add-lang <id>',
+  'Add a language: its catalogs, its place in "langs", and its entry in the loader.',
+  'fr',
+  'pt-BR --dry-run',
+)
+  .option('--dry-run', 'say what would change, and write nothing')
+  .action(async (id: string, flags) => {
+    const { addLang } = await import('./commands/add-lang');
+    await run(flags, { run: (project) => addLang(project, id, flags), single: true });
+  });
+
+command(
   'export',
   'Write the texts of a language for a translator.',
   '--lang ar --out ar.xlf',

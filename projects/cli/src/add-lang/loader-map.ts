@@ -1,0 +1,107 @@
+import { dirname, relative, resolve } from 'node:path';
+import type TS from 'typescript';
+import { type Modules, findDeclaration, findNodes, nameOf, ts } from '@phrasebook/tooling/sources';
+import type { Catalogs } from '../catalogs/catalogs';
+import type { CodeChanges } from './code-changes';
+import { plainId } from './new-id';
+import { hasOwnType, pathToValue } from './written-value';
+
+const slashed = (path: string): string => path.replaceAll('\\', '/');
+
+/** The import of the new language's file, in place of an import of the source language's. */
+function newSpecifier(
+  old: TS.StringLiteralLike,
+  catalogs: Catalogs,
+  id: string,
+): string | undefined {
+  const from = dirname(old.getSourceFile().fileName);
+  const isRelative = old.text.startsWith('.');
+  const known = catalogs.files
+    .filter((each) => !catalogs.isForeign(each))
+    .filter(({ file, path }) =>
+      isRelative ? file.source.path === resolve(from, old.text) : old.text.endsWith(`/${path}`),
+    )
+    .sort((a, b) => b.path.length - a.path.length)
+    .at(0);
+  if (!known) return undefined;
+  const { path } = catalogs.fileFor(id, known.folder, known.part).source;
+  const dir = known.file.source.path.slice(0, -known.path.length);
+  const quote = old.getText()[0];
+  const text = isRelative
+    ? slashed(relative(from, path)).replace(/^(?!\.\.\/)/, './')
+    : old.text.slice(0, -known.path.length) + slashed(relative(dir, path));
+  return quote + text + quote;
+}
+
+/** The path in `import en from './en.json'`, for an entry that is this name. */
+function staticImportOf(value: TS.Node): TS.StringLiteralLike | undefined {
+  const declaration = ts.isIdentifier(value) ? findDeclaration(value.text, value) : undefined;
+  const specifier = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
+  return specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
+}
+
+/** The new language's value, after the pattern of another's entry. */
+function newValue(
+  entry: TS.ObjectLiteralElement,
+  catalogs: Catalogs,
+  id: string,
+): string | undefined {
+  const value = ts.isPropertyAssignment(entry) ? entry.initializer : entry.name;
+  if (!value) return undefined;
+  const imported = staticImportOf(value);
+  const paths = imported
+    ? [imported]
+    : findNodes(value, ts.isCallExpression)
+        .filter(({ expression }) => expression.kind === ts.SyntaxKind.ImportKeyword)
+        .map((call) => call.arguments[0]);
+  const [old] = paths;
+  const specifier =
+    paths.length === 1 && ts.isStringLiteralLike(old) && newSpecifier(old, catalogs, id);
+  if (!specifier) return undefined;
+  if (imported) return `() => import(${specifier})`;
+  const { text } = value.getSourceFile();
+  return text.slice(value.getStart(), old.getStart()) + specifier + text.slice(old.end, value.end);
+}
+
+/** `cart/` for the entry `cart/de`. */
+function scopeOf(entry: TS.ObjectLiteralElement): string {
+  return (nameOf(entry) ?? '').replace(/[^/]*$/, '');
+}
+
+function newName(name: string, { properties }: TS.ObjectLiteralExpression): string {
+  const quotes = properties.map((each) => /^['"]/.exec(each.getText())?.[0]);
+  if (/^\w+$/.test(name) && !quotes.every(Boolean)) return name;
+  const quote = quotes.find(Boolean) ?? "'";
+  return quote + name + quote;
+}
+
+/** Gives a catalog loader's map an entry for the language, and one for each scope that it has. */
+export function addToLoader(
+  modules: Modules,
+  given: TS.Node,
+  catalogs: Catalogs,
+  id: string,
+  changes: CodeChanges,
+): void {
+  const path = pathToValue(modules, given);
+  const map = path[path.length - 1];
+  // A function is given the language, and finds the new file by itself.
+  if (ts.isFunctionLike(map)) return;
+  const reason = `The loader needs an entry for "${id}", which could not be made from the others. Add it, or that language fails to load.`;
+  if (!ts.isObjectLiteralExpression(map) || hasOwnType(path)) return changes.leave(map, reason);
+
+  const names = map.properties.map((entry) => plainId(nameOf(entry) ?? ''));
+  const scopes = [...new Set(map.properties.map(scopeOf))];
+  const added = scopes
+    .filter((scope) => !names.includes(plainId(scope + id)))
+    .map((scope) => {
+      const entries = map.properties.filter((entry) => scopeOf(entry) === scope);
+      const value = entries
+        .map((entry) => newValue(entry, catalogs, id))
+        .filter(Boolean)
+        .at(-1);
+      return value ? `${newName(scope + id, map)}: ${value}` : '';
+    });
+  if (added.includes('')) changes.leave(map, reason);
+  else changes.append(map, added);
+}
