@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { rejectedLines } from '../../ngx-phrasebook/test/types/compile.mjs';
-import { app, until } from './support.mjs';
+import { app, until, uses } from './support.mjs';
 
 const FILE = 'src/translation-keys.d.ts';
 
@@ -44,4 +44,18 @@ test('--watch follows the catalogs', async (t) => {
   write({ 'public/i18n/en.json': { b: 'x' } });
   await until(() => read(FILE).includes('"b"'));
   assert.doesNotMatch(read(FILE), /"a"/);
+});
+
+test('a command that adds or removes keys updates a types file, but writes no first one', () => {
+  const { json, read, write } = app(uses('a', 'typo'), { en: { a: '{{n}}', old: 'x' } });
+  assert.ok(!json('extract', '--dry-run').files.includes(FILE));
+  json('types');
+  assert.ok(json('extract', '--prune', '--dry-run').files.includes(FILE));
+  assert.match(read(FILE), /"old"/);
+  json('extract', '--prune');
+  assert.doesNotMatch(read(FILE), /"old"|"typo"/);
+  assert.equal(json('types').changed, false);
+
+  write({ [FILE]: '// Mine' });
+  assert.ok(!json('extract').files.includes(FILE));
 });

@@ -6,6 +6,8 @@ import { Layout } from './layout';
 
 /** Collects changes to catalogs, and works out every file before the first is written. */
 export class CatalogWriter {
+  /** The source language's new texts, with `null` for a key that goes or gets no text. */
+  readonly sourceChanges = new Map<string, string | null>();
   readonly #catalogs: Catalogs;
   readonly #plans = new Map<CatalogFile, Edits>();
   readonly #begun = new Set<CatalogFile>();
@@ -28,6 +30,7 @@ export class CatalogWriter {
       for (let owner = source?.entry.parent; owner; owner = owner.parent)
         if (owner.kind === 'list') lists.add(owner.key);
     }
+    if (lang === catalogs.sourceLang) this.sourceChanges.set(key, text);
     return true;
   }
 
@@ -41,6 +44,7 @@ export class CatalogWriter {
   }
 
   remove(lang: string, { key, file, entry }: Message): void {
+    if (lang === this.#catalogs.sourceLang) this.sourceChanges.set(key, null);
     this.#editsOf(file).remove.add(entry.key);
     for (const { file, name } of this.#catalogs.holders(lang, key))
       this.#editsOf(file).remove.add(name);

@@ -2,6 +2,7 @@ import { Failure, shownPath, shownPlace } from '@phrasebook/tooling';
 import { CatalogWriter } from '../catalogs/catalog-writer';
 import type { Message } from '../catalogs/catalogs';
 import { LockFile } from '../catalogs/lock-file';
+import { updatedTypes } from '../catalogs/types-file';
 import { type Report, count } from '../output';
 import { type Loaded, load } from '../project/load';
 import type { Project } from '../project/project';
@@ -140,6 +141,7 @@ export async function extract(project: Project, options: ExtractOptions): Promis
   // It sees the source texts as they were, so those that change now make their translations stale.
   lock.refresh((key) => !changes.removed.has(key));
   const files = [...writer.render(), ...lock.render()];
+  files.push(...updatedTypes(project, loaded, writer.sourceChanges));
   if (!dryRun) await loaded.save(files);
 
   const problems = usage.problems

@@ -4,6 +4,7 @@ import { matchVariety } from '@phrasebook/syntax';
 import { shownPath } from '@phrasebook/tooling';
 import { Catalogs } from '../catalogs/catalogs';
 import { fromAngular } from '../exchange/angular-icu';
+import { updatedTypes } from '../catalogs/types-file';
 import { chooseLang, spellLang, tagOf } from '../exchange/choose-lang';
 import { importJson, importLines } from '../exchange/import-report';
 import { Importer } from '../exchange/importer';
@@ -124,6 +125,8 @@ export async function importTexts(
   const { results } = importer;
   const failed = results.some(({ problem }) => problem);
   const written = strict && failed ? [] : importer.render();
+  if (written.length && importer.sourceChanges.size)
+    written.push(...updatedTypes(project, loaded, importer.sourceChanges));
   if (!dryRun) await loaded.save(written);
 
   const names = written.map(({ path }) => shownPath(path));

@@ -13,6 +13,7 @@ import {
   shownPlace,
 } from '@phrasebook/tooling';
 import { CatalogWriter } from '../catalogs/catalog-writer';
+import { updatedTypes } from '../catalogs/types-file';
 import { notesFile, readNotes } from '../exchange/notes-file';
 import { type Report, count } from '../output';
 import { type Loaded, load } from '../project/load';
@@ -35,14 +36,14 @@ export interface WrapFlags {
   config?: string;
 }
 
-function catalogFiles(project: Project, { catalogs }: Loaded, keys: Keys): TextFile[] {
+function writeKeys(project: Project, { catalogs }: Loaded, keys: Keys): CatalogWriter {
   const writer = new CatalogWriter(catalogs);
   const refused = keys.write(writer);
   if (refused !== undefined)
     throw new Failure(
       `"${refused}" cannot be added to ${shownPath(project.dir)}, so nothing was written.`,
     );
-  return writer.render();
+  return writer;
 }
 
 /** A config that is there is its owner's, so only a first one turns the rule on. */
@@ -93,9 +94,11 @@ async function finish(
   );
   const left = foldAttributes(wrapping.left);
 
-  const catalogs = catalogFiles(project, loaded, keys);
+  const writer = writeKeys(project, loaded, keys);
+  const catalogs = writer.render();
   const todo: string[] = [];
   const extras = keys.hasNewNotes ? [notesFile(project, keys.notes)] : [];
+  extras.push(...updatedTypes(project, loaded, writer.sourceChanges));
   if (converted.length || wrapping.formats) {
     const { files, sourceLang: lang } = loaded.catalogs;
     const isOneFile = files.every(({ part }) => !part) && catalogs.length <= 1;

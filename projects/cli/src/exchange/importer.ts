@@ -98,6 +98,10 @@ export class Importer {
     this.#writer.begin(lang);
   }
 
+  get sourceChanges(): ReadonlyMap<string, string | null> {
+    return this.#writer.sourceChanges;
+  }
+
   render(): TextFile[] {
     const notes = this.#notes?.size ? [notesFile(this.project, this.#notes)] : [];
     return [...this.#writer.render(), ...notes, ...this.#lock.render()];

@@ -1,6 +1,8 @@
 import { type Rule, SchematicsException, chain } from '@angular-devkit/schematics';
+import { ENGLISH_LABELS } from '@phrasebook/syntax';
 import { addRootProvider } from '@schematics/angular/utility';
 import { sourceFiles } from '../source-files';
+import { declareKeys } from '../types-file';
 import { chooseApp, fromRoot, withAngularJson } from '../workspace';
 import { eagerImports } from './eager-imports';
 import { hasMaterial } from './installed';
@@ -53,6 +55,7 @@ export function material(options: Options): Rule {
     const rules = names.map((name) =>
       addRootProvider(project.name, ({ code, external }) => code`${external(name, FROM)}()`),
     );
+    if (rules.length) rules.push(declareKeys(project, ENGLISH_LABELS));
     return withAngularJson(project, chain(rules));
   };
 }

@@ -19,11 +19,13 @@ import {
 import { mentionOptimize } from './mention-optimize';
 import { readLangs } from './read-langs';
 import { servedFolder } from './served-folder';
+import { addTypedKeys } from './typed-keys';
 
 interface Options {
   project?: string;
   langs: string;
   loader?: 'import' | 'http';
+  typedKeys?: boolean;
   material?: boolean;
 }
 
@@ -33,6 +35,7 @@ interface App {
   /** Its source files, without the tests. */
   files: string[];
   hasServer: boolean;
+  typedKeys?: boolean;
   /** The file with the server's own providers. */
   serverConfig?: string;
   has: (pattern: RegExp) => boolean;
@@ -57,6 +60,10 @@ function addCatalogs(dir: string, langs: string[]): Rule {
       if (!tree.exists(path)) tree.create(path, `${JSON.stringify(catalog, null, 2)}\n`);
     });
   };
+}
+
+function setUpCatalogs(dir: string, { project, langs, typedKeys }: App): Rule {
+  return chain([addCatalogs(dir, langs), typedKeys ? addTypedKeys(project, dir, langs) : noop()]);
 }
 
 function addProviders({ project, langs, hasServer, has }: App, loader: LoaderCall): Rule {
@@ -111,7 +118,7 @@ function setUpHttp(tree: Tree, app: App): Rule {
         );
     },
     serve,
-    addCatalogs(posix.join(dir, 'i18n'), app.langs),
+    setUpCatalogs(posix.join(dir, 'i18n'), app),
     withAngularJson(
       project,
       chain([hasHttp ? noop() : addHttp(project.name), addProviders(app, loader)]),
@@ -137,7 +144,7 @@ function setUpImports(tree: Tree, app: App): Rule {
     args: importer(FOLDER, !!serverConfig),
   };
   return chain([
-    addCatalogs(dir, app.langs),
+    setUpCatalogs(dir, app),
     withAngularJson(project, addProviders(app, loader)),
     fillInFolder(files, dir),
     allowJsonImports(project.tsConfig),
@@ -173,9 +180,16 @@ export function ngAdd(options: Options): Rule {
     const files = sources.filter((path) => !path.endsWith('.spec.ts'));
     const texts = files.map((path) => tree.read(path)?.toString() ?? '');
     const has = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
+    const { typedKeys } = options;
+    const isSetUp = has(/provideTranslateService\(|TranslateModule\.forRoot\(/);
     const rival = has(/['"]@ngx-translate\/core['"]/)
       ? 'ngx-translate'
       : has(/['"]@(jsverse|ngneat)\/transloco['"]/) && 'transloco';
+    // Such an app's keys depend on its code, which only the command reads.
+    if (typedKeys && (rival || isSetUp))
+      logger.info(
+        'For typed keys in this app, install ngx-phrasebook-cli and run: phrasebook types',
+      );
     if (rival) {
       logger.info(
         `This app uses ${rival}. Move it with: ng generate ngx-phrasebook:migrate --from ${rival}`,
@@ -187,7 +201,7 @@ export function ngAdd(options: Options): Rule {
       project: project.name,
       ...(options.material && { confirm: true }),
     });
-    if (has(/provideTranslateService\(|TranslateModule\.forRoot\(/)) {
+    if (isSetUp) {
       if (options.material) return material;
       logger.info('Translation is set up already. Nothing was changed.');
       return mentionOptimize(project);
@@ -200,7 +214,7 @@ export function ngAdd(options: Options): Rule {
     );
     const setUp = options.loader === 'http' ? setUpHttp : setUpImports;
     return chain([
-      setUp(tree, { project, langs, files, hasServer, serverConfig, has }),
+      setUp(tree, { project, langs, files, hasServer, serverConfig, has, typedKeys }),
       setUpRootTest(sources),
       addConfig,
       (options.material ?? hasMaterial(tree, project)) ? material : noop(),

@@ -23,6 +23,10 @@ function paramsType(names: readonly string[]): string {
   return fields.length ? `{ ${fields.join('; ')} }` : 'void';
 }
 
+export function isWrittenTypes(text: string): boolean {
+  return text.startsWith(TYPES_HEADER);
+}
+
 /** The declaration of these keys, each with the params of its source text. */
 export function keyTypes(
   texts: ReadonlyMap<string, string>,
@@ -46,6 +50,26 @@ export function keyTypes(
     '}',
     '',
   ].join('\n');
+}
+
+const MEMBER = /^ {4}("(?:[^"\\]|\\.)*"): [^\r\n]*/gm;
+
+/** A declaration from `keyTypes` with more keys. Those that it has stay as they are. */
+export function addKeyTypes(
+  declaration: string,
+  texts: ReadonlyMap<string, string>,
+  options?: KeyTypesOptions,
+): string {
+  const found = [keyTypes(texts, options), declaration].flatMap((text) => [
+    ...text.matchAll(MEMBER),
+  ]);
+  const members = new Map(found.map(([line, key]) => [JSON.parse(key) as string, line]));
+  const eol = declaration.includes('\r\n') ? '\r\n' : '\n';
+  const body = [...members.keys()].sort().map((key) => `${members.get(key)}${eol}`);
+  const start = declaration.indexOf('\n', declaration.indexOf('TranslationKeys {')) + 1;
+  return (
+    declaration.slice(0, start) + body.join('') + declaration.slice(declaration.lastIndexOf('  }'))
+  );
 }
 
 /**

@@ -117,7 +117,12 @@ export function fromLocalize(wanted?: string): Rule {
 
     const plan = askForPlan(project.name, locales, dir);
     writePlan(tree, plan);
-    const setUp = { project: project.name, langs: locales.langs.join(), material: false };
+    const setUp = {
+      project: project.name,
+      langs: locales.langs.join(),
+      material: false,
+      typedKeys: false,
+    };
     return chain([
       isSetUp ? noop() : schematic('ng-add', setUp),
       finish(project.name, locales, plan),
