@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { run } from '../../scripts/lib/commands.mjs';
@@ -9,6 +8,12 @@ import { newApp } from './generated-app.mjs';
 const CLI = join(ROOT, 'dist/ngx-phrasebook-cli/main.js');
 const NGC = join(ROOT, 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js');
 
+const HOME = `import { Component } from '@angular/core';
+
+@Component({ selector: 'app-home', template: '<h2>Welcome to the shop</h2>' })
+export default class Home {}
+`;
+
 test('a site with typed keys compiles after wrap, extract and add-lang, and has the new language', async () => {
   const app = await newApp(
     { ssr: true },
@@ -17,6 +22,10 @@ test('a site with typed keys compiles after wrap, extract and add-lang, and has 
       site: { origin: 'https://shop.example' },
       optimize: {},
     },
+  );
+  app.write({ 'src/app/home.ts': HOME });
+  app.edit('src/app/app.routes.ts', (code) =>
+    code.replace('[]', `[{ path: '', loadComponent: () => import('./home') }]`),
   );
   const node = (...args) => run(process.execPath, args, { cwd: app.cwd, quiet: true });
   const phrasebook = (...args) => JSON.parse(node(CLI, ...args, '--json')).projects[0];
@@ -30,6 +39,12 @@ test('a site with typed keys compiles after wrap, extract and add-lang, and has 
   node(NGC, '-p', 'tsconfig.spec.json');
   phrasebook('build');
   app.ng('build', '-c', 'production,phrasebook');
-  assert.ok(existsSync(join(app.cwd, 'dist/shop/browser/fr/index.html')));
+  assert.deepEqual(
+    Object.keys(JSON.parse(app.read('dist/shop/prerendered-routes.json')).routes)
+      .filter((path) => /^\/\w\w$/.test(path))
+      .sort(),
+    ['/de', '/en', '/fr'],
+    app.read('dist/shop/prerendered-routes.json') + app.read('src/app/app.routes.ts'),
+  );
   assert.match(app.read('dist/shop/browser/en/index.html'), /hreflang="fr"/);
 });

@@ -5,6 +5,8 @@ import {
   type TranslationArgs,
   type TranslationKey,
   type TranslationParams,
+  type ɵDeclaredKey,
+  type ɵKeyArg,
 } from 'ngx-phrasebook';
 import { escapeHtml, escapeParams } from './escape-params';
 
@@ -22,9 +24,8 @@ export class TranslateHtmlPipe implements PipeTransform {
   #params?: TranslationParams | null;
   #escaped?: TranslationParams | null;
 
-  // With this intersection, the error for a wrong key names the nearest one.
-  transform<K extends NoInfer<TranslationKey> & string = TranslationKey>(
-    key: K | null | undefined,
+  transform<K extends TranslationKey = ɵDeclaredKey>(
+    key: ɵKeyArg<K> | null | undefined,
     ...rest: TranslationArgs<K>
   ): string;
   transform(

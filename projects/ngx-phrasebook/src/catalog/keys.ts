@@ -24,7 +24,7 @@ export type DynamicKey = string & { readonly __dynamicKey: true };
 export type IsTyped = [keyof TranslationKeys] extends [never] ? false : true;
 
 type Declared = TranslationKeys & LibraryTranslationKeys;
-type DeclaredKey = keyof TranslationKeys | keyof LibraryTranslationKeys;
+export type DeclaredKey = keyof TranslationKeys | keyof LibraryTranslationKeys;
 
 /** The arguments that follow a key whose params are not checked. */
 export type LooseArgs = [params?: TranslationParams | null, lang?: string];
@@ -36,11 +36,26 @@ type Lookup<Key extends string> = (Declared & Record<string, null>)[Key];
 export type TranslationKey = IsTyped extends true ? DeclaredKey | DynamicKey : string;
 
 /**
- * The same keys, for an argument. The compiler adds "Did you mean …?" only to the cause of an
- * argument's error, and gives a cause only for an intersection, which `NoInfer` keeps from dissolving.
- * An editor finds no keys to offer in it, so another overload or a default has to name `TranslationKey`.
+ * The argument that gives key `K`, as `Arg`. After a wrong key, `K` is all keys.
+ *
+ * The compiler adds "Did you mean …?" only to the cause of an argument's error, and gives a cause only
+ * for an intersection, which `NoInfer` keeps from dissolving. An editor finds no keys to offer in
+ * that, so another overload has to name them, or `K` has to default to `DeclaredKey`.
  */
-export type KnownKey = NoInfer<TranslationKey> & string;
+export type KeyArg<K, Arg = K> = IsTyped extends true
+  ? unknown extends K
+    ? Arg
+    : DynamicKey extends K
+      ? NoInfer<Arg> & Present<K>
+      : Arg
+  : Arg;
+
+interface AnyKey {
+  valueOf(): unknown;
+}
+
+// A plain `AnyKey` would be multiplied out over all keys before `K` is known, which fails at 100,000.
+type Present<K> = [K] extends [never] ? unknown : AnyKey;
 
 /** No value has this type. A type parameter includes it only if the argument did not fit. */
 interface WrongKey {
@@ -99,15 +114,17 @@ type TypedGroupKey<T> = [T] extends [unknown]
 
 type Below<Keys, Prefix extends string> = Keys extends `${Prefix}.${infer Rest}` ? Rest : never;
 
-/** As `KnownKey`, below a prefix. */
-type KeyBelow<Prefix extends string> = NoInfer<Below<DeclaredKey, Prefix> | DynamicKey> & string;
+/** As `KeyArg`, below a prefix. It depends on `K` so that only a wrong key costs a pass over all. */
+type KeyBelow<Prefix extends string, K> = [K, DeclaredKey] extends [unknown, infer Keys]
+  ? NoInfer<Below<Keys, Prefix> | DynamicKey> & string
+  : never;
 
 type BlockKey<Prefix extends string, K extends string> = K extends DynamicKey
   ? K
   : string extends K
     ? DynamicKey
     : Lookup<`${Prefix}.${K}`> extends null
-      ? KeyBelow<Prefix>
+      ? KeyBelow<Prefix, K>
       : K;
 
 type BlockArgs<Prefix extends string, K extends string> = K extends DynamicKey
@@ -133,5 +150,8 @@ export type TranslateFunction<Prefix = undefined> = IsTyped extends true
     ? string extends P
       ? (key: string, ...rest: LooseArgs) => string
       : PrefixedFunction<P>
-    : <K extends KnownKey = TranslationKey>(key: K, ...rest: TranslationArgs<K>) => string
+    : <K extends TranslationKey = DeclaredKey>(
+        key: KeyArg<K>,
+        ...rest: TranslationArgs<K>
+      ) => string
   : (key: string, ...rest: LooseArgs) => string;

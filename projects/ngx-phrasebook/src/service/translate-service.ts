@@ -12,7 +12,7 @@ import { isSame } from '../catalog/is-same';
 import type {
   DynamicKey,
   GroupKey,
-  KnownKey,
+  KeyArg,
   TranslationArgs,
   TranslationKey,
 } from '../catalog/keys';
@@ -281,8 +281,8 @@ export class TranslateService {
   }
 
   /** The text as it is now: the key while its catalog is loading. A group is `instant<T>(key)`. */
-  instant<K extends KnownKey, A extends TranslationArgs<K>, Spy = never>(
-    key: K,
+  instant<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
+    key: KeyArg<K>,
     ...rest: A
   ): string | InSpy<Spy>;
   instant<K extends TranslationKey, Text = never>(
@@ -300,8 +300,8 @@ export class TranslateService {
   }
 
   /** Emits the text once the catalogs that it depends on are loaded, and completes. */
-  get<K extends KnownKey, A extends TranslationArgs<K>, Spy = never>(
-    key: K,
+  get<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
+    key: KeyArg<K>,
     ...rest: A
   ): Observable<string | InSpy<Spy>>;
   get<K extends TranslationKey, Text = never>(
@@ -317,8 +317,8 @@ export class TranslateService {
   }
 
   /** `get` as a promise. */
-  getAsync<K extends KnownKey, A extends TranslationArgs<K>, Spy = never>(
-    key: K,
+  getAsync<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
+    key: KeyArg<K>,
     ...rest: A
   ): Promise<string | InSpy<Spy>>;
   getAsync<K extends TranslationKey, Text = never>(
@@ -334,8 +334,8 @@ export class TranslateService {
   }
 
   /** Like `get`, and emits again when the language or the text changes. */
-  stream<K extends KnownKey, A extends TranslationArgs<K>, Spy = never>(
-    key: K,
+  stream<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
+    key: KeyArg<K>,
     ...rest: A
   ): Observable<string | InSpy<Spy>>;
   stream<K extends TranslationKey, Text = never>(
@@ -351,8 +351,8 @@ export class TranslateService {
   }
 
   /** Like `get`, and emits again with each `onTranslationChange`. */
-  getStreamOnTranslationChange<K extends KnownKey, A extends TranslationArgs<K>, Spy = never>(
-    key: K,
+  getStreamOnTranslationChange<K extends TranslationKey, A extends TranslationArgs<K>, Spy = never>(
+    key: KeyArg<K>,
     ...rest: A
   ): Observable<string | InSpy<Spy>>;
   getStreamOnTranslationChange<K extends TranslationKey, Text = never>(
@@ -369,7 +369,7 @@ export class TranslateService {
 
   /** The text as a signal: `''` while its catalog is loading. Each argument may be a signal. */
   translate<K extends TranslationKey, A extends SignalArgs<K>, Spy = never>(
-    key: MaybeSignal<K>,
+    key: KeyArg<K, MaybeSignal<K>>,
     ...rest: A
   ): Signal<string | InSpy<Spy>>;
   translate<K extends TranslationKey, Text = never>(
@@ -377,7 +377,7 @@ export class TranslateService {
     ...rest: ListArgs<Text, SignalArgs<unknown>>
   ): Signal<Record<K, string> | InSpy<Text>>;
   translate<T, Spy = never>(
-    key: MaybeSignal<GroupKey<T>> | InSpy<Spy>,
+    key: MaybeSignal<GroupKey<T>> | TranslationKey | InSpy<Spy>,
     ...rest: GroupArgs<T, Spy, SignalArgs<unknown>>
   ): Signal<NoInfer<T> | InSpy<Spy>>;
   translate(

@@ -1,5 +1,5 @@
 import { type Signal, assertInInjectionContext, inject } from '@angular/core';
-import type { DynamicKey, GroupKey, TranslationKey } from '../catalog/keys';
+import type { DynamicKey, GroupKey, KeyArg, TranslationKey } from '../catalog/keys';
 import type { GroupArgs, InSpy, KeyList, ListArgs } from '../catalog/overloads';
 import type { Keys, MaybeSignal, Params, SignalArgs } from './read-keys';
 import { TranslateService } from './translate-service';
@@ -12,7 +12,7 @@ import { TranslateService } from './translate-service';
  * ```
  */
 export function translate<K extends TranslationKey, A extends SignalArgs<K>, Spy = never>(
-  key: MaybeSignal<K>,
+  key: KeyArg<K, MaybeSignal<K>>,
   ...rest: A
 ): Signal<string | InSpy<Spy>>;
 export function translate<K extends TranslationKey, Text = never>(
@@ -20,7 +20,7 @@ export function translate<K extends TranslationKey, Text = never>(
   ...rest: ListArgs<Text, SignalArgs<unknown>>
 ): Signal<Record<K, string> | InSpy<Text>>;
 export function translate<T, Spy = never>(
-  key: MaybeSignal<GroupKey<T>> | InSpy<Spy>,
+  key: MaybeSignal<GroupKey<T>> | TranslationKey | InSpy<Spy>,
   ...rest: GroupArgs<T, Spy, SignalArgs<unknown>>
 ): Signal<NoInfer<T> | InSpy<Spy>>;
 export function translate(

@@ -1,5 +1,5 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
-import type { KnownKey, QuietKey, TranslationArgs } from '../catalog/keys';
+import type { KeyArg, QuietKey, TranslationArgs, TranslationKey } from '../catalog/keys';
 import type { Params } from '../service/read-keys';
 import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
@@ -29,8 +29,8 @@ export class TranslatePipe implements PipeTransform {
     key: K | undefined,
     ...rest: TranslationArgs<K>
   ): string | undefined;
-  transform<K extends KnownKey>(
-    key: K | null | undefined,
+  transform<K extends TranslationKey>(
+    key: KeyArg<K> | null | undefined,
     ...rest: TranslationArgs<K>
   ): string | null | undefined;
   transform(

@@ -1,5 +1,5 @@
 import { Pipe, type PipeTransform, inject } from '@angular/core';
-import type { KnownKey, QuietKey, TranslationArgs } from '../catalog/keys';
+import type { KeyArg, QuietKey, TranslationArgs, TranslationKey } from '../catalog/keys';
 import type { Params } from '../service/read-keys';
 import { textViewOf } from '../service/text-view';
 import { TranslateService } from '../service/translate-service';
@@ -28,8 +28,8 @@ export class TranslatePurePipe implements PipeTransform {
     revision: number,
     ...rest: TranslationArgs<K>
   ): string | undefined;
-  transform<K extends KnownKey>(
-    key: K | null | undefined,
+  transform<K extends TranslationKey>(
+    key: KeyArg<K> | null | undefined,
     revision: number,
     ...rest: TranslationArgs<K>
   ): string | null | undefined;

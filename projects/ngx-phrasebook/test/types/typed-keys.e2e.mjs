@@ -45,6 +45,8 @@ const RIGHT = {
     `translate(() => (this.text ? 'hi' : 'form.title'));`,
     `translate('form.error.short', () => ({ min: 1 }));`,
     `const own = <K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>): string => pipe.transform(key, ...rest);`,
+    `const html = <K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>): string => inject(TranslateHtmlPipe).transform(key, ...rest);`,
+    `const same = <K extends TranslationKey>(key: K, ...rest: TranslationArgs<K>): string => i18n.instant(key, ...rest);`,
     `const none: [string | null, string | undefined] = [pipe.transform(null), pipe.transform(undefined, {})];`,
     `const loose: string[] = [pipe.transform(this.key), pipe.transform(this.text as any, {})];`,
     `const nullable = (key: TranslationKey | null): string | null => pipe.transform(key);`,
@@ -54,6 +56,7 @@ const RIGHT = {
   template: [
     `{{ 'hi' | translate }} {{ key | translate }} {{ (text ? 'hi' : null) | translate }}`,
     `{{ 'form.error.short' | translate: { min: 1 } }} {{ 'hi' | translatePure: 1 }}`,
+    `{{ null | translateHtml }} {{ (text ? 'hi' : undefined) | translateHtml }} {{ key | translateHtml }}`,
     `{{ 'status.' + text | dynamicKey | translate }}`,
     `<p translate="hi"></p><p translate>hi</p><b translate="no">Acme</b>`,
     `<p *translateBlock="let t">{{ t('form.title') }} {{ t('total', { sum: 1 }) }}</p>`,
@@ -149,6 +152,7 @@ test('the editor completes keys, also below a prefix', () => {
   const offered = (code) => completions({ ...typed, 'main.ts': app([code]) });
   for (const call of [
     'i18n.instant',
+    'translate',
     'pipe.transform',
     'inject(TranslateHtmlPipe).transform',
     '(t: TranslateFunction) => t',
@@ -187,7 +191,14 @@ test('the error for a wrong or missing param is short, and names the param', () 
 
 test('the error for a wrong key names the nearest one', () => {
   const key = `'form.titel'`;
-  const reads = ['instant', 'get', 'getAsync', 'stream', 'getStreamOnTranslationChange'];
+  const reads = [
+    'instant',
+    'translate',
+    'get',
+    'getAsync',
+    'stream',
+    'getStreamOnTranslationChange',
+  ];
   const code = reads.flatMap((read) => [
     `i18n.${read}(${key});`,
     `i18n.${read}(${key}, { a: 1 });`,
@@ -215,8 +226,8 @@ test('the error for a wrong key names the nearest one', () => {
   assert.match(messageOf(list), /Did you mean '"form.title"'/);
   assert.equal(
     // The order of a union is the compiler's.
-    messageOf(template[0]).replace('DynamicKey | DeclaredKey', 'DeclaredKey | DynamicKey'),
-    `Argument of type '"form.titel"' is not assignable to parameter of type 'KnownKey'.
+    messageOf(template[0]).replaceAll('DynamicKey | DeclaredKey', 'DeclaredKey | DynamicKey'),
+    `Argument of type '"form.titel"' is not assignable to parameter of type 'NoInfer<DeclaredKey | DynamicKey> & AnyKey'.
   Type '"form.titel"' is not assignable to type 'DeclaredKey | DynamicKey'. Did you mean '"form.title"'?`,
   );
 });
