@@ -5,8 +5,8 @@ import {
   type TranslationArgs,
   type TranslationKey,
   type TranslationParams,
-  type ɵDeclaredKey,
-  type ɵKeyArg,
+  type ɵKeyArg as KeyArg,
+  type ɵOfferedKey as OfferedKey,
 } from 'ngx-phrasebook';
 import { escapeHtml, escapeParams } from './escape-params';
 
@@ -24,8 +24,8 @@ export class TranslateHtmlPipe implements PipeTransform {
   #params?: TranslationParams | null;
   #escaped?: TranslationParams | null;
 
-  transform<K extends TranslationKey = ɵDeclaredKey>(
-    key: ɵKeyArg<K> | null | undefined,
+  transform<K extends TranslationKey = OfferedKey>(
+    key: KeyArg<K> | null | undefined,
     ...rest: TranslationArgs<K>
   ): string;
   transform(

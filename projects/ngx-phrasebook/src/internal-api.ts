@@ -4,7 +4,7 @@ export type {
   BuiltCatalogs as ɵBuiltCatalogs,
   PageTexts as ɵPageTexts,
 } from './built/built-catalogs';
-export type { DeclaredKey as ɵDeclaredKey, KeyArg as ɵKeyArg } from './catalog/keys';
+export type { KeyArg as ɵKeyArg, OfferedKey as ɵOfferedKey } from './catalog/keys';
 export { languageTag as ɵlanguageTag } from './catalog/locales';
 export { type DateReading as ɵDateReading, readDate as ɵreadDate } from './catalog/read-date';
 export { forbidCaching as ɵforbidCaching } from './features/forbid-caching';

@@ -24,7 +24,7 @@ export type DynamicKey = string & { readonly __dynamicKey: true };
 export type IsTyped = [keyof TranslationKeys] extends [never] ? false : true;
 
 type Declared = TranslationKeys & LibraryTranslationKeys;
-export type DeclaredKey = keyof TranslationKeys | keyof LibraryTranslationKeys;
+type DeclaredKey = keyof TranslationKeys | keyof LibraryTranslationKeys;
 
 /** The arguments that follow a key whose params are not checked. */
 export type LooseArgs = [params?: TranslationParams | null, lang?: string];
@@ -40,7 +40,7 @@ export type TranslationKey = IsTyped extends true ? DeclaredKey | DynamicKey : s
  *
  * The compiler adds "Did you mean …?" only to the cause of an argument's error, and gives a cause only
  * for an intersection, which `NoInfer` keeps from dissolving. An editor finds no keys to offer in
- * that, so another overload has to name them, or `K` has to default to `DeclaredKey`.
+ * that, so another overload has to name them, or `K` has to default to `OfferedKey`.
  */
 export type KeyArg<K, Arg = K> = IsTyped extends true
   ? unknown extends K
@@ -49,6 +49,12 @@ export type KeyArg<K, Arg = K> = IsTyped extends true
       ? NoInfer<Arg> & Present<K>
       : Arg
   : Arg;
+
+/** Marks that no key was given, as for `null` or while one is typed. Its params are not checked. */
+type NoKey = DynamicKey & { readonly __noKey: true };
+
+/** The keys for an editor to offer, which `KeyArg` does not take for a wrong key. */
+export type OfferedKey = DeclaredKey | NoKey;
 
 interface AnyKey {
   valueOf(): unknown;
@@ -83,7 +89,7 @@ type NeedsParams<P> = [params: AtLeast<P>] | [params: AtLeast<P>, lang: string |
 
 /** The arguments that follow key `K`: its params, required if it has any, and a language. */
 export type TranslationArgs<K> = IsTyped extends true
-  ? DynamicKey extends K
+  ? NoKey extends K
     ? UncheckedArgs<K>
     : [K] extends [null | undefined]
       ? LooseArgs
@@ -150,8 +156,5 @@ export type TranslateFunction<Prefix = undefined> = IsTyped extends true
     ? string extends P
       ? (key: string, ...rest: LooseArgs) => string
       : PrefixedFunction<P>
-    : <K extends TranslationKey = DeclaredKey>(
-        key: KeyArg<K>,
-        ...rest: TranslationArgs<K>
-      ) => string
+    : <K extends TranslationKey = OfferedKey>(key: KeyArg<K>, ...rest: TranslationArgs<K>) => string
   : (key: string, ...rest: LooseArgs) => string;
