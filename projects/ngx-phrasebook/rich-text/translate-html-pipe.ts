@@ -25,7 +25,7 @@ export class TranslateHtmlPipe implements PipeTransform {
   #escaped?: TranslationParams | null;
 
   transform<K extends TranslationKey = OfferedKey>(
-    key: KeyArg<K> | null | undefined,
+    key: KeyArg<K, K, null | undefined>,
     ...rest: TranslationArgs<K>
   ): string;
   transform(

@@ -36,19 +36,20 @@ type Lookup<Key extends string> = (Declared & Record<string, null>)[Key];
 export type TranslationKey = IsTyped extends true ? DeclaredKey | DynamicKey : string;
 
 /**
- * The argument that gives key `K`, as `Arg`. After a wrong key, `K` is all keys.
+ * The argument that gives key `K`, as `Arg`. After a wrong key, `K` is all keys. `None` is for `null`
+ * and `undefined`: in a union around this type, only one of several keys would be inferred.
  *
  * The compiler adds "Did you mean …?" only to the cause of an argument's error, and gives a cause only
  * for an intersection, which `NoInfer` keeps from dissolving. An editor finds no keys to offer in
  * that, so another overload has to name them, or `K` has to default to `OfferedKey`.
  */
-export type KeyArg<K, Arg = K> = IsTyped extends true
+export type KeyArg<K, Arg = K, None = never> = IsTyped extends true
   ? unknown extends K
-    ? Arg
+    ? Arg | None
     : DynamicKey extends K
-      ? NoInfer<Arg> & Present<K>
-      : Arg
-  : Arg;
+      ? (NoInfer<Arg> & Present<K>) | None
+      : Arg | None
+  : Arg | None;
 
 /** Marks that no key was given, as for `null` or while one is typed. Its params are not checked. */
 type NoKey = DynamicKey & { readonly __noKey: true };

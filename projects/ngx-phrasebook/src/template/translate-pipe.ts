@@ -30,7 +30,7 @@ export class TranslatePipe implements PipeTransform {
     ...rest: TranslationArgs<K>
   ): string | undefined;
   transform<K extends TranslationKey>(
-    key: KeyArg<K> | null | undefined,
+    key: KeyArg<K, K, null | undefined>,
     ...rest: TranslationArgs<K>
   ): string | null | undefined;
   transform(

@@ -29,7 +29,7 @@ export class TranslatePurePipe implements PipeTransform {
     ...rest: TranslationArgs<K>
   ): string | undefined;
   transform<K extends TranslationKey>(
-    key: KeyArg<K> | null | undefined,
+    key: KeyArg<K, K, null | undefined>,
     revision: number,
     ...rest: TranslationArgs<K>
   ): string | null | undefined;
