@@ -1,5 +1,5 @@
 // For each Angular version: `ng new`, the packed packages, `ng add`, the CLI, a build and a browser.
-// Then the same for a public site with a server.
+// Then the same for a public site with a server, and its live texts under `ng serve`.
 import assert from 'node:assert/strict';
 import { readFileSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -10,6 +10,7 @@ import { Failure, main, npm, run } from './lib/commands.mjs';
 import { packAll } from './lib/packages.mjs';
 import { writeFiles } from './lib/scratch-app.mjs';
 import { assertMaterialIsLazy, checkMaterial } from './package/check-material.mjs';
+import { checkLive } from './package/check-live.mjs';
 import { checkSite } from './package/check-site.mjs';
 import { wireSite } from './package/site-app.mjs';
 import { ROOT, readJson, scratchFolder } from './lib/workspace.mjs';
@@ -197,6 +198,7 @@ async function checkVersion(versions, packs) {
     shell: process.platform === 'win32',
   });
   await checkSite(site, node);
+  await checkLive(site, node);
   rmSync(work, { recursive: true });
 }
 

@@ -1,5 +1,5 @@
-// Adds the schematics to what ng-packagr has built, splits the Material entry point, and bundles
-// the ICU parser.
+// Adds the schematics and the dev server's module to what ng-packagr has built, splits the Material
+// entry point, and bundles the ICU parser.
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,12 +9,15 @@ import { splitMaterial } from './split-material.mjs';
 
 const source = join(import.meta.dirname, 'schematics');
 const outdir = join(import.meta.dirname, '../../dist/ngx-phrasebook/schematics');
-const names = ['ng-add', 'material', 'migrate', 'optimize', 'site'];
+const names = ['ng-add', 'live', 'material', 'migrate', 'optimize', 'site'];
 const BUNDLED = ['@formatjs/icu-messageformat-parser', '@formatjs/icu-skeleton-parser'];
 
 const { metafile } = await build({
-  entryPoints: names.map((name) => join(source, name, 'index.ts')),
-  outdir,
+  entryPoints: [
+    ...names.map((name) => join(source, name, 'index.ts')),
+    join(source, '../dev-server/index.ts'),
+  ],
+  outdir: join(outdir, '..'),
   outExtension: { '.js': '.cjs' },
   bundle: true,
   format: 'cjs',

@@ -5,6 +5,7 @@ export { optionsOf } from './icu/styles';
 export { ENGLISH_LABELS } from './material/english-labels';
 export { findValue } from './src/catalog/find';
 export { baseLangs } from './src/catalog/language-ids';
+export * from './src/catalog/live-protocol';
 export { intlLocale, languageTag } from './src/catalog/locales';
 export { matchVariety } from './src/catalog/match-lang';
 export { mergeCatalogs } from './src/catalog/merge';

@@ -31,6 +31,7 @@ export {
   MissingTranslationHandler,
   type MissingTranslationHandlerParams,
 } from './service/missing-translation-handler';
+export { importLiveCatalog } from './plugins/import-live-catalog';
 export { TranslateCatalogLoader, type TranslateCatalogs } from './plugins/translate-catalog-loader';
 export type { TranslateImport } from './plugins/translate-import-loader';
 export { TranslateCompiler, TranslateDefaultCompiler } from './plugins/translate-compiler';

@@ -26,6 +26,7 @@ interface Options {
   langs: string;
   loader?: 'import' | 'http';
   typedKeys?: boolean;
+  live?: boolean;
   material?: boolean;
 }
 
@@ -219,6 +220,7 @@ export function ngAdd(options: Options): Rule {
       addConfig,
       (options.material ?? hasMaterial(tree, project)) ? material : noop(),
       mentionOptimize(project),
+      options.live ? schematic('live', { project: project.name }) : noop(),
     ]);
   };
 }

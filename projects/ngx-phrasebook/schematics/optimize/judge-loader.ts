@@ -102,12 +102,18 @@ function loaderBeside(code: AppCode, root: TS.CallExpression): TS.Node | undefin
     .at(-1);
 }
 
+/** The provider of a root's loader. */
+export function loaderOf(code: AppCode, root: TS.CallExpression): TS.Node | undefined {
+  const config = root.arguments.length ? code.properties(root.arguments[0]) : undefined;
+  return loaderBeside(code, root) ?? config?.get('loader');
+}
+
 function judgeRoot(code: AppCode, root: TS.CallExpression): string | undefined {
   const config = root.arguments.length
     ? code.properties(root.arguments[0])
     : new Map<string, TS.Node>();
   if (!config) return `its config, ${root.arguments[0].getText()}, is known only when the app runs`;
-  const loader = loaderBeside(code, root) ?? config.get('loader');
+  const loader = loaderOf(code, root);
   return loader ? judgeProvider(code, loader) : NO_LOADER;
 }
 

@@ -76,7 +76,9 @@ test('imports catalogs from where they are already', async () => {
   const tree = await newApp();
   tree.create('public/i18n/en.json', '{"mine": "x"}');
   const files = await add(tree);
-  assert.ok(files['src/app/app.config.ts'].includes('import(`../../public/i18n/${name}.json`)'));
+  assert.ok(
+    files['src/app/import-catalog.ts'].includes('import(`../../public/i18n/${name}.json`)'),
+  );
   assert.equal('src/i18n/en.json' in files, false);
 });
 
@@ -85,7 +87,7 @@ test("gives an NgModule's server the catalogs, and allows import attributes", as
   tree.overwrite('tsconfig.json', tree.readText('tsconfig.json').replace('preserve', 'ES2022'));
   const files = await add(tree);
   assert.match(files['src/app/app.module.server.ts'], /providers: \[provideTranslateServerImport/);
-  assert.match(files['src/app/app-module.ts'], /loader: 'file'/);
+  assert.match(files['src/app/import-catalog.ts'], /loader: 'file'/);
   assert.match(files['tsconfig.json'], /"module": "esnext"/);
 });
 
@@ -101,7 +103,9 @@ for (const [what, change] of Object.entries({
     const tree = await newApp({ ssr: true });
     editBuild(tree, change);
     const files = await add(tree);
-    assert.ok(files['src/app/app.config.ts'].includes('import(`../i18n/${name}.json`)'));
+    // With webpack there are no live texts, so the import stays where it was written.
+    const importer = what === 'webpack builds' ? 'app.config.ts' : 'import-catalog.ts';
+    assert.ok(files[`src/app/${importer}`].includes('import(`../i18n/${name}.json`)'));
   });
 }
 
@@ -109,7 +113,7 @@ test('imports no URLs on Angular 19, whose server bundle cannot', async () => {
   const tree = await newApp({ ssr: true });
   tree.overwrite('package.json', JSON.stringify({ dependencies: { '@angular/core': '^19.2.0' } }));
   const files = await add(tree);
-  assert.ok(files['src/app/app.config.ts'].includes('import(`../i18n/${name}.json`)'));
+  assert.ok(files['src/app/import-catalog.ts'].includes('import(`../i18n/${name}.json`)'));
 });
 
 for (const [options, expected] of [

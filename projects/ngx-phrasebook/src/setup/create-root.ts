@@ -9,6 +9,7 @@ import type { SearchPath } from '../state/lookup';
 import type { BuiltLoader } from '../state/source';
 import { type MessageHook, type Plugins, Translator } from '../state/translator';
 import type { TranslateConfig } from './config';
+import { loadOnSave } from './load-on-save';
 import { injectAfterChangeDetection, injectTimer } from './scheduling';
 
 const optional = { optional: true } as const;
@@ -73,6 +74,7 @@ export function createRoot(
     const lang = findFirstLang?.(engine) ?? config.lang;
     if (lang) engine.use(engine.languages.resolve(lang));
   };
+  if (typeof ngDevMode === 'undefined' || ngDevMode) loadOnSave(engine);
   inject(DestroyRef).onDestroy(() => engine.close());
   return new Translator(engine, path, plugins, { begin, extend: config.extend });
 }

@@ -5,6 +5,7 @@ import type { TranslateLoader } from '../plugins/translate-loader';
 import { Catalog, type CatalogChange } from './catalog';
 import type { LanguageConfig } from './config';
 import type { LoadHook, RunLoader, Timer } from './hooks';
+import { repeatOnSave } from './live-texts';
 import { load } from './load';
 
 /** What makes the requests of a source. */
@@ -126,7 +127,9 @@ export class Source {
     const intercepted = (): Observable<object> =>
       this.#supplier.intercept?.({ lang, scope, id }, runLoader, this.#host) ?? runLoader();
     // An interceptor may go wrong in all the ways that a loader may.
-    return load(intercepted).pipe(map((texts) => this.compile(texts, lang)));
+    let request = load(intercepted);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) request = repeatOnSave(request, lang);
+    return request.pipe(map((texts) => this.compile(texts, lang)));
   }
 
   #askLoader(lang: string, context: Parameters<RunLoader>[0]): Observable<object> {
