@@ -39,7 +39,7 @@ const catalogs = (folder, name, langs) =>
 async function buildBoth() {
   const options = { ssr: false, routing: false, skipTests: true };
   const app = await newApp(options, { 'ng-add': { langs: 'de-CH,ar,he,en' } });
-  const widget = await newApp(options, { 'ng-add': { langs: 'en,de,ar' } });
+  const widget = await newApp(options, { 'ng-add': { langs: 'en,de,ar', live: false } });
   const config = widget
     .read('src/app/app.config.ts')
     .replace('withDocumentLanguage()', 'withHostLanguage()')

@@ -8,11 +8,16 @@ import { startDevServer } from '../lib/start-server.mjs';
 import { readJson } from '../lib/workspace.mjs';
 import { openForm, until } from './live-page.mjs';
 
-/** Edits the texts of the matrix's site, which is optimized and has a server, under `ng serve`. */
+/** Edits the texts of the matrix's site under `ng serve`. It has a server, is optimized and built. */
 export async function checkLive(cwd, node) {
   const read = (path) => readFileSync(join(cwd, path), 'utf8');
   const save = (more) =>
     writeFiles(cwd, { 'src/i18n/en.json': { ...readJson(cwd, 'src/i18n/en.json'), ...more } });
+  const bundles = globSync('dist/**/*.{js,mjs}', { cwd });
+  assert.ok(bundles.length);
+  for (const path of bundles)
+    assert.ok(!/@phrasebook\/|PhrasebookLive|phrasebookLive/.test(read(path)), path);
+
   const [template] = globSync('src/app/app{,.component}.html', { cwd });
   writeFiles(cwd, {
     [template]: `<input />${read(template)}`,

@@ -14,9 +14,8 @@ function membersOf(text: string): Members {
   return new Map([...text.matchAll(MEMBER)].map(([line, key]) => [JSON.parse(key), line]));
 }
 
-/** `en.json`, `cart/en.json` and `messages.en.json` are English. */
-function isOfLang(name: string, lang: string): boolean {
-  const ending = `${lang}.json`;
+/** `en.json` is the ending of `cart/en.json` and `messages.en.json`, but not of `golden.json`. */
+function hasEnding(name: string, ending: string): boolean {
   return name.endsWith(ending) && /(^|[/._-])$/.test(name.slice(0, -ending.length));
 }
 
@@ -55,7 +54,11 @@ export class TypesFile {
 
   #sourceCatalogs(files: CatalogFiles): Map<string, string> {
     const catalogs = new Map<string, string>();
-    for (const name of files.names().filter((each) => isOfLang(each, this.lang))) {
+    // The libraries' copies come first, as the app's own texts outrank them.
+    const names = [`${this.lang}.vendor.json`, `${this.lang}.json`].flatMap((ending) =>
+      files.names().filter((name) => hasEnding(name, ending)),
+    );
+    for (const name of names) {
       const { status, body } = files.answer(name);
       if (status === 200) catalogs.set(name, body);
     }

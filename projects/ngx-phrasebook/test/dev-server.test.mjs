@@ -52,7 +52,8 @@ for (const [text, place] of [
 
 test('keeps the types as the command would write them', async () => {
   const { cwd, start, types } = appWith({
-    'src/i18n/en.json': { brand: 'Acme', gone: 'Gone', hi: 'Hi' },
+    'src/i18n/en.json': { brand: 'Acme', gone: 'Gone', hi: 'Hi', ok: 'Fine' },
+    'src/i18n/en.vendor.json': { ok: 'OK, {{name}}' },
     'src/i18n/cart/en.json': { title: 'Cart' },
     'src/app.ts': `import { defineTranslations, provideChildTranslateService, withKeyReferences } from 'ngx-phrasebook';
       export const texts = defineTranslations('own', { title: 'Only in the code' });
