@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Rule, Tree } from '@angular-devkit/schematics';
 import type TS from 'typescript';
+import { matchVariety } from '@phrasebook/syntax';
 import { CONFIG_FILE, TYPES_FILE, type WorkspaceProject } from '@phrasebook/tooling';
 import { type AppCode, readCode } from '../optimize/app-code';
 import { appRoots } from '../optimize/app-roots';
@@ -40,6 +41,14 @@ function fallbackLang(code: AppCode, [root]: TS.CallExpression[]): string | unde
     .find(Boolean);
 }
 
+/** An app that is written in `en` may have only `en-US.json`. */
+function asInFiles(tree: Tree, folder: string, lang: string): string {
+  const ids = tree
+    .getDir(folder)
+    .subfiles.flatMap((name) => /([\w-]+)\.json$/.exec(name)?.[1] ?? []);
+  return matchVariety(lang, ids) ?? lang;
+}
+
 function addLiveTexts(tree: Tree, project: WorkspaceProject, served: ServedBuild): void {
   const path = posix.join(project.root, PROXY_MODULE);
   served.assertFits();
@@ -55,12 +64,13 @@ function addLiveTexts(tree: Tree, project: WorkspaceProject, served: ServedBuild
       ? planHttp(tree, project, served, loader.prefix)
       : planImports(tree, code, served, loader.load);
   const config = readJson<{ types: string; sourceLang: string }>(tree, CONFIG_FILE);
+  const sourceLang = config.sourceLang ?? fallbackLang(code, roots) ?? project.locale ?? 'en';
   const { proxyConfig } = served.serve;
   const text = proxyModuleText({
     ...plan,
     path,
     types: posix.join('/', config.types ?? posix.join(project.sourceRoot, TYPES_FILE)),
-    sourceLang: config.sourceLang ?? fallbackLang(code, roots) ?? 'en',
+    sourceLang: asInFiles(tree, plan.folder, sourceLang),
     own: proxyConfig && posix.join('/', proxyConfig),
   });
 

@@ -79,6 +79,27 @@ test('finds the files of an HTTP loader below a base href, in assets that are na
   ]);
 });
 
+test('takes the source language from the files where the code names none', async () => {
+  const settings = { langs: 'de-DE,en-US', live: false };
+  const { tree } = await runSchematic('ng-add', settings, await newApp());
+  edit(tree, CONFIG, /lang: 'de-DE',\s+fallbackLang: 'de-DE',/, '');
+  const { files } = await runSchematic('live', {}, tree);
+  assert.match(files['proxy.live.mjs'], /sourceLang: 'en-US'/);
+});
+
+test('gives an Nx project one configuration that has all of the served one', async () => {
+  const tree = await appWithout('import');
+  const { architect } = tree.readJson('angular.json').projects.shop;
+  const project = { name: 'shop', projectType: 'application', targets: architect };
+  tree.delete('angular.json');
+  tree.create('nx.json', '{}');
+  tree.create('project.json', JSON.stringify(project));
+  const { files } = await runSchematic('live', {}, tree);
+  const { build, serve } = JSON.parse(files['project.json']).targets;
+  assert.equal(serve.configurations.live.buildTarget, 'shop:build:live');
+  assert.equal(build.configurations.live.optimization, false);
+});
+
 test('leaves imported catalogs out of the assets too', async () => {
   const tree = await newApp();
   tree.create('public/i18n/en.json', '{}');
