@@ -1,6 +1,6 @@
 import { partsOf, textsOf } from '@phrasebook/tooling/sources';
 import { placeOf } from '../catalogs/catalogs';
-import { readSyntax } from '../catalogs/message-syntax';
+import { readSyntax } from '@phrasebook/tooling';
 import type { Loaded } from '../project/load';
 import type { Left, Rename } from './rename';
 import type { SourceFiles } from './source-files';
