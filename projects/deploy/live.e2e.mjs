@@ -13,8 +13,8 @@ import { newApp } from './generated-app.mjs';
 
 const TYPES = 'src/translation-keys.d.ts';
 
-const APP = `import { Component, inject } from '@angular/core';
-import { TranslatePipe, TranslateService, provideChildTranslateService } from 'ngx-phrasebook';
+const CART = `import { Component } from '@angular/core';
+import { TranslatePipe, provideChildTranslateService } from 'ngx-phrasebook';
 
 @Component({
   selector: 'app-cart',
@@ -22,7 +22,11 @@ import { TranslatePipe, TranslateService, provideChildTranslateService } from 'n
   providers: [provideChildTranslateService({ scope: 'cart' })],
   template: \`<p>{{ 'cart.title' | translate }}</p>\`,
 })
-export class Cart {}
+export class Cart {}`;
+
+const APP = `import { Component, inject } from '@angular/core';
+import { TranslatePipe, TranslateService } from 'ngx-phrasebook';
+import { Cart } from './cart';
 
 @Component({ selector: 'app-root', imports: [Cart, TranslatePipe], templateUrl: './app.html' })
 export class App {
@@ -35,9 +39,13 @@ const TEMPLATE = `<input />
 <app-cart />
 <button id="set" (click)="i18n.set('note', 'Set by the app')">set</button>
 <button id="de" (click)="i18n.use('de')">de</button>
-<button id="fr" (click)="i18n.use('fr')">fr</button>`;
+<button id="fr" (click)="i18n.use('fr')">fr</button>
+<button id="last" (click)="i18n.use(i18n.getLangs().at(-1)!)">last</button>`;
 
 const CLI = join(ROOT, 'dist/ngx-phrasebook-cli/main.js');
+
+const phrasebook = ({ cwd }, ...args) =>
+  run(process.execPath, [CLI, ...args], { cwd, quiet: true });
 
 async function newShop({ loader, dir, application }, backend) {
   const app = await newApp(application, { 'ng-add': { langs: 'en,de', loader } });
@@ -45,13 +53,14 @@ async function newShop({ loader, dir, application }, backend) {
   app.write({
     'proxy.conf.json': `// The team's own.\n{ "/api/**": { "target": "${backend}" }, }`,
     'src/app/app.ts': APP,
+    'src/app/cart.ts': CART,
     'src/app/app.html': TEMPLATE,
     [`${dir}/en.json`]: { title: 'Shop', note: 'Open' },
     [`${dir}/de.json`]: { title: 'Laden', note: 'Offen' },
     [`${dir}/cart/en.json`]: { title: 'Cart' },
     [`${dir}/cart/de.json`]: { title: 'Korb' },
   });
-  run(process.execPath, [CLI, 'types'], { cwd: app.cwd, quiet: true });
+  phrasebook(app, 'types');
   return app;
 }
 
@@ -161,6 +170,34 @@ for (const kind of [
       await form.shows('Boutique');
       save('cart/fr', { title: 'Panier' });
       await form.shows('Panier');
+    });
+
+    /** Runs a command that edits code, for which Angular renders the page anew. */
+    async function editCode(...args) {
+      const updates = () => server.log().split('sent to client').length;
+      const before = updates();
+      phrasebook(app, ...args);
+      await until(() => updates() > before, server.log);
+      await form.close();
+      form = await openForm(server.url);
+    }
+
+    test('a renamed key keeps its translations, and can be edited in place', async () => {
+      await editCode('rename', 'cart.title', 'cart.heading');
+      await form.shows('Basket');
+      await form.page.click('#de');
+      await form.shows('Korb');
+      save('cart/de', { heading: 'Warenkorb' });
+      await form.shows('Warenkorb');
+    });
+
+    test('an added language can be chosen, and then translated in place', async () => {
+      await editCode('add-lang', 'it');
+      await form.page.click('#last');
+      await form.page.waitForSelector('html[lang=it]');
+      await form.shows('Typed');
+      save('it', { title: 'Negozio' });
+      await form.shows('Negozio');
     });
 
     test("the app's own proxy works, and only catalogs are served", async () => {

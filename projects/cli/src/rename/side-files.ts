@@ -6,6 +6,7 @@ import {
   type TextFile,
   applySplices,
   findUp,
+  isWrittenTypes,
   readText,
   shownPath,
 } from '@phrasebook/tooling';
@@ -18,7 +19,6 @@ import type { Project } from '../project/project';
 import { renamed } from './move-entries';
 import { type Left, type Rename, refuse } from './rename';
 
-const TYPES_HEAD = '// Written by "phrasebook types"';
 /** A run of the lines that declare a key each. */
 const TYPES_MEMBERS = /(?:^ {4}".*\r?\n)+/m;
 
@@ -127,7 +127,7 @@ export function renameInTypes(rename: Rename, project: Project): TextFile[] {
   return [...new Set([named, ...findInSourceFolders(project, '**/*.d.ts')])]
     .filter((path) => existsSync(path))
     .map((path) => readText(path, 'latin1'))
-    .filter(({ text }) => text.startsWith(TYPES_HEAD))
+    .filter(({ text }) => isWrittenTypes(text))
     .flatMap((file) =>
       changed(
         file,
