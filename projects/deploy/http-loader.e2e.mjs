@@ -86,8 +86,8 @@ const FILES = {
       const http = has('bare') ? new HttpClient(inject(HttpBackend)) : inject(HttpClient);
       if (has('default')) return new TranslateHttpLoader(http);
       const loader = new TranslateHttpLoader(http, undefined, undefined, options);
-      const preload = (url: string) => console.log('hint ' + url);
-      return { getTranslation: (lang, context) => loader.getTranslation(lang, { ...context, preload }) };
+      const addPreloadHint = (url: string) => console.log('hint ' + url);
+      return { getTranslation: (lang, context) => loader.getTranslation(lang, { ...context, addPreloadHint }) };
     }
     const mutating = {
       compile: (text: string) => text,

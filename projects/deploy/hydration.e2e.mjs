@@ -114,7 +114,7 @@ const FILES = {
     import { Component, inject } from '@angular/core';
     import { TranslateService, provideChildTranslateService } from 'ngx-phrasebook';
     import { translationsGuard } from 'ngx-phrasebook/router';
-    import { languageSwitched } from 'ngx-phrasebook/ssr';
+    import { injectLanguageDiffersFromServer } from 'ngx-phrasebook/ssr';
     import { Cart } from './cart';
 
     @Component({ imports: [Cart], template: '<app-cart />' })
@@ -125,14 +125,14 @@ const FILES = {
 
     @Component({
       imports: [Cart],
-      template: \`@defer (on immediate; hydrate on interaction; hydrate when switched()) {
+      template: \`@defer (on immediate; hydrate on interaction; hydrate when isOutdated()) {
         <section>
-          @defer (on immediate; hydrate on interaction; hydrate when switched()) { <app-cart /> }
+          @defer (on immediate; hydrate on interaction; hydrate when isOutdated()) { <app-cart /> }
         </section>
       }\`,
     })
     class Follow {
-      readonly switched = languageSwitched();
+      readonly isOutdated = injectLanguageDiffersFromServer();
     }
 
     @Component({
@@ -311,7 +311,7 @@ for (const zoneless of [true, false]) {
           );
         });
 
-        test('languageSwitched wakes nested blocks on a switch, and not before', async (t) => {
+        test('injectLanguageDiffersFromServer wakes nested blocks on a switch, and not before', async (t) => {
           const { page, shows, seen, release, toGerman } = await open(t, 'follow');
           assert.equal(await page.locator('.live').count(), 0);
           await toGerman();

@@ -35,11 +35,11 @@ const loader = (folder = '') => ({
     const query = new URLSearchParams(inject(PlatformLocation).search);
     const failing = isPlatformServer(inject(PLATFORM_ID)) ? query.getAll('fail') : [];
     return {
-      getTranslation(lang: string, { scope, preload, transferCache }: p.TranslateLoaderContext = {}) {
+      getTranslation(lang: string, { scope, addPreloadHint, transferCache }: p.TranslateLoaderContext = {}) {
         const name = folder + (scope ? scope + '/' : '') + lang;
         const status = Number(query.get('status') ?? 500);
         if (failing.includes(name)) return throwError(() => ({ status, message: 'Down.' }));
-        preload?.('i18n/' + name + '.json');
+        addPreloadHint?.('i18n/' + name + '.json');
         return http.get<object>('i18n/' + name + '.json', { transferCache });
       },
     };
@@ -126,7 +126,7 @@ export function configFor(search: string) {
         p.withPersistence({ storage: 'cookie' }),
         p.withLanguageDetection(),
         p.withPreload(),
-        feature(query.has('lenient') ? { failOnLoadError: false } : {}),
+        feature(query.has('lenient') ? { allowIncompletePages: true } : {}),
       ),
     ],
   };

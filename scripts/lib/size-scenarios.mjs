@@ -37,10 +37,10 @@ const ours = (more) => classicApp('ngx-phrasebook', more);
 /** As in schematics/ng-add, for an app without a server. */
 const AFTER_NG_ADD = {
   head: `import { provideTranslateCatalogLoader, withDocumentLanguage, withPreload } from 'ngx-phrasebook';
-import { withRoutePreload } from 'ngx-phrasebook/router';`,
+import { withInitialRoutePreload } from 'ngx-phrasebook/router';`,
   config: `lang: 'en', fallbackLang: 'en', langs: ['en', 'de'], retry: 2,
     loader: provideTranslateCatalogLoader((lang) => import(\`./i18n/\${lang}.json\`))`,
-  features: 'withPreload(), withRoutePreload(), withDocumentLanguage()',
+  features: 'withPreload(), withInitialRoutePreload(), withDocumentLanguage()',
 };
 
 const WHOLE_SITE = {

@@ -183,7 +183,7 @@ test('converts a marked text within code, and nothing else there', () => {
 
 test('lists a block that would keep the language of the server', () => {
   const block = (triggers) => `@defer (${triggers}) {<p>Reviews</p>}`;
-  assert.match(reasonsOf(block('hydrate on interaction')), /languageSwitched/);
+  assert.match(reasonsOf(block('hydrate on interaction')), /injectLanguageDiffersFromServer/);
   assert.match(reasonsOf(block('on idle; hydrate never')), /never hydrated/);
   for (const template of [
     block('on viewport'),

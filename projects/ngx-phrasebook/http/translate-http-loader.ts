@@ -72,7 +72,7 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
   #load(
     { prefix, suffix = this.suffix, optional }: TranslateHttpLocation,
     lang: string,
-    { scope, transferCache, preload }: TranslateLoaderContext = {},
+    { scope, transferCache, addPreloadHint }: TranslateLoaderContext = {},
   ): Observable<TranslationObject> {
     const { version, parse, enforceLoading } = this.#options;
     let url = prefix;
@@ -85,7 +85,7 @@ export class TranslateHttpLoader implements TranslateLoader<TranslationObject> {
     const read = (body: unknown): TranslationObject => {
       try {
         const catalog = readCatalog(body, url, parse);
-        if (!enforceLoading) preload?.(url);
+        if (!enforceLoading) addPreloadHint?.(url);
         return catalog;
       } catch (cause) {
         this.#requests.forget(url);

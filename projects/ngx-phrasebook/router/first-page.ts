@@ -5,7 +5,7 @@ import { type ForeseenRoute, type LoadedChildren, lazyRoutesAt } from './lazy-ro
 import { unwrapLoaded } from './map-loaded';
 import { mainPath } from './url-tree';
 
-/** `withRoutePreload` and an optimized app both ask, and a route's loader need not be an `import()`. */
+/** `withInitialRoutePreload` and an optimized app both ask, and a route's loader need not be an `import()`. */
 const REQUESTS = /* @__PURE__ */ new InjectionToken('TranslateCodeRequests', {
   factory: () => new WeakMap<Route, Promise<Routes | undefined>>(),
 });

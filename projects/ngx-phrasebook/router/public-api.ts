@@ -10,7 +10,7 @@ export { TranslateTitle } from './translate-title';
 export type { LanguageUrls } from './url-map';
 export { type AlternateLinksOptions, withAlternateLinks } from './with-alternate-links';
 export { withLanguageInUrl } from './with-language-in-url';
-export { withRoutePreload } from './with-route-preload';
+export { withInitialRoutePreload } from './with-initial-route-preload';
 export { type TranslatedTitlesOptions, withTranslatedTitles } from './with-translated-titles';
 
 // No public API: only the code that `phrasebook build` writes calls it.

@@ -128,7 +128,7 @@ export class RenderedPage {
     this.#stay();
     const message = [
       ...new Set(faults.map((fault) => fault.message)),
-      'Mend the catalog, or set "failOnLoadError: false" to prerender the page without it.',
+      'Mend the catalog, or set "allowIncompletePages: true" to prerender the page without it.',
     ].join('\n');
     this.#nodes.push(failPrerender(this.#document, message));
   }

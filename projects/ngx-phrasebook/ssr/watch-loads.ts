@@ -79,11 +79,11 @@ export function watchLoads(fails: boolean, transfers: boolean): LoadWrapper {
             : new TranslationLoadError(lang, scope, cause);
         log(load, load.error);
       };
-      const preload = (url: string): void => page.hint(request, url);
+      const addPreloadHint = (url: string): void => page.hint(request, url);
       // A loader without a name can be handed over only by Angular's own cache.
       const isLeftToAngular = transfers && request.id === undefined;
       const done = tasks.add();
-      return next(isLeftToAngular ? undefined : { transferCache: false, preload }).pipe(
+      return next(isLeftToAngular ? undefined : { transferCache: false, addPreloadHint }).pipe(
         timeout({ first: LIMIT, with: () => giveUp }),
         tap({ next: done, error: fail, finalize: done }),
       );

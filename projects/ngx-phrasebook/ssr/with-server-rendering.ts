@@ -12,17 +12,17 @@ import { watchLoads } from './watch-loads';
 
 /** The options of `withServerRendering` and `withTransferState`. */
 export interface ServerRenderingOptions {
-  /** With `false`, a failed load causes no 503 and fails no prerender. Default: `true`. */
-  failOnLoadError?: boolean;
+  /** Serves and prerenders a page whose catalog has failed, in place of a 503 or a failed build. */
+  allowIncompletePages?: boolean;
 }
 
-const FAILS = new InjectionToken<boolean>('TranslateFailOnLoadError');
+const ALLOWS_INCOMPLETE = new InjectionToken<boolean>('TranslateAllowIncompletePages');
 export const TRANSFERS = new InjectionToken<true>('TranslateTransfers');
 
 function createInterceptor(): LoadWrapper {
   if (!isPlatformServer(inject(PLATFORM_ID))) return (_, next) => next();
   const optional = { optional: true };
-  return watchLoads(inject(FAILS, optional) ?? true, !!inject(TRANSFERS, optional));
+  return watchLoads(!inject(ALLOWS_INCOMPLETE, optional), !!inject(TRANSFERS, optional));
 }
 
 /**
@@ -35,7 +35,7 @@ function createInterceptor(): LoadWrapper {
  * ```
  */
 export function withServerRendering({
-  failOnLoadError,
+  allowIncompletePages,
 }: ServerRenderingOptions = {}): TranslateFeature {
   // Only the source: an app that has no other must go on choosing its first language itself.
   const source = withLanguageSource('server', readServerLanguage).providers.filter(
@@ -47,7 +47,9 @@ export function withServerRendering({
       ...source,
       ...withServedTexts().providers,
       provideServerLanguage(),
-      failOnLoadError === undefined ? [] : { provide: FAILS, useValue: failOnLoadError },
+      allowIncompletePages === undefined
+        ? []
+        : { provide: ALLOWS_INCOMPLETE, useValue: allowIncompletePages },
     ],
   };
 }

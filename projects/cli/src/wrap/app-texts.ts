@@ -113,7 +113,7 @@ export function sourceOf({ path, components }: TemplateSite, text: string): Temp
   });
   const switches = components.flatMap(({ node }) =>
     Array.from(
-      node.getText().matchAll(/([\w$]+)(?::[^=;]+)?\s*=\s*languageSwitched\(/g),
+      node.getText().matchAll(/([\w$]+)(?::[^=;]+)?\s*=\s*injectLanguageDiffersFromServer\(/g),
       ([, name]) => name,
     ),
   );

@@ -74,7 +74,7 @@ function addProviders({ project, langs, hasServer, has }: App, loader: LoaderCal
     const main = (symbol: string): string => external(symbol, 'ngx-phrasebook');
     const features = [
       main('withPreload'),
-      ...(hasRouter ? [external('withRoutePreload', 'ngx-phrasebook/router')] : []),
+      ...(hasRouter ? [external('withInitialRoutePreload', 'ngx-phrasebook/router')] : []),
       main('withDocumentLanguage'),
       ...(hasServer ? [external('withServerRendering', 'ngx-phrasebook/ssr')] : []),
     ];

@@ -196,7 +196,7 @@ test("asks for the first page's code early only in an app that has the router", 
     for (const routing of [true, false]) {
       const files = await add(await newApp({ standalone, routing }));
       const config = files[standalone ? 'src/app/app.config.ts' : 'src/app/app-module.ts'];
-      assert.equal(config.includes('withRoutePreload(),'), routing);
+      assert.equal(config.includes('withInitialRoutePreload(),'), routing);
       assert.equal(config.includes('ngx-phrasebook/router'), routing);
     }
   }

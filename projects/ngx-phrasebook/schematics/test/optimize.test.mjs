@@ -222,13 +222,13 @@ test('says what to do when there is no root, several, or a file in the way', asy
 test('keeps a whole language out of the page, and still has it before the first component', async () => {
   const { files } = await optimize(
     withRoot(
-      'provideTranslateService({ loader: http() }, withTransferState({ failOnLoadError: false }))',
+      'provideTranslateService({ loader: http() }, withTransferState({ allowIncompletePages: true }))',
       "import { withTransferState } from 'ngx-phrasebook/ssr';",
     ),
   );
   assert.match(
     files[CONFIG],
-    /withServerRendering\(\{ failOnLoadError: false \}\), withPreload\(\), builtCatalogs\)/,
+    /withServerRendering\(\{ allowIncompletePages: true \}\), withPreload\(\), builtCatalogs\)/,
   );
   assert.match(files[CONFIG], /withPreload \} from 'ngx-phrasebook';/);
   assert.doesNotMatch(files[CONFIG], /withTransferState/);

@@ -12,7 +12,7 @@ export class BuiltFiles implements BuiltLoader {
   readonly #usesStarts: boolean;
   readonly #tasks = inject(PendingTasks);
   /** On a server: for each language, the function that puts a preload hint into the page. */
-  readonly #hints = new Map<string, TranslateLoaderContext['preload']>();
+  readonly #hints = new Map<string, TranslateLoaderContext['addPreloadHint']>();
 
   /** @param usesStarts `false` where an interceptor has to be given whole catalogs. */
   constructor(built: BuiltCatalogs, usesStarts: boolean) {
@@ -45,7 +45,7 @@ export class BuiltFiles implements BuiltLoader {
   }
 
   getTranslation(lang: string, context?: TranslateLoaderContext): Observable<TranslationObject> {
-    this.#hints.set(lang, context?.preload);
+    this.#hints.set(lang, context?.addPreloadHint);
     const whole = defer(async () => (await this.#readWhole(lang)).texts[lang] ?? {});
     if (!this.#built.server) return whole;
     // A server's render waited for the app's `HttpClient`, and must now wait for the `import()`.
@@ -54,12 +54,12 @@ export class BuiltFiles implements BuiltLoader {
 
   /** On a server: names the files that the browser will fetch first for a page with these parts. */
   hint(lang: string, parts: readonly number[]): void {
-    const preload = this.#hints.get(lang);
-    if (!preload) return;
+    const addPreloadHint = this.#hints.get(lang);
+    if (!addPreloadHint) return;
     const hasOwnStart = this.#usesStarts && this.isSplit();
     const fillsGaps = this.#usesStarts && this.chainOf(lang).length > 1;
-    if (!hasOwnStart) preload(this.urlOf(lang, 'all'));
-    if (hasOwnStart || fillsGaps) for (const part of parts) preload(this.urlOf(lang, part));
+    if (!hasOwnStart) addPreloadHint(this.urlOf(lang, 'all'));
+    if (hasOwnStart || fillsGaps) for (const part of parts) addPreloadHint(this.urlOf(lang, part));
   }
 
   async #readWhole(lang: string): Promise<BuiltFile> {

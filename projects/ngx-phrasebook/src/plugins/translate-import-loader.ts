@@ -80,7 +80,7 @@ export class TranslateImportLoader implements TranslateLoader {
         400,
       );
     this.#state.set(key, found);
-    context?.preload?.(found);
+    context?.addPreloadHint?.(found);
     return (await importDefault(this.#onServer, name)) as object;
   }
 }

@@ -8,7 +8,7 @@ export interface TranslateLoaderContext {
   /** `false` when the catalog is handed to the browser anyway: pass it on to `HttpClient`. */
   readonly transferCache?: false;
   /** On a server: call it with each URL that the browser will fetch, to get a preload hint for it. */
-  readonly preload?: (url: string) => void;
+  readonly addPreloadHint?: (url: string) => void;
 }
 
 /**

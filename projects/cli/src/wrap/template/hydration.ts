@@ -17,7 +17,7 @@ function mayShowText(node: ng.Node): boolean {
 
 /**
  * Why a `@defer` block would keep the server's language after a switch, if so.
- * @param switches The component's fields that hold `languageSwitched()`.
+ * @param switches The component's fields that hold `injectLanguageDiffersFromServer()`.
  * @param isReplaced A `@for` around it renders it anew for each language.
  */
 export function whyNotHydrated(
@@ -35,7 +35,7 @@ export function whyNotHydrated(
   if (!triggers.length || triggers.some(follows) || !mayShowText(block)) return undefined;
   return triggers.some((each) => /^hydrate\s+never/.test(each))
     ? `it is never hydrated, and so keeps the server's language after a switch; put it in a @for over the current language`
-    : `until it is hydrated, it keeps the server's language after a switch; add "hydrate when switched()", with a field switched = languageSwitched() from ngx-phrasebook/ssr`;
+    : `until it is hydrated, it keeps the server's language after a switch; add "hydrate when isOutdated()", with a field isOutdated = injectLanguageDiffersFromServer() from ngx-phrasebook/ssr`;
 }
 
 /** Such as `@for (lang of [i18n.lang()]; track lang)`. */

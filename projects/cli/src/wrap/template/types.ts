@@ -13,7 +13,7 @@ export interface TemplateSource {
   /** The styles that reach it. */
   readonly styles?: () => Styles;
   readonly types?: TemplateTypes;
-  /** The component's fields that hold `languageSwitched()`. */
+  /** The component's fields that hold `injectLanguageDiffersFromServer()`. */
   readonly switches?: readonly string[];
 }
 

@@ -45,9 +45,9 @@ function preloadRoute(): void {
  * asks for that code only when `withPreload` has let the app start.
  *
  * ```ts
- * provideTranslateService(config, withPreload(), withRoutePreload());
+ * provideTranslateService(config, withPreload(), withInitialRoutePreload());
  * ```
  */
-export function withRoutePreload(): TranslateFeature {
+export function withInitialRoutePreload(): TranslateFeature {
   return { providers: [provideAppInitializer(preloadRoute)] };
 }

@@ -18,11 +18,13 @@ const PAGE_LANG = 'phrasebook:page-lang' as StateKey<string | null>;
  * context. It wakes a block that would otherwise stay in the page's language.
  *
  * ```ts
- * readonly switched = languageSwitched(); // @defer (hydrate on hover; hydrate when switched())
+ * // In the template: @defer (hydrate on hover; hydrate when isOutdated())
+ * readonly isOutdated = injectLanguageDiffersFromServer();
  * ```
  */
-export function languageSwitched(): Signal<boolean> {
-  if (typeof ngDevMode === 'undefined' || ngDevMode) assertInInjectionContext(languageSwitched);
+export function injectLanguageDiffersFromServer(): Signal<boolean> {
+  if (typeof ngDevMode === 'undefined' || ngDevMode)
+    assertInInjectionContext(injectLanguageDiffersFromServer);
   // The nearest service may be pinned to a language.
   const i18n =
     inject(ApplicationRef).injector.get(TranslateService, null) ?? inject(TranslateService);

@@ -20,7 +20,7 @@ import {
 import {
   languageRoutes,
   withLanguageInUrl,
-  withRoutePreload,
+  withInitialRoutePreload,
   ɵpartsByRoute as partsByRoute,
 } from 'ngx-phrasebook/router';
 import { NEVER } from 'rxjs';
@@ -28,7 +28,7 @@ import { NEVER } from 'rxjs';
 @Component({ template: '' })
 class Page {}
 
-describe('withRoutePreload', () => {
+describe('withInitialRoutePreload', () => {
   let requested: string[];
   beforeEach(() => (requested = []));
 
@@ -63,7 +63,7 @@ describe('withRoutePreload', () => {
         provideTranslateService(
           { lang: 'en', langs: ['en', 'de'], loader },
           withPreload(),
-          withRoutePreload(),
+          withInitialRoutePreload(),
           ...features,
         ),
         providers,
