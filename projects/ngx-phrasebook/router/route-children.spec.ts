@@ -4,6 +4,7 @@ import {
   PreloadAllModules,
   type Route,
   RouterOutlet,
+  withExperimentalAutoCleanupInjectors,
   withPreloading,
 } from '@angular/router';
 import { type TranslateChildConfig, provideChildTranslateService } from 'ngx-phrasebook';
@@ -101,6 +102,16 @@ for (const [name, open] of Object.entries({ 'the router alone': openApp, ...WITH
       await visit('/cart');
       await visit('/');
       expect([await visit('/cart'), server.requests]).toEqual(['Cart', ['en', 'cart/en']]);
+    });
+
+    it('ends with its injector where the router cleans up, and works on the next visit', async () => {
+      const router = [withExperimentalAutoCleanupInjectors()];
+      const { visit, use, server, i18n } = await open([scoped('cart')], { router });
+      await visit('/cart');
+      await visit('/');
+      expect([await use('de'), server.count('cart/de')]).toEqual(['Hallo', 0]);
+      expect(i18n.instant('cart.title')).toBe('cart.title');
+      expect([await visit('/cart'), await use('en')]).toEqual(['Korb', 'Cart']);
     });
 
     it('is loaded anew after reloadLang', async () => {

@@ -28,7 +28,7 @@ function injectorsBelow(
   });
 }
 
-/** Keeps a route's catalogs live only while it is shown, as the router never destroys its injector. */
+/** Keeps a route's catalogs live only while it is shown, as by default the router keeps its injector. */
 @Injectable({ providedIn: 'root' })
 export class RouteVisits {
   readonly #router = inject(Router);

@@ -102,6 +102,16 @@ describe('withServedTexts', () => {
     });
   });
 
+  it('hands over a message that a template reads, even if the page does not show it', async () => {
+    onServer().loader.give('en', { hint: 'Hi {{name}}', unread: 'Unread' });
+    const { element } = await render(`{{ ('hint' | translate: { name: 'Ann' }).length }}`);
+    expect(element.textContent).toBe('6');
+
+    const { json } = handOver();
+    expect(json).toContain('Hi {{name}}');
+    expect(json).not.toMatch(/Ann|Unread/);
+  });
+
   it('hands over what instant gave, if the page shows it', async () => {
     const server = onServer();
     server.loader.give('en', { shown: 'On the page', logged: 'For the log' });

@@ -1,6 +1,7 @@
 import { TestBed } from '@angular/core/testing';
 import { PreloadAllModules, PreloadingStrategy, RouterPreloader } from '@angular/router';
 import {
+  TranslateCompiler,
   TranslateService,
   TranslationLoadError,
   provideChildTranslateService,
@@ -116,6 +117,21 @@ describe('an optimized app', () => {
         { hi: 'hi-de', gap: 'gap-en', days: { mon: 'mon-de', tue: 'tue-de' } as never },
       ]);
       expect(i18n.isLoading()).toBe(false);
+    });
+
+    it('compiles the start, again when a route adds to it, and then the whole', async () => {
+      const seen: string[][] = [];
+      const compileTranslations = (texts: object, lang: string) => {
+        if (lang === 'de') seen.push(Object.keys(texts));
+        return texts;
+      };
+      const compiler = { provide: TranslateCompiler, useValue: { compileTranslations } };
+      const { visit, complete } = await openStarted({ config: { compiler } });
+      await visit('/cart');
+      await complete();
+      expect(seen.map((keys) => keys.filter((key) => /^(hi|cart|rare)$/.test(key)).sort())).toEqual(
+        [['hi'], ['cart', 'hi'], ['cart', 'hi', 'rare']],
+      );
     });
 
     it("keeps a gap's own language", async () => {
