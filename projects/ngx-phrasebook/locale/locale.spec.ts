@@ -78,6 +78,8 @@ describe('injectLocaleFormat', () => {
 
   for (const [id, used] of Object.entries({
     'sr-cyr': 'sr',
+    'sr-lat': 'sr-Latn',
+    'sr@latin': 'sr-Latn',
     cz: 'en',
     pt_BR: 'pt-BR',
     '../x': 'en',

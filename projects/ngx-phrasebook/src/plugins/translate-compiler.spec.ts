@@ -4,7 +4,7 @@ import {
   withLoadInterceptor,
 } from 'ngx-phrasebook';
 import { tap } from 'rxjs';
-import { setup } from '../../test/harness';
+import { setup, setupManual } from '../../test/harness';
 
 interface Texts {
   form: { title: string };
@@ -36,5 +36,23 @@ describe('a catalog that several apps share', () => {
       withLoadInterceptor(() => (_, next) => next().pipe(tap(shout))),
     );
     expect(i18n.instant('form.title')).toBe('Hi!');
+  });
+});
+
+describe('a compiler', () => {
+  it('gets each catalog that a loader emits, also after a reload, and none twice', () => {
+    const compileTranslations = jasmine.createSpy().and.callFake((texts: object) => texts);
+    const compiler = { provide: TranslateCompiler, useValue: { compileTranslations } };
+    const { i18n, loader } = setupManual({ lang: 'en', compiler });
+    loader.answer('en').next({ hi: 'cached' });
+    loader.give('en', { hi: 'fresh' });
+    i18n.use('en');
+    i18n.reloadLang('en');
+    loader.give('en', { hi: 'reloaded' });
+    expect(compileTranslations.calls.allArgs()).toEqual([
+      [{ hi: 'cached' }, 'en'],
+      [{ hi: 'fresh' }, 'en'],
+      [{ hi: 'reloaded' }, 'en'],
+    ]);
   });
 });

@@ -1,7 +1,7 @@
 import { copy } from '../catalog/merge';
 import type { Message, TranslationObject } from '../catalog/types';
 
-/** Rewrites messages once, on their way into the store. */
+/** Rewrites messages on their way into the store. It may be called several times for a language. */
 export abstract class TranslateCompiler {
   /** Called for a text given to `set`. */
   abstract compile(value: string, lang: string): Message;

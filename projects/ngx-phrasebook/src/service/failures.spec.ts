@@ -3,11 +3,12 @@ import { TestBed } from '@angular/core/testing';
 import {
   TranslateLoader,
   TranslateService,
+  provideChildTranslateService,
   withFallbackStrategy,
   withLoadInterceptor,
 } from 'ngx-phrasebook';
 import { EMPTY, map, of } from 'rxjs';
-import { record, setup, setupManual, useClock } from '../../test/harness';
+import { lazy, record, setup, setupManual, useClock } from '../../test/harness';
 
 describe('fallbacks', () => {
   beforeEach(() => void spyOn(console, 'warn'));
@@ -171,5 +172,39 @@ describe('withLoadInterceptor', () => {
     for (const lang of ['en', 'de']) {
       expect(record(i18n.use(lang)).error).toEqual(jasmine.objectContaining({ lang }));
     }
+  });
+});
+
+describe('a switch whose own catalog loads', () => {
+  beforeEach(() => void spyOn(console, 'warn'));
+
+  it('happens although its base language fails', () => {
+    const { i18n, loader } = setupManual({ lang: 'en', fallbackLang: 'en', langs: ['de'] });
+    loader.give('en');
+    const result = record(i18n.use('de-CH'));
+    loader.give('de-CH', { hi: 'Grüezi' });
+    loader.fail('de');
+    expect([i18n.lang(), i18n.instant('hi'), i18n.instant('bye')]).toEqual([
+      'de-CH',
+      'Grüezi',
+      'Goodbye',
+    ]);
+    expect([result.done, i18n.loadError()?.lang]).toEqual([true, 'de']);
+  });
+
+  it('happens although a scope fails', () => {
+    const { i18n, loader } = setupManual({ lang: 'en', fallbackLang: 'en' });
+    loader.give('en');
+    lazy(provideChildTranslateService({ scope: 'cart' }));
+    loader.give('cart/en', { title: 'Cart' });
+    const result = record(i18n.use('de'));
+    loader.give('de');
+    loader.fail('cart/de');
+    expect([i18n.lang(), i18n.instant('hi'), i18n.instant('cart.title')]).toEqual([
+      'de',
+      'Hallo',
+      'Cart',
+    ]);
+    expect([result.done, i18n.loadError()?.scope]).toEqual([true, 'cart']);
   });
 });
