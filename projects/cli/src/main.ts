@@ -11,7 +11,7 @@ const program = new Command('phrasebook')
     'after',
     `
 Examples:
-  phrasebook wrap                       turn the texts in templates into keys
+  phrasebook wrap                       turn hard-coded texts into keys
   phrasebook extract                    add the keys in the code to the catalogs
   phrasebook check                      fail on a wrong key or a forgotten translation
   phrasebook types --watch              make a wrong key a compile error
@@ -71,7 +71,7 @@ command(
 
 command(
   'wrap [paths...]',
-  'Move the hard-coded texts of templates into the source catalog.',
+  'Move the hard-coded texts of templates and code into the source catalog.',
   '--dry-run',
   'src/app/cart',
 )
@@ -172,7 +172,7 @@ command(
       'xmb',
     ]),
   )
-  .option('--pending', 'only what is untranslated or stale')
+  .option('--pending', 'only what is untranslated, empty or stale')
   .action(async (flags) => {
     const { exportTexts } = await import('./commands/export');
     await run(flags, { run: (project) => exportTexts(project, flags), single: true });
