@@ -251,6 +251,44 @@ for (const [name, open] of Object.entries(WITH_ROUTER_ENTRY)) {
   });
 }
 
+for (const [name, open] of Object.entries({ 'the router alone': openApp, ...WITH_ROUTER_ENTRY })) {
+  describe(`where the router destroys the injector of a route that is left, with ${name},`, () => {
+    const router = [withExperimentalAutoCleanupInjectors()];
+
+    it('a scope keeps its catalogs, and is not fetched for a switch until the next visit', async () => {
+      const { visit, use, server } = await open([scoped('cart')], { router });
+      for (const url of ['/cart', '/', '/cart', '/']) await visit(url);
+      expect([await use('de'), server.requests]).toEqual(['Hallo', ['en', 'cart/en', 'de']]);
+      expect(await visit('/cart')).toBe('Korb');
+    });
+
+    it('a scope that the shell shows still switches with the app', async () => {
+      const shell = `{{ 'cart.title' | translate }}|`;
+      const { visit, use } = await open([scoped('cart')], { router, shell });
+      await visit('/cart');
+      expect([await visit('/'), await use('de')]).toEqual(['Cart|Hello', 'Korb|Hallo']);
+    });
+
+    it('a child with its own loader loads again on each visit', async () => {
+      const own = new FileServer({ en: { tip: 'Tip' } });
+      const { visit } = await open([route('tips', 'tip', { loader: own.provider })], { router });
+      await visit('/tips');
+      await visit('/');
+      expect([await visit('/tips'), own.requests]).toEqual(['Tip', ['en', 'en']]);
+    });
+
+    it('a child with extend takes its keys away', async () => {
+      const loader = new FileServer({ en: { tip: 'Tip' } }).provider;
+      const routes = [route('tips', 'tip', { loader, extend: true })];
+      const { visit, i18n } = await open(routes, { router });
+      await visit('/tips');
+      expect(i18n.hasTranslationKey('tip')).toBeTrue();
+      await visit('/');
+      expect(i18n.hasTranslationKey('tip')).toBeFalse();
+    });
+  });
+}
+
 describe('with the router alone', () => {
   it("a route's scope goes on following the language after its route is left", async () => {
     const { visit, use, i18n } = await openApp([scoped('cart')]);

@@ -48,6 +48,18 @@ describe('fallbacks', () => {
     expect(i18n.lang()).toBe('en');
   });
 
+  it('do not step in for a later switch that fails: the language and its texts stay', () => {
+    const { i18n, loader } = setupManual({ lang: 'de', fallbackLang: 'en' });
+    loader.give('en');
+    loader.give('de', { hi: 'Hallo' });
+    const changes = record(i18n.onLangChange);
+    const result = record(i18n.use('fr'));
+    loader.fail('fr');
+    expect([i18n.lang(), i18n.instant('hi'), changes.values]).toEqual(['de', 'Hallo', []]);
+    expect(result.error).toEqual(jasmine.objectContaining({ lang: 'fr' }));
+    expect(i18n.loadError()?.lang).toBe('fr');
+  });
+
   it('follow a strategy', () => {
     const strategy = jasmine.createSpy().and.callFake((_, usual) => ['es', ...usual]);
     const { i18n, loader } = setupManual(

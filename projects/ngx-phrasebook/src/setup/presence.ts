@@ -33,7 +33,7 @@ export function presenceOf(translator: Translator): Presence | undefined {
 
 /**
  * Whether the children of one injector are in use. They are from their start until the injector is
- * destroyed; but a route's never is, so a router integration can take over with `hold`.
+ * destroyed; but by default a route's is not, so a router integration can take over with `hold`.
  */
 export class Presence {
   readonly #held: readonly ChildSource[];
