@@ -9,7 +9,7 @@ import {
   withPersistence,
   withPreload,
 } from 'ngx-phrasebook';
-import { NEVER, of } from 'rxjs';
+import { NEVER, Subject, of } from 'rxjs';
 import { settle, setupManual, useClock } from '../../test/harness';
 
 const KEY = 'phrasebook-lang';
@@ -214,5 +214,25 @@ describe('withPreload', () => {
       await tick(1);
       expect(status().done).toBe(true);
     });
+
+    for (const [chosen, expected] of [
+      [undefined, 'de'],
+      ['en', 'en'],
+    ]) {
+      it(`${chosen ? 'keeps a choice over' : 'switches for'} a profile that answers late`, async () => {
+        const profile = new Subject<string>();
+        const { i18n, loader } = setupManual(
+          { ...config, lang: 'en' },
+          withPreload({ lang: () => profile }),
+        );
+        loader.give('en');
+        i18n.setTranslation('de', { hi: 'Hallo' });
+        await tick(10_000);
+        if (chosen) i18n.use(chosen);
+        profile.next('de');
+        await tick(1);
+        expect<unknown>(i18n.lang()).toBe(expected);
+      });
+    }
   });
 });

@@ -48,6 +48,20 @@ describe('fallbacks', () => {
     expect(i18n.lang()).toBe('en');
   });
 
+  for (const method of ['reloadLang', 'load', 'setTranslation'] as const) {
+    it(`when none loads, give way to the language that ${method} then supplies`, () => {
+      const { i18n, loader } = setupManual({ lang: 'de', fallbackLang: 'en' });
+      loader.fail('de');
+      loader.fail('en');
+      if (method === 'setTranslation') i18n.setTranslation('de', { hi: 'Hallo' });
+      else {
+        i18n[method]('de');
+        loader.give('de');
+      }
+      expect([i18n.lang(), i18n.instant('hi')]).toEqual(['de', 'Hallo']);
+    });
+  }
+
   it('do not step in for a later switch that fails: the language and its texts stay', () => {
     const { i18n, loader } = setupManual({ lang: 'de', fallbackLang: 'en' });
     loader.give('en');
