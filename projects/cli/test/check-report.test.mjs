@@ -107,3 +107,11 @@ test('writes escaped annotations, and unasked only where no program reads them',
   assert.equal(run('', '--annotations', '--json').stderr, line);
   assert.equal(run('true', '--json').stderr + run('true', '--no-annotations').stderr, '');
 });
+
+test('says that a config in another folder does not see the lock', () => {
+  const files = { 'ci/release.json': { dir: '../public/i18n' }, 'release.json': {} };
+  const { run } = app({ ...uses('a'), ...files }, { en: { a: 'A' }, de: { a: 'Ä' } });
+  run('extract');
+  assert.match(run('check', '--config', 'ci/release.json').stdout, /phrasebook.lock was not read/);
+  assert.doesNotMatch(run('check', '--config', 'release.json').stdout, /phrasebook.lock/);
+});

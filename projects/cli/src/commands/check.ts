@@ -1,6 +1,8 @@
+import { dirname } from 'node:path';
 import {
   Failure,
   disk,
+  findUp,
   isOptimized,
   languageBytes,
   optimizeHint,
@@ -21,6 +23,7 @@ import type { Project } from '../project/project';
 import type { Job } from '../run';
 
 export interface CheckFlags {
+  config?: string;
   all?: boolean;
   rule?: string[];
   lang?: string[];
@@ -113,6 +116,16 @@ function optimizeLines({ members = [], project }: Project, { catalogs }: Loaded)
   return hints.length ? ['', ...hints] : [];
 }
 
+/** A config in another folder, such as one for CI, would pass stale translations without a word. */
+function lockLines({ root }: Project, { config }: CheckFlags): string[] {
+  const lock = config && findUp('phrasebook.lock', root);
+  return lock && dirname(lock) !== root
+    ? [
+        `${shownPath(lock)} was not read, so no translation counts as stale. Put ${config} beside it.`,
+      ]
+    : [];
+}
+
 export function checkJob(flags: CheckFlags): Job {
   // A language need not be in every project, so only the last can tell that it is in none.
   const seenLangs = new Set<string>();
@@ -162,6 +175,7 @@ export function checkJob(flags: CheckFlags): Job {
             ? `The config sets "${rule}" to "ignore".`
             : `"${rule}" is off. Give it a level under "rules" in the config.`,
         ),
+        ...lockLines(project, flags),
         ...(past ? baselineLines(past, flags) : []),
         '',
         ...coverageLines(covered),
