@@ -1,3 +1,4 @@
+import { Location } from '@angular/common';
 import { Injectable, inject } from '@angular/core';
 import { PRIMARY_OUTLET, Router, UrlSegment, UrlTree } from '@angular/router';
 import { LanguageSite } from './language-site';
@@ -23,6 +24,7 @@ function asCommands(url: UrlTree): unknown[] | UrlTree {
 @Injectable({ providedIn: 'root' })
 export class LanguageLinks {
   readonly #router = inject(Router);
+  readonly #location = inject(Location);
   readonly #site = inject(LanguageSite);
 
   /** @param shown If the link leads to this page, it follows the page's `alternates`. */
@@ -43,7 +45,9 @@ export class LanguageLinks {
   /** For a link that is a URL, such as `router.url`, and not just a page's path in code's spelling. */
   #readAsUrl(link: Link, commands: readonly unknown[], shown?: Page): UrlTree | undefined {
     const router = this.#router;
-    if (shown && link === router.url) return shown.url;
+    // While the first page's code loads, `router.url` is still `/`, so the address has to say it.
+    if (shown && link === router.url)
+      return router.navigated ? shown.url : router.parseUrl(this.#location.path(true));
     const segment = firstSegmentOf(commands);
     const hasLang = !!this.#site.langOf(segment) && !isPage(segment, this.#site.pages());
     if (typeof link === 'string')

@@ -47,6 +47,15 @@ describe('on a site with the language in its URLs,', () => {
       });
     }
 
+    for (const url of ['/products?q=2#f', '/fi/tuotteet?q=2#f']) {
+      it(`leads to ${url} in another language while the code of that page loads`, async () => {
+        const routes = [{ path: 'products', loadComponent: () => new Promise<never>(() => {}) }];
+        const urls = { unprefixed: 'en', paths: { fi: { products: 'tuotteet' } } };
+        const { hrefs } = await openSite(url, routes, { urls, shell: SWITCHER });
+        expect(hrefs()).toEqual(['/products?q=2#f', '/fi/tuotteet?q=2#f', '/sv/products?q=2#f']);
+      });
+    }
+
     it('gives a route without a language none, and replaces one that it has', async () => {
       const links = [`'/signin'`, `['/', 'signin']`, `'/en/gate'`, `['/sv/tags', 7]`];
       const shell = links.map(
