@@ -13,9 +13,9 @@ async function freePort() {
 }
 
 /** Runs the app's own server. `log()` is all that it has printed. */
-export async function startServer(cwd, output, node = process.execPath) {
+export async function startServer(cwd, output, node = process.execPath, variables = {}) {
   const port = await freePort();
-  const env = { ...process.env, PORT: port, NG_ALLOWED_HOSTS: 'localhost,127.0.0.1' };
+  const env = { ...process.env, PORT: port, NG_ALLOWED_HOSTS: 'localhost,127.0.0.1', ...variables };
   return started(spawn(node, [`${output}/server/server.mjs`], { cwd, env }), port, /listening/);
 }
 
