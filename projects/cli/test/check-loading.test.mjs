@@ -97,3 +97,35 @@ test('says nothing where the loader finds them, or the code does not tell', () =
   ])
     assert.deepEqual(messages(options), [], options.loader);
 });
+
+test('names an ICU message that nothing in the app reads, once and as a warning', () => {
+  const plural = '{n, plural, one {# Kiste} other {# Kisten}}';
+  const found = (setUp, text = plural) => {
+    const main = `import * as own from 'company-kit';
+import { TranslateModule, provideTranslateService, withPreload } from 'ngx-phrasebook';`;
+    const { status, findings } = app(
+      { 'src/main.ts': `${main}\n${setUp}`, ...uses('a', 'b') },
+      { en: { a: '{{n}} boxes', b: '{{n}} crates' }, de: { a: text, b: text } },
+    ).json('check');
+    assert.equal(status, 0);
+    return findings.filter(({ rule }) => rule === 'unloadable').map(({ message }) => message);
+  };
+  for (const setUp of [
+    `provideTranslateService({ lang: 'en' }, withPreload());`,
+    'TranslateModule.forRoot({});',
+  ])
+    assert.deepEqual(found(setUp), [
+      '"a" in "de" is an ICU message, which the app would show as it is written. Add withIcu() from ngx-phrasebook/icu.',
+    ]);
+  assert.deepEqual(found('provideTranslateService({});', '{{n}} Kisten'), []);
+  for (const setUp of [
+    `import { withIcu } from 'ngx-phrasebook/icu'; provideTranslateService({}, withIcu());`,
+    'provideTranslateService({ parser: own.parser });',
+    'provideTranslateService(own.config);',
+    'provideTranslateService({}, ...own.features);',
+    `import { TranslateCompiler } from 'ngx-phrasebook';
+[provideTranslateService({}), { provide: TranslateCompiler, useClass: own.Reader }];`,
+    'own.provideTexts();',
+  ])
+    assert.deepEqual(found(setUp), [], setUp);
+});

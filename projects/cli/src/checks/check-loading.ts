@@ -1,5 +1,5 @@
 import { basename, extname, posix } from 'node:path';
-import { matchVariety } from '@phrasebook/syntax';
+import { isIcu, matchVariety } from '@phrasebook/syntax';
 import { shownPath } from '@phrasebook/tooling';
 import type { NamedFile } from '../catalogs/catalogs';
 import type { Loaded } from '../project/load';
@@ -88,8 +88,25 @@ function* checkFiles(project: Project, { catalogs, usage }: Loaded): Generator<F
   }
 }
 
-/** Compares the catalogs with the languages and the loader that the app sets up. */
+/** One finding is enough, as one line of code mends all messages. */
+function* checkIcuReader({ catalogs, usage: { setup } }: Loaded): Generator<Finding> {
+  if (!setup.root || setup.mayReadIcu) return;
+  for (const lang of new Set([catalogs.sourceLang, ...catalogs.langs]))
+    for (const { key, entry } of catalogs.messages(lang).values()) {
+      if (!isIcu(entry.text ?? '', {})) continue;
+      yield {
+        rule: 'unloadable',
+        key: 'withIcu',
+        place: setup.root,
+        message: `"${key}" in "${lang}" is an ICU message, which the app would show as it is written. Add withIcu() from ngx-phrasebook/icu.`,
+      };
+      return;
+    }
+}
+
+/** Compares the catalogs with the languages, the loader and the features that the app sets up. */
 export function* checkLoading(project: Project, loaded: Loaded): Generator<Finding> {
   yield* checkLangs(loaded, project.dir);
   yield* checkFiles(project, loaded);
+  yield* checkIcuReader(loaded);
 }

@@ -25,7 +25,7 @@ const TASKS: Record<Rule, string> = {
   'built-key': 'Add the keys to the catalog, or mark them with _().',
   'hard-coded': 'Run "phrasebook wrap", then translate what it lists or mark that as no text.',
   'no-catalog': 'Add the catalog, or take the language out of the app.',
-  unloadable: 'Correct the file, or the options of the loader.',
+  unloadable: 'Correct the file, or how the app loads and reads it.',
   syntax: 'Correct the file, or name it in "exclude".',
 };
 

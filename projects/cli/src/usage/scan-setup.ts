@@ -13,10 +13,17 @@ import type { Setup } from './usage';
 
 const LANG_OPTIONS = ['langs', 'lang', 'fallbackLang', 'fallbackLangs', 'defaultLanguage'];
 const OTHER_LOADER = /^provideTranslate(?!Http)\w*Loader$/;
+const ICU_READER = /^withIcu$|Translate\w*(Compiler|Parser)$/;
 const DEFAULT_PREFIX = '/assets/i18n/';
 const DEFAULT_SUFFIX = '.json';
 
-/** Finds the languages that an app offers, and how it loads their catalogs. */
+function providesRoot(callees: Values): boolean {
+  return callees.some(
+    (each) => each.kind === 'api' && /^(provide|TranslateModule)/.test(each.name),
+  );
+}
+
+/** Finds the languages that an app offers, and how it loads and reads their catalogs. */
 export class SetupScanner {
   constructor(
     private readonly evaluator: Evaluator,
@@ -26,6 +33,7 @@ export class SetupScanner {
 
   visit(node: TS.Node): void {
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) this.#call(node);
+    else if (ts.isIdentifier(node) && ICU_READER.test(node.text)) this.setup.mayReadIcu = true;
     else if (
       (ts.isClassElement(node) || ts.isObjectLiteralElement(node)) &&
       nameOf(node) === 'getTranslation'
@@ -43,17 +51,27 @@ export class SetupScanner {
       this.#httpLoader(call, args.at(3), args[1], args[2]);
     else if (OTHER_LOADER.test(name.text) || /Translate\w*Loader$/.test(name.text))
       this.setup.hasOtherLoader = true;
-    else if (/^(provideTranslateService|forRoot|addLangs)$/.test(name.text) && args[0])
-      this.#languages(this.evaluator.of(callee), args[0]);
+    else if (/^(provideTranslateService|forRoot|addLangs)$/.test(name.text) && args[0]) {
+      const callees = this.evaluator.of(callee);
+      this.#languages(callees, args[0]);
+      if (providesRoot(callees)) this.#root(call, args);
+    }
+  }
+
+  #root(call: TS.Node, [config, ...features]: readonly TS.Expression[]): void {
+    const options = this.#plainObject(config);
+    const isOurs = (feature: TS.Expression): boolean =>
+      ts.isCallExpression(feature) &&
+      this.evaluator.of(feature.expression).some(({ kind }) => kind === 'api');
+    const hasPlugin = !options || ['compiler', 'parser'].some((name) => findMember(options, name));
+    if (hasPlugin || !features.every(isOurs)) this.setup.mayReadIcu = true;
+    this.setup.root ??= this.placeOf(call);
   }
 
   #languages(callees: Values, argument: TS.Expression): void {
     const values = this.evaluator.of(argument);
-    const isConfig = callees.some(
-      (each) => each.kind === 'api' && /^(provide|TranslateModule)/.test(each.name),
-    );
     const isList = callees.some((each) => each.kind === 'method' && each.name === 'addLangs');
-    const lists = isConfig
+    const lists = providesRoot(callees)
       ? LANG_OPTIONS.flatMap((option) => this.evaluator.member(values, option))
       : isList
         ? values

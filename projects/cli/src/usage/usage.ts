@@ -33,6 +33,10 @@ export interface Setup {
   readonly langs: Map<string, Place>;
   readonly httpLoaders: HttpLoader[];
   hasOtherLoader: boolean;
+  /** Where it provides the root service. */
+  root?: Place;
+  /** It has `withIcu`, a compiler or a parser, or a set-up that cannot be seen in full. */
+  mayReadIcu?: boolean;
 }
 
 /** Hears which file each string and mention comes from. */
