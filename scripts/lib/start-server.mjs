@@ -23,7 +23,9 @@ export async function startServer(cwd, output, node = process.execPath, variable
 export async function startDevServer(cwd, node = process.execPath) {
   const port = await freePort();
   const cli = createRequire(join(cwd, 'angular.json')).resolve('@angular/cli/bin/ng.js');
-  const env = { ...process.env, NG_CLI_ANALYTICS: 'false', NO_COLOR: '1' };
+  // As on a developer's machine. In CI the CLI would turn off its cache, and with it prebundling,
+  // without which Angular 19 answers 404 for every prerendered route, in any app.
+  const env = { ...process.env, CI: 'false', NG_CLI_ANALYTICS: 'false', NO_COLOR: '1' };
   const args = [cli, 'serve', '--host', '127.0.0.1', '--port', port];
   const child = spawn(node, args, { cwd, env });
   // After a first build that fails, it would wait for an edit.
