@@ -59,3 +59,14 @@ test('a command that adds or removes keys updates a types file, but writes no fi
   write({ [FILE]: '// Mine' });
   assert.ok(!json('extract').files.includes(FILE));
 });
+
+test('keeps the line ends of a file that Git checked out with CRLF', () => {
+  const { run, read, write } = app({}, { en: { a: 'A' } });
+  run('types');
+  write({ [FILE]: read(FILE).replaceAll('\n', '\r\n') });
+  assert.match(run('types').stdout, /^Kept/);
+  write({ 'public/i18n/en.json': { a: 'A', b: 'B' } });
+  run('types');
+  assert.match(read(FILE), /"b": void;\r\n/);
+  assert.doesNotMatch(read(FILE), /(?<!\r)\n/);
+});

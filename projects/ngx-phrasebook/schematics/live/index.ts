@@ -3,6 +3,7 @@ import type { Rule, Tree } from '@angular-devkit/schematics';
 import type TS from 'typescript';
 import { matchVariety } from '@phrasebook/syntax';
 import { CONFIG_FILE, TYPES_FILE, type WorkspaceProject } from '@phrasebook/tooling';
+import { keepFileForms } from '../keep-file-forms';
 import { type AppCode, readCode } from '../optimize/app-code';
 import { appRoots } from '../optimize/app-roots';
 import { chooseApp, fromRoot } from '../workspace';
@@ -81,7 +82,7 @@ function addLiveTexts(tree: Tree, project: WorkspaceProject, served: ServedBuild
 }
 
 export function live(options: Options): Rule {
-  return (tree, { logger }) => {
+  return keepFileForms((tree, { logger }) => {
     const project = chooseApp(tree, options.project);
     const served = new ServedBuild(tree, project);
     if (served.isLive()) return logger.info('Live texts are set up already. Nothing was changed.');
@@ -92,5 +93,5 @@ export function live(options: Options): Rule {
       if (!(error instanceof Unfit)) throw error;
       logger.warn(`Live texts were not added to ${project.name}: ${error.message}.`);
     }
-  };
+  });
 }

@@ -1,6 +1,7 @@
 import { type Rule, SchematicsException, chain } from '@angular-devkit/schematics';
 import { ENGLISH_LABELS } from '@phrasebook/syntax';
 import { addRootProvider } from '@schematics/angular/utility';
+import { keepFileForms } from '../keep-file-forms';
 import { sourceFiles } from '../source-files';
 import { declareKeys } from '../types-file';
 import { chooseApp, fromRoot, withAngularJson } from '../workspace';
@@ -19,7 +20,7 @@ const entryPointOf = (component: string): string => `@angular/material/${compone
 
 /** Adds the providers that can neither break the app nor grow its initial bundle, and names the rest. */
 export function material(options: Options): Rule {
-  return (tree, { logger }) => {
+  return keepFileForms((tree, { logger }) => {
     if (!options.confirm) return undefined;
     const project = chooseApp(tree, options.project);
     if (!hasMaterial(tree, project))
@@ -57,5 +58,5 @@ export function material(options: Options): Rule {
     );
     if (rules.length) rules.push(declareKeys(project, ENGLISH_LABELS));
     return withAngularJson(project, chain(rules));
-  };
+  });
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Rule, Tree } from '@angular-devkit/schematics';
 import { Evaluator } from '@phrasebook/tooling/sources';
+import { keepFileForms } from '../keep-file-forms';
 import { sourceFiles } from '../source-files';
 import { CodeEdit } from './code-edit';
 import { convertCode } from './convert-code';
@@ -86,8 +87,8 @@ interface Options {
 }
 
 export function migrate({ from, project }: Options): Rule {
-  if (from === 'localize') return fromLocalize(project);
-  return (tree, { logger }) => {
+  if (from === 'localize') return keepFileForms(fromLocalize(project));
+  return keepFileForms((tree, { logger }) => {
     const modules = new TreeModules(tree);
     const edits = new Map(
       sourceFiles(tree.root).map((path) => [path, new FileEdit(path, modules.read(path))]),
@@ -126,5 +127,5 @@ export function migrate({ from, project }: Options): Rule {
     );
     for (const advice of migration.advice) logger.info(advice);
     if (left.length) logger.warn(`Left for you:\n${left.map((note) => `  ${note}`).join('\n')}`);
-  };
+  });
 }

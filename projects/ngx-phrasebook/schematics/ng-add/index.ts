@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { type Rule, type Tree, chain, noop, schematic } from '@angular-devkit/schematics';
 import { CONFIG_FILE, FIRST_CONFIG, type WorkspaceProject } from '@phrasebook/tooling';
 import { addRootProvider } from '@schematics/angular/utility';
+import { keepFileForms } from '../keep-file-forms';
 import { hasMaterial } from '../material/installed';
 import { sourceFiles } from '../source-files';
 import { chooseApp, fromRoot, rendersOnServer, withAngularJson } from '../workspace';
@@ -174,7 +175,7 @@ function addConfig(tree: Tree): void {
 }
 
 export function ngAdd(options: Options): Rule {
-  return (tree, { logger }) => {
+  return keepFileForms((tree, { logger }) => {
     const langs = readLangs(options.langs);
     const project = chooseApp(tree, options.project);
     const sources = sourceFiles(tree.getDir(fromRoot(project.sourceRoot)));
@@ -222,5 +223,5 @@ export function ngAdd(options: Options): Rule {
       mentionOptimize(project),
       options.live ? schematic('live', { project: project.name }) : noop(),
     ]);
-  };
+  });
 }

@@ -8,6 +8,7 @@ import {
 import { type WorkspaceProject, isNxProject, isOptimized } from '@phrasebook/tooling';
 import { JSONFile } from '@schematics/angular/utility/json-file';
 import type TS from 'typescript';
+import { keepFileForms } from '../keep-file-forms';
 import { chooseApp, fromRoot, listApps, listProjects, readTarget } from '../workspace';
 import { FEATURE, addFeature, hasFeature, stubPath } from './add-feature';
 import { type AppCode, readCode } from './app-code';
@@ -127,7 +128,7 @@ function writeScripts({ wired, left }: ScriptPlan): Rule {
 }
 
 export function optimize(options: Options): Rule {
-  return (tree, { logger }) => {
+  return keepFileForms((tree, { logger }) => {
     const project = chooseApp(tree, options.project);
     const target = readTarget(tree, project);
     // The feature in the root's call does not tell, as the user may have been asked to add it.
@@ -153,5 +154,5 @@ export function optimize(options: Options): Rule {
       revalidateWholeLanguages(code.files),
       writeScripts(scripts),
     ]);
-  };
+  });
 }

@@ -1,4 +1,5 @@
 import { type Rule, SchematicsException, chain, noop, schematic } from '@angular-devkit/schematics';
+import { keepFileForms } from '../keep-file-forms';
 import { readLangs } from '../ng-add/read-langs';
 import { readCode } from '../optimize/app-code';
 import { chooseApp, rendersOnServer } from '../workspace';
@@ -69,7 +70,7 @@ function wire(settings: Settings): Rule {
 }
 
 export function site(options: Options): Rule {
-  return (tree) => {
+  return keepFileForms((tree) => {
     const origin = readOrigin(options.origin);
     const langs = options.langs === undefined ? undefined : readLangs(options.langs);
     const project = chooseApp(tree, options.project);
@@ -87,5 +88,5 @@ export function site(options: Options): Rule {
         `"${project.name}" has no call of provideTranslateService or TranslateModule.forRoot. To set translation up too, name the languages, as in --langs en,de. If a library has the call, move it into the app.`,
       );
     return chain([schematic('ng-add', { project: project.name, langs: langs.join() }), wiring]);
-  };
+  });
 }

@@ -194,13 +194,23 @@ export function writeText(file: TextFile): Promise<void> {
   return writeFiles([file]);
 }
 
+function textAt(path: string): string | undefined {
+  return existsSync(path) && statSync(path).isFile() ? readFileSync(path, 'utf8') : undefined;
+}
+
+/** Git on Windows checks a generated file out with CRLF, which is no change to it. */
+function withLineEndsOf(old: string | undefined, text: string): string {
+  return old?.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
+}
+
 export function hasText(path: string, text: string): boolean {
-  return existsSync(path) && statSync(path).isFile() && readFileSync(path, 'utf8') === text;
+  const old = textAt(path);
+  return old === withLineEndsOf(old, text);
 }
 
 /** Writes a file unless it has that text already, so that watchers stay quiet. */
 export async function updateText(path: string, text: string): Promise<boolean> {
   if (hasText(path, text)) return false;
-  await writeText({ path, text });
+  await writeText({ path, text: withLineEndsOf(textAt(path), text) });
   return true;
 }
