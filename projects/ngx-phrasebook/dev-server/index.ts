@@ -3,10 +3,12 @@ import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { LIVE_CATALOGS_URL, LIVE_EVENTS_URL, LIVE_READER } from '@phrasebook/syntax';
 import { CatalogFiles } from './catalog-files';
+import { warnOfEnvironments } from './environments';
 import { EventStream } from './event-stream';
 import { FolderWatcher } from './folder-watcher';
-import { type Handler, type ProxyConfig, readProxyFile, withHandlers } from './proxy-config';
+import { type Handler, type ProxyConfig, withHandlers } from './proxy-config';
 import { TypesFile } from './types-file';
+import { readConfigFile } from './workspace-files';
 
 /** The options of `liveTexts`. Paths start at the folder of the module that calls it. */
 interface LiveTextsOptions {
@@ -82,6 +84,7 @@ export function liveTexts(moduleUrl: string, options: LiveTextsOptions): ProxyCo
   const locate = (path: string): string => resolve(dirname(module), path);
   if (!catalogs || !existsSync(locate(catalogs)))
     throw new Error(`${module}: "catalogs" must name the catalogs' folder, and is "${catalogs}".`);
+  warnOfEnvironments(module);
 
   const url = (options.url ?? LIVE_CATALOGS_URL).replace(/^\/?/, '/').replace(/\/?$/, '/');
   const sourceRoot = locate(existsSync(locate('src')) ? 'src' : '.');
@@ -89,7 +92,8 @@ export function liveTexts(moduleUrl: string, options: LiveTextsOptions): ProxyCo
   const events = new EventStream();
   const files = watchCatalogs(locate(catalogs), events, typesFile);
   Object.assign(globalThis, { [LIVE_READER]: (name: string) => files.answer(name) });
-  return withHandlers(typeof proxy === 'string' ? readProxyFile(locate(proxy)) : proxy, {
+  const own = typeof proxy === 'string' ? (readConfigFile(locate(proxy)) as ProxyConfig) : proxy;
+  return withHandlers(own, {
     [LIVE_EVENTS_URL]: (_, response) => events.add(response, files.problems()),
     [jsonFilesAt(url)]: serveFiles(files, url),
   });

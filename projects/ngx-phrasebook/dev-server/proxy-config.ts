@@ -1,21 +1,9 @@
-import { readFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { createRequire } from 'node:module';
-import type TS from 'typescript';
 
 /** Angular takes entries by their path, or a list of entries with a `context` each. */
 export type ProxyConfig = Record<string, unknown> | unknown[];
 
 export type Handler = (path: string, response: ServerResponse) => void;
-
-/** As Angular does, this allows comments and trailing commas. */
-export function readProxyFile(path: string): ProxyConfig {
-  const ts = createRequire(import.meta.url)('typescript') as typeof TS;
-  const text = `{ "proxy": ${readFileSync(path, 'utf8').replace(/^\uFEFF/, '')}\n}`;
-  const { config, error } = ts.parseConfigFileTextToJson(path, text);
-  if (error) throw new Error(`${path}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`);
-  return (config as { proxy: ProxyConfig }).proxy;
-}
 
 /** An entry that forwards nothing. Vite waits for `bypass`, and after `false` only ends the response. */
 function answering(handle: Handler): object {

@@ -14,4 +14,5 @@ export * from './workspace/disk';
 export * from './workspace/file-view';
 export * from './workspace/first-config';
 export * from './workspace/localize-plan';
+export * from './workspace/stale-replacements';
 export * from './workspace/workspace';

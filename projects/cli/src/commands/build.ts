@@ -1,5 +1,6 @@
 import { Failure } from '@phrasebook/tooling';
 import { appsOf } from '../build/apps';
+import { assertSameEnvironments } from '../build/environments';
 import { Evidence } from '../build/evidence';
 import { clearOutput } from '../build/output-folder';
 import { serviceWorkerWarnings } from '../build/service-worker';
@@ -13,6 +14,7 @@ export async function build(project: Project, flags: VetFlags = {}): Promise<Rep
   const apps = appsOf(project);
   // First, so that a failure leaves nothing stale for "ng build".
   for (const { out } of apps) clearOutput(out);
+  assertSameEnvironments(project);
   if (!project.src.length)
     throw new Failure(
       'To build catalogs, the code that uses them must be known. Name it with --src.',

@@ -1,5 +1,5 @@
 import type { FileView } from '../workspace/file-view';
-import type { Asset, WorkspaceProject } from '../workspace/workspace';
+import { type Asset, type WorkspaceProject, readTargetJson } from '../workspace/workspace';
 
 /** The folder, in an app's own, that `phrasebook build` writes. */
 export const BUILT_FOLDER = 'phrasebook-build';
@@ -20,12 +20,8 @@ export interface BuildTarget {
   defaultConfiguration?: string;
 }
 
-export function readBuildTarget(files: FileView, { declaredIn }: WorkspaceProject): BuildTarget {
-  const target = [...declaredIn.targets, 'build'].reduce(
-    (json, name) => (json as Record<string, unknown> | undefined)?.[name],
-    files.readJson(declaredIn.file),
-  );
-  return target ?? {};
+export function readBuildTarget(files: FileView, app: WorkspaceProject): BuildTarget {
+  return readTargetJson(files, app, 'build');
 }
 
 export function usesBuiltCatalogs({ fileReplacements = [] }: BuildOptions = {}): boolean {

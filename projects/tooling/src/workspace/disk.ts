@@ -3,15 +3,13 @@ import { dirname, join } from 'node:path';
 import { readJson } from '../files/json';
 import type { FileView } from './file-view';
 
-export const disk: FileView = {
-  exists: existsSync,
-  readJson,
-  folders: (path) =>
-    readdirSync(path, { withFileTypes: true })
-      .filter((entry) => entry.isDirectory())
-      .map(({ name }) => name),
-  join,
-};
+export function foldersOf(path: string): string[] {
+  return readdirSync(path, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => name);
+}
+
+export const disk: FileView = { exists: existsSync, readJson, folders: foldersOf, join };
 
 export function findUp(name: string, from: string): string | undefined {
   const path = join(from, name);

@@ -141,3 +141,12 @@ export function readWorkspace(base: string, files: FileView): WorkspaceProject[]
   }
   return [...projects.values()];
 }
+
+/** A project's target as it is written, with its configurations. */
+export function readTargetJson(files: FileView, app: WorkspaceProject, target: string): object {
+  const found = [...app.declaredIn.targets, target].reduce(
+    (json, name) => (json as Record<string, unknown> | undefined)?.[name],
+    files.readJson(app.declaredIn.file),
+  );
+  return found ?? {};
+}
