@@ -9,11 +9,18 @@ import {
 
 export type FinalEvent = NavigationEnd | NavigationSkipped | NavigationCancel | NavigationError;
 
+const ENDS = [NavigationEnd, NavigationSkipped, NavigationCancel, NavigationError];
+
+/** Whether a navigation has ended, in whatever way. */
+export function isEnd(event: Event): event is FinalEvent {
+  return ENDS.some((type) => event instanceof type);
+}
+
 /** Whether the router comes to rest: a navigation has ended, and no other takes its place. */
 export function isFinal(event: Event): event is FinalEvent {
   if (event instanceof NavigationCancel) {
     const { Redirect, SupersededByNewNavigation } = NavigationCancellationCode;
     return event.code !== Redirect && event.code !== SupersededByNewNavigation;
   }
-  return [NavigationEnd, NavigationSkipped, NavigationError].some((type) => event instanceof type);
+  return isEnd(event);
 }

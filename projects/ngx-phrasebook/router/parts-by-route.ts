@@ -4,10 +4,6 @@ import {
   type ActivatedRouteSnapshot,
   type CanActivateFn,
   type Event,
-  NavigationCancel,
-  NavigationEnd,
-  NavigationError,
-  NavigationSkipped,
   NavigationStart,
   type Route,
   RouteConfigLoadStart,
@@ -17,10 +13,10 @@ import {
 import type { ɵBuiltCatalogs as BuiltCatalogs, ɵPageTexts as PageTexts } from 'ngx-phrasebook';
 import { firstValueFrom, isObservable } from 'rxjs';
 import { injectFirstRoutes, requestCode } from './first-page';
+import { isEnd } from './navigation-ends';
 import { type RouteParts, RoutePartsIndex } from './route-parts-index';
 
 const LOADERS = ['loadComponent', 'loadChildren'] as const;
-const ENDS = [NavigationEnd, NavigationCancel, NavigationError, NavigationSkipped];
 
 /**
  * A module's constructor and the guards of its routes may read texts as soon as it has loaded, so
@@ -76,7 +72,7 @@ class RouteFollower {
       this.#onLoad(event.route);
     } else if (event instanceof RoutesRecognized) {
       this.#onRecognized(event.state.root);
-    } else if (ENDS.some((end) => event instanceof end)) {
+    } else if (isEnd(event)) {
       this.#isNavigating = false;
       this.#page.arrive(this.#index.partsBelow(this.#router.routerState.snapshot.root, () => true));
     }

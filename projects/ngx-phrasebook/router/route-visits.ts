@@ -5,15 +5,9 @@ import {
   inject,
   runInInjectionContext,
 } from '@angular/core';
-import {
-  type ActivatedRouteSnapshot,
-  ChildrenOutletContexts,
-  NavigationCancel,
-  NavigationEnd,
-  NavigationError,
-  Router,
-} from '@angular/router';
+import { type ActivatedRouteSnapshot, ChildrenOutletContexts, Router } from '@angular/router';
 import { ɵinjectRouteLanguages as injectRouteLanguages } from 'ngx-phrasebook';
+import { isEnd } from './navigation-ends';
 
 /** The injectors of the routes that are shown. A route without a component has no outlet. */
 function injectorsBelow(
@@ -38,8 +32,7 @@ export class RouteVisits {
   constructor() {
     this.#holdShown();
     const subscription = this.#router.events.subscribe((event) => {
-      const ends = [NavigationEnd, NavigationCancel, NavigationError];
-      if (ends.some((type) => event instanceof type)) this.#releaseOthers();
+      if (isEnd(event)) this.#releaseOthers();
     });
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
   }
