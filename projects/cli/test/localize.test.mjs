@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { computeMsgId as idOf } from '@angular/compiler';
+import { HtmlParser, MessageBundle, Xliff, computeMsgId as idOf } from '@angular/compiler';
 import { ROOT } from '../../../scripts/lib/workspace.mjs';
 import { app, uses } from './support.mjs';
 
@@ -42,6 +42,8 @@ test("--prune keeps the key of a live $localize or i18n, also a library's", () =
   assert.deepEqual(catalog('en'), live);
 });
 
+const STRICT = { compilerOptions: { strict: true } };
+
 /** What the `migrate` schematic is told, with the new files as text. */
 function plan(files, translations = {}) {
   const { cwd, run } = app(
@@ -72,6 +74,16 @@ test('a $localize stays where the service or its catalog may not be there', () =
       '@Injectable() export class Early { f() { return $localize`A`; } }\nprovideAppInitializer(() => inject(Early).f());',
       /start-up/,
     ],
+    indirect: [
+      `@Injectable() export class Indirect { f() { return $localize\`A\`; } }
+      @Injectable() export class Second { constructor(readonly next: Indirect) {} }`,
+      /start-up/,
+    ],
+    twice: [
+      '@Directive() export class Twice { f(a, b) { return $localize`${a}:n: ${b}:n:`; } }',
+      /one placeholder name/,
+    ],
+    comma: ['@Directive() export class Comma { f(a, b) { return $localize`${a, b}`; } }', /comma/],
     field: [
       '@Injectable() export class Field { a = this.f(); f() { return $localize`A`; } }',
       /as a service is created/,
@@ -94,6 +106,8 @@ test('a $localize stays where the service or its catalog may not be there', () =
       ...Object.fromEntries(
         Object.entries(cases).map(([name, [code]]) => [`src/${name}.ts`, code]),
       ),
+      'src/main.ts':
+        'export const start = { provide: APP_INITIALIZER, deps: [First, Second, Last] };',
       'src/made.spec.ts': 'new Made();',
     },
     { [idOf('A')]: 'Ein' },
@@ -106,8 +120,9 @@ test('a $localize stays where the service or its catalog may not be there', () =
 test('messages that only look alike keep their own translations and params', () => {
   const { text, catalog } = plan(
     {
+      'tsconfig.json': STRICT,
       'src/a.ts': `@Directive() export class Door {
-  f(a, b) { return [$localize\`:verb|:Open\`, $localize\`:state|:Open\`, $localize\`\${a} of \${a}\`, $localize\`\${a} of \${b}\`]; }
+  f(a: number, b: number) { return [$localize\`:verb|:Open\`, $localize\`:state|:Open\`, $localize\`\${a} of \${a}\`, $localize\`\${a} of \${b}\`]; }
 }`,
     },
     {
@@ -118,6 +133,119 @@ test('messages that only look alike keep their own translations and params', () 
   );
   assert.deepEqual(catalog('de').door, { open: 'Öffnen', open2: 'Offen', of: 'Von {{a2}}: {{a}}' });
   assert.match(text('src/a.ts'), /'door\.of', { a, a2: a }.*'door\.of', { a, a2: b }/);
+});
+
+test('a value that may be null or a function is passed as the string that $localize made of it', () => {
+  const bare = [
+    'name',
+    'this.user.name',
+    'name.trim()',
+    'list.length',
+    'list',
+    'new Date().getTime()',
+    "maybe ?? 'none'",
+    'list.length + 1',
+  ];
+  const wrapped = [
+    'maybe',
+    'loose',
+    'list[0]',
+    'maybe!',
+    'this.late',
+    'this.byId.first',
+    'this.user?.name',
+    'this.f',
+    'name && maybe',
+    'name ? maybe : name',
+  ];
+  const valuesIn = (tsConfig, values) => {
+    const messages = values.map((value, index) => `$localize\`${index} \${${value}}:v:\``);
+    const { text } = plan({
+      'tsconfig.json': tsConfig,
+      'src/a.ts': `@Directive() export class A {
+        user = { name: 'Ada' };
+        late!: string;
+        byId: Record<string, string> = {};
+        f(name: string, maybe: string | null, loose: any, list: string[]) { return [${messages}]; }
+      }`,
+    });
+    return Array.from(text('src/a.ts').matchAll(/{ v: (.*?) }\)/g), ([, value]) => value);
+  };
+  assert.deepEqual(valuesIn(STRICT, [...bare, ...wrapped]), [
+    ...bare,
+    ...wrapped.map((value) => `String(${value})`),
+  ]);
+  assert.deepEqual(valuesIn({ compilerOptions: { strict: false } }, ['name', 'list.length']), [
+    'String(name)',
+    'list.length',
+  ]);
+});
+
+test("a method that a field calls does not use the class's later field with the service", () => {
+  const classOf = (fields) => `import { Directive, inject } from '@angular/core';
+    import { TranslateService } from 'ngx-phrasebook';
+    @Directive() export class A { ${fields.join(' ')} f() { return $localize\`Hi\`; } }`;
+  const fields = ['title = this.f();', 'i18n = inject(TranslateService);'];
+  const { text } = plan({ 'src/a.ts': classOf(fields), 'src/b.ts': classOf(fields.reverse()) });
+  assert.match(
+    text('src/a.ts'),
+    /translate = inject\(TranslateService\);\s*title[^]*this\.translate\.instant/,
+  );
+  assert.match(text('src/b.ts'), /this\.i18n\.instant/);
+});
+
+const componentOf = (template, members = '') => ({
+  'src/a.html': template,
+  'src/a.ts': `import { Component } from '@angular/core';
+    @Component({ imports: [], templateUrl: './a.html' }) export class A { ${members} }`,
+});
+
+test('uses of a message that have other legacy ids keep their own translations', () => {
+  const template = '<p i18n>For {{ him }}</p><p i18n>For {{ her }}</p><p i18n>Save</p>';
+  const bundle = new MessageBundle(new HtmlParser(), [], {});
+  bundle.updateFromTemplate(template, 'a.html');
+  const [him, her, save] = Array.from(
+    bundle.write(new Xliff()).matchAll(/unit id="(\w+)"/g),
+    ([, id]) => id,
+  );
+  const { text, catalog } = plan(componentOf(template, 'f() { return $localize`Save`; }'), {
+    [him]: 'Für Herrn {$INTERPOLATION}',
+    [her]: 'Für Frau {$INTERPOLATION}',
+    [save]: 'Speichern',
+  });
+  const keys = Array.from(text('src/a.html').matchAll(/'a\.(\w+)'/g), ([, key]) => key);
+  assert.deepEqual(
+    keys.map((key) => catalog('de').a[key].replace(/ {{\w+}}/, '')),
+    ['Für Herrn', 'Für Frau', 'Speichern'],
+  );
+});
+
+test('an option that submits its translation stays, and wrap converts it once it has a value', () => {
+  const files = componentOf('<option i18n>Size {{ n }}</option><p i18n>Hi</p>');
+  const id = idOf('Size {$INTERPOLATION}');
+  const { text, catalog, remaining } = plan(files, { [id]: 'Größe {$INTERPOLATION}' });
+  assert.match(remaining.join(), /a\.html.*"Size.*also the value/);
+  assert.match(text('src/a.html'), /<option i18n>Size {{ n }}<\/option>/);
+
+  const later = app(
+    { ...files, 'src/a.html': text('src/a.html').replace('<option', '<option [value]="n"') },
+    { en: catalog('en'), de: catalog('de') },
+  );
+  later.json('wrap');
+  assert.match(later.read('src/a.html'), RegExp(`'${id}' \\| translate: { INTERPOLATION: `));
+  assert.equal(later.catalog('de')[id], 'Größe {{INTERPOLATION}}');
+});
+
+test('a plural that only Angular would accept is carried over as Angular reads it', () => {
+  const { catalog, problems } = plan(
+    componentOf('<p i18n>{n, plural, =1 {day} other {days}}</p>'),
+    {
+      [idOf('{VAR_PLURAL, plural, =1 {day} other {days}}')]:
+        '{VAR_PLURAL, plural, =1 {Tag} =1 {Nacht} =other {Tage}}',
+    },
+  );
+  assert.deepEqual(problems, []);
+  assert.ok(Object.values(catalog('de').a).includes('{n, plural, =1 {Tag} other {Tage}}'));
 });
 
 test('a translation that needs review is stale, and a copy of the source is none', () => {

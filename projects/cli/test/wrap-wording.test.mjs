@@ -139,7 +139,8 @@ test('keeps the value of an element that takes its text for one', () => {
   for (const [template, start] of [
     ['<option>\n Extra "large"\n</option>', '<option value="Extra &quot;large&quot;">'],
     ['<datalist><option title="1">Small</option></datalist>', '<option title="1" value="Small">'],
-    ['<option i18n>Size {{ n }}</option>', '<option value="Size {{ n }}">'],
+    ['<option>Size {{ n }}</option>', '<option value="Size {{ n }}">'],
+    ['<option value="s" i18n>Small</option>', '<option value="s">'],
     [`<option>{{ a ? 'On' : 'Off' }}</option>`, `<option value="{{ a ? 'On' : 'Off' }}">`],
     ['<option>{{ n | number }}</option>', '<option value="{{ n | number }}">'],
     ['<ion-select-option> Small </ion-select-option>', '<ion-select-option value=" Small ">'],
@@ -152,6 +153,7 @@ test('keeps the value of an element that takes its text for one', () => {
     assert.deepEqual([listed, wrap(output).splices], [[], []]);
   }
   for (const [template, reason] of [
+    ['<option i18n>Size {{ n }}</option>', /translation is also the value/],
     ['<option>@if (ok) {Small}</option>', /also the value/],
     [`@for (x of ['Small']; track x) {<option>{{ x }}</option>}`, /also used as data/],
     ['<input type="submit" name="action" value="Save">', /submits it/],

@@ -19,8 +19,7 @@ import type { Project } from '../project/project';
 import { mendSpecs } from '../wrap/specs';
 
 /** A key's group and params depend on all the uses of its message, so a first pass finds them. */
-function surveyOf(project: Project, loaded: Loaded, foreign: readonly LiveMessage[]): Survey {
-  const first = new Conversion(project, loaded);
+function surveyOf(first: Conversion, foreign: readonly LiveMessage[]): Survey {
   const remaining = [...first.remaining(first.app.sources.render()), ...foreign];
   return { ...first.keys.found, remaining: new Set(remaining.map(({ ids }) => ids[0])) };
 }
@@ -68,7 +67,8 @@ export async function planFromLocalize(project: Project, files: string[]): Promi
     .filter(({ messages }) => messages.length);
   const foreign = libraries.flatMap(({ messages }) => messages);
 
-  const conversion = new Conversion(project, loaded, surveyOf(project, loaded, foreign));
+  const survey = surveyOf(new Conversion(project, loaded, translations), foreign);
+  const conversion = new Conversion(project, loaded, translations, survey);
   const { app, keys, templates, code } = conversion;
   const todo = mendTests(project, loaded, conversion);
   const sources = app.sources.render().map(shieldMessages);

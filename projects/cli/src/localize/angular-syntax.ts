@@ -30,15 +30,24 @@ function splitBraces(text: string): string[] {
   return pieces;
 }
 
+/** Angular reads a plural's `=other` as `other`, and of two cases with one label takes the first. */
+function readCases(text: string, type: string): [string, Token[]][] {
+  const pieces = splitBraces(text);
+  const cases = new Map<string, Token[]>();
+  for (let index = 1; index < pieces.length; index += 2) {
+    const written = pieces[index - 1].trim();
+    const label = type === 'plural' ? written.replace(/^=(?=[a-z])/, '') : written;
+    if (!cases.has(label)) cases.set(label, readIcu(pieces[index]));
+  }
+  return [...cases];
+}
+
 function readBraced(content: string): Token {
   if (/^\w+$/.test(content)) return { kind: 'placeholder', name: content };
   const head = ICU_HEAD.exec(content);
   if (!head) throw new Unsafe(`"{${content}}" is neither a placeholder nor ICU`);
-  const pieces = splitBraces(content.slice(head[0].length));
-  const cases = pieces.flatMap((piece, index) =>
-    index % 2 ? [[pieces[index - 1].trim(), readIcu(piece)] as const] : [],
-  );
-  return { kind: 'icu', name: head[1], type: head[2], cases };
+  const [written, name, type] = head;
+  return { kind: 'icu', name, type, cases: readCases(content.slice(written.length), type) };
 }
 
 /** Angular reads the cases as HTML. */

@@ -104,6 +104,11 @@ export class AngularTranslations {
     return ids.map((id) => this.#byLang.get(lang)?.get(id)).find(Boolean);
   }
 
+  /** Equal for two messages only if they have the same translations. */
+  fingerprintOf(ids: readonly string[]): string {
+    return JSON.stringify(this.langs.map((lang) => this.find(lang, ids)?.text));
+  }
+
   /** Which of a message's ids the files use. */
   idOf(ids: readonly string[]): string | undefined {
     return ids.find((id) => this.langs.some((lang) => this.find(lang, [id])));

@@ -10,7 +10,15 @@ import type { Converted, Left } from '../wrap/outcomes';
 import { catalogText } from './carry-over';
 import type { InjectionSites } from './injection-sites';
 import type { LocalizeKeys } from './localize-keys';
+import { isPrintable } from './printable';
 import { type TaggedMessage, taggedMessages } from './tagged-messages';
+
+/** A param, and the value in the `$localize` that becomes its own. */
+interface Field {
+  readonly name: string;
+  readonly value: TS.Expression;
+  readonly needsString: boolean;
+}
 
 function partsOf({ text, values }: TaggedMessage): Part[] {
   let rest = text;
@@ -23,6 +31,35 @@ function partsOf({ text, values }: TaggedMessage): Part[] {
     ];
   });
   return [...parts, { kind: 'text', text: rest }];
+}
+
+/** Throws `Unsafe` for values that an object of params cannot stand for. */
+function assertFitParams({ values }: TaggedMessage): void {
+  const byName = new Map(values);
+  if (values.some(([name, value]) => byName.get(name)?.getText() !== value.getText()))
+    throw new Unsafe('two of its values have one placeholder name');
+  if (values.some(([, value]) => ts.isBinaryExpression(value) && isComma(value.operatorToken)))
+    throw new Unsafe('one of its values has a comma operator');
+}
+
+function isComma({ kind }: TS.Node): boolean {
+  return kind === ts.SyntaxKind.CommaToken;
+}
+
+/** Replaces what is around the values. They stay where they are, as one may hold another message. */
+function callSplices(node: TS.Node, callStart: string, fields: readonly Field[]): Splice[] {
+  const splices: Splice[] = [];
+  let start = node.getStart();
+  let text = callStart;
+  for (const { name, value, needsString } of fields) {
+    text += splices.length ? ', ' : ', { ';
+    if (needsString) text += `${name}: String(`;
+    else if (value.getText() !== name) text += `${name}: `;
+    splices.push({ start, end: value.getStart(), text });
+    start = value.end;
+    text = needsString ? ')' : '';
+  }
+  return [...splices, { start, end: node.end, text: text + (fields.length ? ' })' : ')') }];
 }
 
 /** Turns each `$localize` that it safely can into a call of the service. */
@@ -51,7 +88,8 @@ export class CodeConversion {
 
   #attempt(message: TaggedMessage): string | undefined {
     try {
-      return void this.#convert(message);
+      this.#convert(message);
+      return undefined;
     } catch (error) {
       if (error instanceof Unsafe) return `It cannot be a key: ${error.message}.`;
       throw error;
@@ -59,49 +97,39 @@ export class CodeConversion {
   }
 
   #convert(message: TaggedMessage): void {
-    const { node, ids, offset, description, meaning, values } = message;
+    assertFitParams(message);
+    const { node, ids, offset, description, meaning } = message;
     const { sources, options } = this.app;
     const parts = partsOf(message);
     const params = this.keys.paramNames({ id: ids[0], parts, offset });
     const text = catalogText({ parts, params }, !!options.allMessages);
+    const fields = this.#fieldsOf(message, params);
     const named = { id: ids[0], text, words: wordsOf(parts), description, meaning };
-    const fields = values.map(([name, value]) => [params.get(name) ?? name, value] as const);
-    const isRepeated = new Set(fields.map(([name]) => name)).size < fields.length;
-    if (isRepeated && values.some(([, value]) => value.getText().includes('$localize')))
-      throw new Unsafe('it has another message in a repeated placeholder');
     const key = this.keys.keyFor(this.groups.of(node), named) as string;
 
     const place = sources.placeOf(node);
     const quote = node.getSourceFile().text.includes('from "') ? '"' : "'";
-    const service = serviceAt(node, sources.evaluator) ?? this.injections.serviceAt(node);
-    const call = `${service}.instant(${quote}${key}${quote}`;
-    sources.edit(place.file, this.#splices(node, call, [...new Map(fields)]));
+    const callStart = `${this.#serviceAt(node)}.instant(${quote}${key}${quote}`;
+    sources.edit(place.file, callSplices(node, callStart, fields));
     this.keys.keep(key, named);
     this.converted.push({ place, key, text });
   }
 
-  /** The values stay where they are, as one may hold another message. */
-  #splices(node: TS.Node, call: string, fields: (readonly [string, TS.Expression])[]): Splice[] {
-    const splices: Splice[] = [];
-    let start = node.getStart();
-    let lead = `${call}, { `;
-    let closing = '';
-    for (const [name, value] of fields.sort(([, a], [, b]) => a.pos - b.pos)) {
-      // `$localize` shows `undefined` as a word, where a param would leave its placeholder.
-      const isOptional = ts.isOptionalChain(value);
-      const label = value.getText() === name ? '' : `${name}: `;
-      splices.push({
-        start,
-        end: value.getStart(),
-        text: lead + label + (isOptional ? 'String(' : ''),
-      });
-      closing = isOptional ? ')' : '';
-      lead = `${closing}, `;
-      start = value.end;
+  /** Of the values that share a param, the first stays. */
+  #fieldsOf({ values }: TaggedMessage, params: ReadonlyMap<string, string>): Field[] {
+    const fields = new Map<string, Field>();
+    for (const [given, value] of values) {
+      const name = params.get(given) ?? given;
+      if (!fields.has(name))
+        fields.set(name, { name, value, needsString: !isPrintable(value, this.app.types) });
+      else if (value.getText().includes('$localize'))
+        throw new Unsafe('it has another message in a repeated placeholder');
     }
-    return [
-      ...splices,
-      { start, end: node.end, text: fields.length ? `${closing} })` : `${call})` },
-    ];
+    return [...fields.values()];
+  }
+
+  #serviceAt(node: TS.Node): string {
+    const own = serviceAt(node, this.app.sources.evaluator);
+    return own && !this.sites.mayPrecede(node, own) ? own : this.injections.serviceAt(node);
   }
 }

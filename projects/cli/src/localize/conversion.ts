@@ -9,6 +9,7 @@ import { SetUp } from '../wrap/set-up';
 import { Stylesheets } from '../wrap/stylesheets';
 import { parseErrorOf } from '../wrap/template/parse-error';
 import { Wrapping } from '../wrap/wrapping';
+import type { AngularTranslations } from './angular-translations';
 import { CodeConversion } from './code-conversion';
 import { InjectionSites } from './injection-sites';
 import { type LiveMessage, liveMessages } from './live-messages';
@@ -20,6 +21,7 @@ export interface Remaining extends LiveMessage {
   readonly reason: string;
 }
 
+/** The reason that each of Angular's pipes is listed with. Those findings are no messages. */
 const KEPT_FORMAT = 'the move keeps it';
 const SHARED = 'It is in a library of the workspace, which other apps may use.';
 
@@ -43,13 +45,15 @@ export class Conversion {
   constructor(
     private readonly project: Project,
     private readonly loaded: Loaded,
+    translations: AngularTranslations,
     survey?: Survey,
   ) {
     const { usage } = loaded;
-    const keys = (this.keys = new LocalizeKeys(loaded, readNotes(project), survey));
+    this.keys = new LocalizeKeys(loaded, readNotes(project), translations, survey);
     // A text without a mark has no translations, and is left to `wrap`.
     const hardCoded = { ignore: ['*'] };
-    const app = (this.app = new AppTexts({ ...project, hardCoded }, loaded));
+    this.app = new AppTexts({ ...project, hardCoded }, loaded);
+    const { app, keys } = this;
     // Angular's own pipes stay, as only they format exactly as its builds did.
     Object.assign(app.options, { paramNames: keys.paramNames, formatObstacle: KEPT_FORMAT });
     const { sources } = app;

@@ -6,6 +6,10 @@ import type { Sources } from '../wrap/sources';
 const CREATED_BY_ANGULAR = /^(Component|Directive|Injectable|Pipe)$/;
 /** The argument of such a call or provider runs while the catalog is still loading. */
 const INITIALIZER = /provide(App|Environment)Initializer|(APP|ENVIRONMENT)_INITIALIZER/;
+/** A class that code may ask the injector for: in a call, or by a parameter's type. */
+const INJECTED = /(?:\binject\(|\.get\(|\w:)\s*([A-Z][\w$]*)/g;
+/** A member that code reads or a template binds, and does not call. */
+const UNCALLED = /(?:\.|\]=")([\w$]+)\b(?!\s*(?:[(<]|\.bind\b))/g;
 
 function decoratorOf(type: TS.ClassLikeDeclaration): string | undefined {
   return (ts.getDecorators(type) ?? [])
@@ -20,6 +24,11 @@ function baseNameOf(type: TS.ClassLikeDeclaration): string | undefined {
 
 function namesIn(text: string, pattern: RegExp): string[] {
   return Array.from(text.matchAll(pattern), ([, name]) => name);
+}
+
+function injectedIn(text: string): string[] {
+  const lists = namesIn(text, /\bdeps:\s*\[([^\]]*)/g);
+  return [...namesIn(text, INJECTED), ...lists.flatMap((list) => list.match(/[\w$]+/g) ?? [])];
 }
 
 /** Whether a member's own code runs with the constructor. */
@@ -54,6 +63,7 @@ function memberAround(node: TS.Node): TS.ClassElement | undefined {
 /** Tells where a field with the service is sure to be set, and the catalog to be loaded. It goes by names, so it errs towards no. */
 export class InjectionSites {
   readonly #classes: TS.ClassDeclaration[];
+  /** The names of the classes that an initializer may use. */
   readonly #early: Set<string>;
   /** The members that are named without a call, and so may be called without `this`. */
   readonly #passed: Set<string>;
@@ -64,17 +74,14 @@ export class InjectionSites {
     private readonly sources: Sources,
     private readonly outsiders: Outsiders,
   ) {
-    const find = (some: string[], pattern: RegExp): Set<string> =>
-      new Set(some.flatMap((text) => namesIn(text, pattern)));
     const own = files.map((path) => sources.read(path).text);
     this.#classes = files
       .filter((path) => path.endsWith('.ts'))
       .flatMap((path) => findNodes(sources.get(path), ts.isClassDeclaration));
-    this.#early = find(
-      own.filter((text) => INITIALIZER.test(text)),
-      /(?:\binject\(|\.get\(|\w:|deps:\s*\[(?:[\w\s]+,)*)\s*([A-Z][\w$]*)/g,
+    this.#early = this.#withDependencies(
+      own.filter((text) => INITIALIZER.test(text)).flatMap(injectedIn),
     );
-    this.#passed = find(own, /(?:\.|\]=")([\w$]+)\b(?!\s*(?:[(<]|\.bind\b))/g);
+    this.#passed = new Set(own.flatMap((text) => namesIn(text, UNCALLED)));
   }
 
   /** Why the service cannot stand for a `$localize` at this node, if so. */
@@ -85,6 +92,31 @@ export class InjectionSites {
     const isStatic = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static;
     if (isStatic || ts.isClassStaticBlockDeclaration(member)) return 'It is in a static member.';
     return this.#ofClass(type) ?? this.#ofMember(node, member, type);
+  }
+
+  /** Whether a field's initial value may call the code at a node before `service`, as in `this.a`, is set. */
+  mayPrecede(node: TS.Node, service: string): boolean {
+    const member = memberAround(node);
+    if (!member || !service.startsWith('this.')) return false;
+    const { members } = member.parent as TS.ClassLikeDeclaration;
+    const fields = members.filter(ts.isPropertyDeclaration);
+    // Under `useDefineForClassFields`, a constructor's parameter is set after all the fields.
+    const own = fields.find(({ name }) => `this.${name.getText()}` === service);
+    const earlier = fields.filter((each) => isConstruction(each) && (!own || each.pos < own.pos));
+    return reachedFrom(earlier, [...members]).has(member);
+  }
+
+  /** An initializer may call a service that calls another. */
+  #withDependencies(first: readonly string[]): Set<string> {
+    const services = this.#classes.filter((each) => decoratorOf(each) === 'Injectable');
+    const names = new Set(first);
+    for (const name of names) {
+      const family = services
+        .filter((each) => nameOf(each) === name)
+        .flatMap((each) => [each, ...this.#basesOf(each)]);
+      for (const next of family.flatMap((each) => injectedIn(each.getText()))) names.add(next);
+    }
+    return names;
   }
 
   #ofClass(type: TS.ClassLikeDeclaration): string | undefined {

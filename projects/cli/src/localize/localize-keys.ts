@@ -3,6 +3,7 @@ import type { Loaded } from '../project/load';
 import { Keys } from '../wrap/keys';
 import type { Message } from '../wrap/template';
 import { type Draft, type Part, flatten } from '../wrap/template/parts';
+import type { AngularTranslations } from './angular-translations';
 import type { Shape } from './carry-over';
 import { paramNames } from './param-names';
 
@@ -12,7 +13,7 @@ type Text = Omit<Message, 'offset'>;
 export interface Survey {
   /** The parts of each use of a message, by its signature. */
   readonly uses: Map<string, (readonly Part[])[]>;
-  /** The groups that use a message, by its id. */
+  /** The groups that use a message, by its identity. */
   readonly groups: Map<string, Set<string>>;
   /** The ids that stay with Angular, and so are keys in its syntax. */
   readonly remaining: Set<string>;
@@ -41,6 +42,7 @@ export class LocalizeKeys extends Keys {
   constructor(
     loaded: Loaded,
     notes: Map<string, Notes>,
+    private readonly translations: AngularTranslations,
     private readonly survey?: Survey,
   ) {
     super(loaded, notes);
@@ -62,9 +64,11 @@ export class LocalizeKeys extends Keys {
     const { id, legacyId, legacyDecimalId } = message;
     const shape = this.#shapes.get(id);
     if (id === undefined || !shape) return undefined;
-    this.found.groups.set(id, new Set(this.found.groups.get(id)).add(group));
-    const key = this.#ownKey(id, message) ?? this.#newKey(group, id, message);
     const ids = [id, legacyId, legacyDecimalId].filter((each) => each !== undefined);
+    // Under their legacy ids, uses that have one id may be separate units with other translations.
+    const identity = `${id} ${this.translations.fingerprintOf(ids)}`;
+    this.found.groups.set(identity, new Set(this.found.groups.get(identity)).add(group));
+    const key = this.#ownKey(id, message) ?? this.#newKey(group, identity, message);
     if (key !== undefined) this.moved.set(key, { ...shape, ids });
     return key;
   }
@@ -74,10 +78,10 @@ export class LocalizeKeys extends Keys {
     return isOwn ? super.keyFor('', message) : undefined;
   }
 
-  #newKey(group: string, id: string, { text, words }: Text): string | undefined {
-    const isShared = (this.survey?.groups.get(id)?.size ?? 0) > 1;
-    // Two ids may have one text and other translations, so the id has to tell them apart.
-    const message = { text, words, meaning: id };
+  #newKey(group: string, identity: string, { text, words }: Text): string | undefined {
+    const isShared = (this.survey?.groups.get(identity)?.size ?? 0) > 1;
+    // Equal texts share a key unless their meanings differ, so the identity is given as that.
+    const message = { text, words, meaning: identity };
     return super.keyFor(isShared ? this.freeGroup(SHARED_GROUP) : group, message);
   }
 }

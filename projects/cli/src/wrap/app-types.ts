@@ -12,6 +12,11 @@ function optionsOf(tsConfig: string | undefined): TS.CompilerOptions | undefined
   return ts.getParsedCommandLineOfConfigFile(tsConfig, {}, host)?.options;
 }
 
+function checksNull({ strict, strictNullChecks }: TS.CompilerOptions): boolean {
+  // From TypeScript 6 on, `strict` is the default.
+  return strictNullChecks ?? strict ?? parseInt(ts.version) >= 6;
+}
+
 /** What the type checker knows of an app. It takes seconds to start, so it starts at the first question. */
 export class AppTypes {
   readonly #options: TS.CompilerOptions | undefined;
@@ -36,11 +41,24 @@ export class AppTypes {
     };
   }
 
+  /** The type of an expression in the app's code. */
+  at(node: TS.Expression): ValueType | undefined {
+    if (!this.#options) return undefined;
+    if (!checksNull(this.#options)) return UNCHECKED;
+    const program = this.#started();
+    const checker = program.getTypeChecker();
+    const { fileName, text } = node.getSourceFile();
+    // The checker knows only the nodes that it has parsed itself.
+    const file = program.getSourceFile(fileName);
+    const isTwin = (each: TS.Node): each is TS.Expression =>
+      each.pos === node.pos && each.end === node.end && each.kind === node.kind;
+    const twin = file?.text === text ? findNodes(file, isTwin).at(0) : undefined;
+    return twin && new CheckedType(checker, checker.getTypeAtLocation(twin));
+  }
+
   #typeOf(component: TS.ClassDeclaration): ValueType | undefined {
     if (!this.#options) return undefined;
-    // From TypeScript 6 on, `strict` is the default.
-    const { strict = parseInt(ts.version) >= 6, strictNullChecks = strict } = this.#options;
-    if (!strictNullChecks) return UNCHECKED;
+    if (!checksNull(this.#options)) return UNCHECKED;
     const program = this.#started();
     const checker = program.getTypeChecker();
     const file = program.getSourceFile(component.getSourceFile().fileName);

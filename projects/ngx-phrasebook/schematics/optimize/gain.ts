@@ -13,7 +13,7 @@ import { listProjects } from '../workspace';
 import type { AppCode } from './app-code';
 
 const LAZY_ROUTE = /\bload(Children|Component)\b/;
-const FALLBACK = /\b(fallbackLangs?|defaultLanguage|set(Default|Fallback)Langs?)\b/;
+export const FALLBACK = /\b(fallbackLangs?|defaultLanguage|set(Default|Fallback)Langs?)\b/;
 const COST = `Optimizing adds about ${ADDED_BYTES / 1000} kB of gzipped code`;
 
 export interface Gain {

@@ -30,6 +30,7 @@ bootstrapApplication(App, {
   'src/sizes.ts': `export const SIZES = [$localize\`Small\`, $localize\`:@@size.large:Over \${3}:kilos: kg\`];`,
   'src/cart.ts': `import { DatePipe } from '@angular/common';
 import { Component, Injectable, inject } from '@angular/core';
+import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { closeLabel } from 'widgets';
 import { SIZES } from './sizes';
 @Injectable({ providedIn: 'root' })
@@ -39,12 +40,19 @@ export class Orders {
     return $localize\`:mail|A toast:Order \${order.id}\\: \${order.note?.text} for \${$localize\`you\`}\`;
   }
 }
-@Component({ imports: [DatePipe], templateUrl: './cart.html' })
+@Component({ imports: [DatePipe, ReactiveFormsModule], templateUrl: './cart.html' })
 export class Cart {
   readonly orders = inject(Orders);
   readonly user = { name: 'Ada' };
   readonly day = new Date(2024, 2, 1);
   readonly texts = [$localize\`Save\`, ...SIZES, closeLabel(), $localize\`Type {{name}}\`, this.orders.none, this.orders.sent({ id: 7 })];
+  readonly values = [null, undefined, 0, 1234.5, NaN, false, '', '{{value}}', [1, [null, 2]], {}, this.day];
+  readonly ofFunction = this.show(Math.abs);
+  readonly size = new FormControl(SIZES[0]);
+  readonly shade = new FormControl(SIZES[0]);
+  show(value: unknown, names: string[] = []) {
+    return $localize\`Got \${value} and \${names[0]} for \${this.user.name}\`;
+  }
 }`,
   'src/cart.html': `<p i18n="@@welcome">Hello <b>{{ user.name }}</b>, see <a href="#a">this</a> &amp; &lt;that&gt;</p>
 <p i18n>Due on {{ day | date: 'fullDate' }}</p>
@@ -54,7 +62,11 @@ export class Cart {
   <p>| {n, plural, =1 {a day} other {<b>{{ n }}</b> days}}</p>
   <p i18n>Notes that are long enough for a formatter to give them lines of their own @if (n) {<b>{{ n }}</b>} @else {none}</p>
 }
-@for (text of texts; track $index) {<p>{{ text }}</p>}`,
+@for (text of texts; track $index) {<p>{{ text }}</p>}
+@for (value of values; track $index) {<p>{{ show(value) }}</p><p i18n>Has {{ value }}</p>}
+<p>{{ ofFunction }}</p>
+<select [formControl]="size"><option i18n>Tiny</option><option i18n>Small</option></select>
+<select [formControl]="shade"><option value="">-</option><option i18n-value value="Small" i18n>Light</option></select>`,
   'node_modules/widgets/package.json': {
     name: 'widgets',
     type: 'module',
@@ -92,9 +104,12 @@ async function pagesOf(browser, cwd, spa) {
       const texts = await page
         .locator('p, p b, p a')
         .evaluateAll((all) => all.map((each) => `${each.innerText}|${each.title}`));
+      const chosen = await page
+        .locator('select')
+        .evaluateAll((all) => all.map(({ value }) => value));
       const at = page.url().slice(server.url.length).replace(/\/$/, '');
       const htmlLang = await page.locator('html').getAttribute('lang');
-      pages[lang] = { texts, errors, at, htmlLang, title: await page.title() };
+      pages[lang] = { texts, chosen, errors, at, htmlLang, title: await page.title() };
     }
   } finally {
     await server.close();
@@ -116,11 +131,14 @@ test("a migrated app shows Angular's own texts, at the same URLs", async (t) => 
     before.de.texts.includes("de <i> 'Due on Freitag, 1. März 2024'|"),
     before.de.texts.join(),
   );
+  assert.deepEqual(before.de.chosen, ["de <i> 'Small'", "de <i> 'Small'"]);
 
   const { status, log } = migrate();
   assert.equal(status, 0, log);
   assert.match(log, /src\/sizes\.ts:1:\d+: "Small" and 1 more\. No class/);
   assert.match(log, /src\/cart\.html:\d+:\d+: "Notes.*control flow/);
+  assert.match(log, /"Tiny" and 1 more\. Its translation is also the value/);
+  assert.doesNotMatch(log, /fallbackLang/);
   assert.match(log, /widgets: 1 message/);
   const { common, cart, orders, welcome } = JSON.parse(read('src/i18n/en-US.json'));
   assert.deepEqual(common, { save: 'Save' });
@@ -192,7 +210,7 @@ test('an app without a router reads its language below the shared base, and name
   assert.deepEqual(await page.locator('p').allInnerTexts(), ['Hi Ada', 'Tschüss']);
 });
 
-test('an app that is set up already keeps its catalogs, and hears of the locales that it lacks', () => {
+test('an app that is set up already keeps its catalogs, and hears what its config lacks', () => {
   const { read, migrate } = localizeApp(
     { sourceLocale: 'en', locales: { de: 'src/locale/de.json' } },
     {
@@ -202,7 +220,10 @@ ${SMALL['src/main.ts'].replace('[]', "[provideTranslateService({ langs: ['en'] }
       'src/lang/en.json': { own: 'Own' },
     },
   );
-  assert.match(migrate().log, /Add de to "langs" in src\/main\.ts/);
+  const { log } = migrate();
+  assert.match(log, /Add de to "langs" in src\/main\.ts/);
+  assert.match(log, /Add fallbackLang: 'en' in src\/main\.ts/);
+  assert.match(read('src/main.ts'), /withDocumentLanguage\(\)/);
   assert.deepEqual(JSON.parse(read('src/lang/en.json')), {
     own: 'Own',
     hi: 'Hi {{name}}',

@@ -20,7 +20,7 @@ const TEXT_ATTRIBUTES = new Set(
 /** The elements on which an attribute is also a property. */
 const PROPERTIES = new Map([
   ['title', /^/],
-  ['value', /^input$/],
+  ['value', /^(input|option)$/],
   ['placeholder', /^(input|textarea)$/],
   ['alt', /^(img|area|input)$/],
   ['label', /^(option|optgroup|track)$/],

@@ -14,7 +14,7 @@ import { keepSpaces, trimmedRange } from './edges';
 import type { Findings } from './findings';
 import { loopsOverLanguage, whyNotHydrated } from './hydration';
 import { elementsIn, markedContent } from './localize';
-import { isField, keptValue, takesTextAsValue } from './own-value';
+import { TRANSLATED_VALUE, isField, keptValue, takesTextAsValue } from './own-value';
 import { type Draft, type Range, UNBOUND, flatten, oneLine, rangeOf, refuse } from './parts';
 import { withPluralBlocks } from './plural-blocks';
 import {
@@ -213,6 +213,7 @@ export class Detector {
     const content = this.code.slice(start, end);
     this.findings.add(start + content.search(/\S|$/), oneLine(content), (writer) => {
       if (scope.isUnbound) refuse(UNBOUND);
+      if (scope.alongside) refuse(TRANSLATED_VALUE);
       if (nodes.some((node) => node instanceof ng.Block || node instanceof ng.LetDeclaration))
         refuse('it has control flow within the message; write a message for each case');
       let draft = markedContent(
@@ -242,7 +243,7 @@ export class Detector {
         comments.map(({ sourceSpan }) => sourceSpan.toString()).join('') + writer.content(draft);
       const splice = icu ? this.#replace(icu, text, scope) : { start, end, text };
       const removal = marker ? [removalOf(marker, this.code)] : [];
-      return [...removal, ...(scope.alongside?.() ?? []), splice];
+      return [...removal, splice];
     });
   }
 

@@ -7,6 +7,10 @@ import { Unsafe, rangeOf } from './parts';
 const TEXT_IS_VALUE =
   /^(option|(ion-select|mat-chip|mat-basic-chip|calcite|fast|fluent|ui5)-option|vaadin-item)$/;
 
+/** Under `i18n` the value is the translation. No key keeps that: it would change with a switch. */
+export const TRANSLATED_VALUE =
+  'its translation is also the value that the form submits; give the option a value';
+
 function sets({ attrs }: ng.Element, pattern: RegExp): boolean {
   return attrs.some((each) => pattern.test(targetName(each)));
 }

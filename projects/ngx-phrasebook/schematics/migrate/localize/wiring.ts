@@ -1,6 +1,7 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import type TS from 'typescript';
 import type { AppCode } from '../../optimize/app-code';
+import { FALLBACK } from '../../optimize/gain';
 import { addMissing, type Feature } from '../../site/features';
 import { findRoot } from '../../site/find-root';
 import { addLanguageRoutes } from '../../site/routes';
@@ -51,12 +52,24 @@ function warnOfUnlisted({ code, logger }: SiteApp, root: TS.CallExpression, lang
     );
 }
 
+/** Angular shows the source text of a message that a locale lacks. */
+function warnOfNoFallback({ code, logger }: SiteApp, root: TS.CallExpression, lang: string): void {
+  if (!code.filesWith(FALLBACK).length)
+    logger.warn(
+      `Add fallbackLang: '${lang}' in ${fileOf(root)}. Without it, a text that has no translation shows its key.`,
+    );
+}
+
 /** Gives the root's call what the messages and the languages' URLs need. */
 export function wire(app: SiteApp, locales: Locales, needsIcu: boolean): void {
   const { code, edits, tree } = app;
   const root = findRoot(app);
   const core = (name: string): string => edits.use(root, name, '@angular/core');
-  const features: Feature[] = [{ name: 'withPreload', from: MAIN }];
+  const features: Feature[] = [
+    { name: 'withPreload', from: MAIN },
+    // Angular's build set `lang` and `dir` in each locale's index.html.
+    { name: 'withDocumentLanguage', from: MAIN },
+  ];
   if (needsIcu) features.push({ name: 'withIcu', from: `${MAIN}/icu` });
   if (routesByLanguage(code, locales)) features.push(languageInUrl(app, locales));
   else if (!code.calls('withLanguageSource').length) {
@@ -65,6 +78,7 @@ export function wire(app: SiteApp, locales: Locales, needsIcu: boolean): void {
     features.push({ name: 'withLanguageSource', from: MAIN, args });
   }
   warnOfUnlisted(app, root, locales.langs);
+  warnOfNoFallback(app, root, locales.langs[0]);
   addMissing(app, root, features);
   edits.write(tree);
 }
