@@ -56,6 +56,7 @@ export class Cart {
 }`,
   'src/cart.html': `<p i18n="@@welcome">Hello <b>{{ user.name }}</b>, see <a href="#a">this</a> &amp; &lt;that&gt;</p>
 <p i18n>Due on {{ day | date: 'fullDate' }}</p>
+<p>{{ day | date: 'h B' }}</p>
 <p i18n-title title="Cart of {{ user.name }}">Acme</p>
 @for (n of [0, 1, 2]; track n) {
   <p i18n>It's {n, plural, =0 {l'air #1} one {one box} other {{{ n }} boxes}} today</p>
@@ -208,6 +209,24 @@ test('an app without a router reads its language below the shared base, and name
   await page.goto(`${server.url}shop/deutsch/`);
   await page.getByText('Hi Ada').waitFor();
   assert.deepEqual(await page.locator('p').allInnerTexts(), ['Hi Ada', 'Tschüss']);
+});
+
+test("an app whose library shows a date gets Angular's locale data", () => {
+  const { cwd, read, migrate } = localizeApp(
+    { locales: { 'en-gb': 'src/locale/de.json' } },
+    {
+      ...SMALL,
+      'src/main.ts': `import { provideRouter } from '@angular/router';
+${SMALL['src/main.ts'].replace('[]', '[provideRouter([])]')}`,
+      'ui/src/day.html': '{{ day | date }}',
+    },
+  );
+  const workspace = JSON.parse(read('angular.json'));
+  workspace.projects.ui = { projectType: 'library', root: 'ui', sourceRoot: 'ui/src' };
+  writeFiles(cwd, { 'angular.json': workspace });
+  const { status, log } = migrate('--project', 'app');
+  assert.equal(status, 0, log);
+  assert.match(read('src/start.ts'), /import\(['"]@angular\/common\/locales\/en-GB['"]\)/);
 });
 
 test('an app that is set up already keeps its catalogs, and hears what its config lacks', () => {

@@ -12,13 +12,22 @@ function importOf(path: string, from: string): string {
   return posix.relative(posix.dirname(from), path).replace(/^(?!\.\.\/)/, './');
 }
 
+/** Angular's files are named `en-GB`, also for an app that writes `en-gb`. */
+function canonical(lang: string): string {
+  try {
+    return new Intl.Locale(lang).baseName;
+  } catch {
+    return lang;
+  }
+}
+
 /** As Angular's build does, it takes the base language's where a locale has none. */
 function localeDataOf(langs: readonly string[]): Map<string, string> {
   const exists = (name: string): boolean =>
     !!findUp(`node_modules/@angular/common/locales/${name}.js`, process.cwd());
   return new Map(
     langs.flatMap((lang) => {
-      const file = [lang, lang.split('-')[0]].find(exists);
+      const file = [canonical(lang), lang.split('-')[0]].find(exists);
       // Angular has English built in.
       return file && file !== 'en' ? [[lang, file] as const] : [];
     }),

@@ -14,7 +14,7 @@ import { readCode } from '../../optimize/app-code';
 import { AppEdits } from '../../site/app-edits';
 import { assertNoRival, rootCalls } from '../../site/find-root';
 import { sourceFiles } from '../../source-files';
-import { chooseApp, fromRoot, rendersOnServer } from '../../workspace';
+import { chooseApp, fromRoot, listProjects, rendersOnServer } from '../../workspace';
 import { addStart } from './add-start';
 import { type Locales, dropLocales, readLocales } from './locales';
 import { askForPlan } from './plan';
@@ -26,10 +26,11 @@ type Logger = SchematicContext['logger'];
 const READS_LOCALE =
   /\|\s*(date|number|currency|percent|i18nPlural)\b|\b(LOCALE_ID|ngPlural|(Date|Decimal|Currency|Percent)Pipe|\w+DateAdapter|Mat\w+DateModule)\b|\$localize\.locale/;
 
-function readsLocale(tree: Tree, { sourceRoot }: WorkspaceProject): boolean {
-  return sourceFiles(tree.getDir(fromRoot(sourceRoot))).some((path) =>
-    READS_LOCALE.test(tree.read(path)?.toString() ?? ''),
-  );
+/** Any library of the workspace counts, as the app may show its components. */
+function readsLocale(tree: Tree, app: WorkspaceProject): boolean {
+  return [app, ...listProjects(tree).filter(({ isLibrary }) => isLibrary)]
+    .flatMap(({ sourceRoot }) => sourceFiles(tree.getDir(fromRoot(sourceRoot))))
+    .some((path) => READS_LOCALE.test(tree.read(path)?.toString() ?? ''));
 }
 
 /** Angular's JSON files would be taken for catalogs, or be written over. */

@@ -56,6 +56,12 @@ async function messagesOf(lang: string): Promise<[string, string][]> {
 `;
 }
 
+/** The extra data has the periods of the day, without which `date` throws for Traditional Chinese. */
+function localeDataLoader(file: string): string {
+  const folder = '@angular/common/locales';
+  return `() => Promise.all([import('${folder}/${file}'), import('${folder}/extra/${file}')])`;
+}
+
 /** The file that does at run time what Angular's build did for each locale, and then starts the app. */
 export function startSource({ locales, dir, main, localeData, hasMessages }: Start): string {
   const imports = [
@@ -63,10 +69,7 @@ export function startSource({ locales, dir, main, localeData, hasMessages }: Sta
     ...(hasMessages ? ["import { loadTranslations } from '@angular/localize';"] : []),
     ...(locales.prefixes ? [] : ["import { matchLang } from 'ngx-phrasebook';"]),
   ];
-  const data = Array.from(
-    localeData,
-    ([lang, file]) => [lang, `() => import('@angular/common/locales/${file}')`] as const,
-  );
+  const data = Array.from(localeData, ([lang, file]) => [lang, localeDataLoader(file)] as const);
   const loads = hasMessages
     ? `const [data, source, own] = await Promise.all([
     LOCALE_DATA[lang]?.(),
@@ -78,14 +81,14 @@ export function startSource({ locales, dir, main, localeData, hasMessages }: Sta
   return `// Gives LOCALE_ID${hasMessages ? ', $localize and i18n' : ''} the language that the page opens in, before the app's code runs.
 ${imports.join('\n')}
 
-const LOCALE_DATA: Record<string, (() => Promise<{ default: unknown }>) | undefined> = {
+const LOCALE_DATA: Record<string, (() => Promise<{ default: unknown }[]>) | undefined> = {
 ${lines(data)}};
 
 ${firstLang(locales)}
 ${hasMessages ? messagesOf(dir) : ''}
 async function setLocale(lang: string): Promise<void> {
   ${loads}
-  if (data) registerLocaleData(data.default);
+  if (data) registerLocaleData(data[0].default, data[1].default);
   // Angular reads LOCALE_ID from here.
   const scope = globalThis as { $localize?: { locale?: string } };
   (scope.$localize ??= {}).locale = lang;
