@@ -29,7 +29,7 @@ bootstrapApplication(App, {
 });`,
   'src/sizes.ts': `export const SIZES = [$localize\`Small\`, $localize\`:@@size.large:Over \${3}:kilos: kg\`];`,
   'src/cart.ts': `import { DatePipe } from '@angular/common';
-import { Component, Injectable, inject } from '@angular/core';
+import { Component, Injectable, LOCALE_ID, inject } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { closeLabel } from 'widgets';
 import { SIZES } from './sizes';
@@ -43,6 +43,7 @@ export class Orders {
 @Component({ imports: [DatePipe, ReactiveFormsModule], templateUrl: './cart.html' })
 export class Cart {
   readonly orders = inject(Orders);
+  readonly locale = inject(LOCALE_ID);
   readonly user = { name: 'Ada' };
   readonly day = new Date(2024, 2, 1);
   readonly texts = [$localize\`Save\`, ...SIZES, closeLabel(), $localize\`Type {{name}}\`, this.orders.none, this.orders.sent({ id: 7 })];
@@ -56,7 +57,7 @@ export class Cart {
 }`,
   'src/cart.html': `<p i18n="@@welcome">Hello <b>{{ user.name }}</b>, see <a href="#a">this</a> &amp; &lt;that&gt;</p>
 <p i18n>Due on {{ day | date: 'fullDate' }}</p>
-<p>{{ day | date: 'h B' }}</p>
+@if (locale !== 'en-US') {<p>{{ day | date: 'h B' }}</p>}
 <p i18n-title title="Cart of {{ user.name }}">Acme</p>
 @for (n of [0, 1, 2]; track n) {
   <p i18n>It's {n, plural, =0 {l'air #1} one {one box} other {{{ n }} boxes}} today</p>
@@ -132,6 +133,7 @@ test("a migrated app shows Angular's own texts, at the same URLs", async (t) => 
     before.de.texts.includes("de <i> 'Due on Freitag, 1. März 2024'|"),
     before.de.texts.join(),
   );
+  assert.match(before.de.texts.join(), /,12 (Mitternacht|nachts)\|/);
   assert.deepEqual(before.de.chosen, ["de <i> 'Small'", "de <i> 'Small'"]);
 
   const { status, log } = migrate();
