@@ -6,6 +6,7 @@ type Names = Map<string, TS.Node>;
 const scopes = new WeakMap<TS.Node, Names>();
 /** Apart from the scopes, as a bare name never means a member: `readonly Words = Words`. */
 const memberLists = new WeakMap<TS.Node, Names>();
+const assignmentLists = new WeakMap<TS.Node, Map<string, TS.Expression[]>>();
 
 function addBinding(
   names: Names,
@@ -99,23 +100,25 @@ export function findMember(owner: TS.Node, name: string): TS.Node | undefined {
   return names.get(name);
 }
 
-/** What a class assigns to `this.name`, anywhere in its body. */
-export function assignmentsTo(owner: TS.Node, name: string): TS.Expression[] {
-  const found: TS.Expression[] = [];
+function assignmentsIn(owner: TS.Node): Map<string, TS.Expression[]> {
+  const found = new Map<string, TS.Expression[]>();
   const visit = (node: TS.Node): void => {
     if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
       const { left, right } = node;
-      if (
-        ts.isPropertyAccessExpression(left) &&
-        left.name.text === name &&
-        left.expression.kind === ts.SyntaxKind.ThisKeyword
-      )
-        found.push(right);
+      if (ts.isPropertyAccessExpression(left) && left.expression.kind === ts.SyntaxKind.ThisKeyword)
+        found.set(left.name.text, [...(found.get(left.name.text) ?? []), right]);
     }
     ts.forEachChild(node, visit);
   };
   visit(owner);
   return found;
+}
+
+/** What a class assigns to `this.name`, anywhere in its body. */
+export function assignmentsTo(owner: TS.Node, name: string): readonly TS.Expression[] {
+  const all = assignmentLists.get(owner) ?? assignmentsIn(owner);
+  assignmentLists.set(owner, all);
+  return all.get(name) ?? [];
 }
 
 /** What a function returns, apart from the functions within it. */

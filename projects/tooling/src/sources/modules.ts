@@ -3,8 +3,9 @@ import { readBytes, decode } from '../files/text-file';
 import { Resolver } from './resolver';
 import { ts } from './typescript';
 
-/** Syntax trees are large, so only the most recently used ones are kept. */
-const MAX_TREES = 50;
+/** Syntax trees are large, so only the most recently used ones are kept: this many at first, and at most. */
+const MIN_TREES = 50;
+const MAX_TREES = 1000;
 
 /** Keys are rarely more than ASCII, so a stray byte in a comment should not stop the run. */
 export function readSource(path: string, encoding = 'latin1'): string {
@@ -20,6 +21,8 @@ export interface Modules {
 
 export class DiskModules implements Modules {
   readonly #trees = new Map<string, TS.SourceFile>();
+  readonly #dropped = new Set<string>();
+  #room = MIN_TREES;
   readonly resolver: Resolver;
   readonly #encoding?: string;
 
@@ -29,21 +32,29 @@ export class DiskModules implements Modules {
   }
 
   get(path: string, text?: string): TS.SourceFile {
-    const options = {
-      languageVersion: ts.ScriptTarget.Latest,
-      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-    };
-    const tree =
-      this.#trees.get(path) ??
-      ts.createSourceFile(path, text ?? readSource(path, this.#encoding), options, true);
+    const tree = this.#trees.get(path) ?? this.#parse(path, text);
     this.#trees.delete(path);
     this.#trees.set(path, tree);
-    if (this.#trees.size > MAX_TREES) this.#trees.delete(this.#trees.keys().next().value as string);
+    if (this.#trees.size > this.#room) {
+      const [oldest] = this.#trees.keys();
+      this.#trees.delete(oldest);
+      this.#dropped.add(oldest);
+    }
     return tree;
   }
 
   find(specifier: string, from: string): string | undefined {
     const target = this.resolver.resolve(specifier, from);
     return target.kind === 'source' ? target.path : undefined;
+  }
+
+  #parse(path: string, text = readSource(path, this.#encoding)): TS.SourceFile {
+    // A look into a barrel passes all its files. If they did not fit, each look would parse them all again.
+    if (this.#dropped.has(path)) this.#room = Math.min(this.#room + 1, MAX_TREES);
+    const options = {
+      languageVersion: ts.ScriptTarget.Latest,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    };
+    return ts.createSourceFile(path, text, options, true);
   }
 }
