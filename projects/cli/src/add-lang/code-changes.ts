@@ -1,13 +1,6 @@
 import type TS from 'typescript';
-import {
-  type Place,
-  type Splice,
-  type TextFile,
-  applySplices,
-  locator,
-  readText,
-} from '@phrasebook/tooling';
-import { appendTo, ts } from '@phrasebook/tooling/sources';
+import type { Place } from '@phrasebook/tooling';
+import { type SourceEdits, appendTo, ts } from '@phrasebook/tooling/sources';
 
 /** A place that needs the new language, or may, and was not edited. */
 export interface Left {
@@ -25,28 +18,23 @@ function idOf(node: TS.Node): string {
 /** Collects what the code gains, and what is left to its authors. */
 export class CodeChanges {
   readonly left: Left[] = [];
-  readonly #splices = new Map<string, Splice[]>();
   readonly #settled = new Set<string>();
+
+  constructor(private readonly sources: SourceEdits) {}
 
   /** Several calls may name one constant, which is edited once. */
   append(to: Collection, added: readonly string[]): void {
     if (!this.#settle(to) || !added.length) return;
-    const { fileName } = to.getSourceFile();
     const list = ts.isArrayLiteralExpression(to) ? to.elements : to.properties;
-    this.#splices.set(fileName, [...(this.#splices.get(fileName) ?? []), appendTo(list, added)]);
+    this.sources.edit(to.getSourceFile().fileName, [appendTo(list, added)]);
   }
 
   leave(node: TS.Node, reason: string): void {
-    if (!this.#settle(node)) return;
-    const { fileName, text } = node.getSourceFile();
-    this.left.push({ place: locator(fileName, text)(node.getStart()), reason });
+    if (this.#settle(node)) this.leaveAt(node.getSourceFile().fileName, node.getStart(), reason);
   }
 
-  render(encoding = 'latin1'): TextFile[] {
-    return Array.from(this.#splices, ([path, splices]) => {
-      const file = readText(path, encoding);
-      return { ...file, text: applySplices(file.text, splices) };
-    });
+  leaveAt(path: string, offset: number, reason: string): void {
+    this.left.push({ place: this.sources.place(path, offset), reason });
   }
 
   #settle(node: TS.Node): boolean {

@@ -1,22 +1,22 @@
 import type TS from 'typescript';
-import { locator } from '@phrasebook/tooling';
+import type { TextFile } from '@phrasebook/tooling';
 import {
   DiskModules,
   Evaluator,
   type Modules,
-  readSource,
+  SourceEdits,
   ts,
   walk,
 } from '@phrasebook/tooling/sources';
 import type { Loaded } from '../project/load';
 import type { Project } from '../project/project';
-import { CodeChanges } from './code-changes';
+import { CodeChanges, type Left } from './code-changes';
 import { addToLangs } from './lang-lists';
 import { addToLoader } from './loader-map';
-import { plainId } from './new-id';
-import { idsInTemplate, isOtherList, lacksLanguage } from './other-lists';
+import { findChoiceInTemplate, isOtherList, namesSeveral } from './other-lists';
 import { memberOf } from './written-value';
 
+const CODE = /\.m?ts$/;
 const SET_UP = /provideTranslateService|TranslateModule|addLangs|TranslateCatalogLoader/;
 
 /** The library's name for what is called, such as `TranslateModule.forRoot` or `addLangs`. */
@@ -52,36 +52,38 @@ function editSetUp(
   }
 }
 
-/** Adds a language to the app's `langs` and loader, and notes the other places that list languages. */
-export function editCode({ tsConfig, encoding }: Project, loaded: Loaded, id: string): CodeChanges {
-  const modules = new DiskModules(tsConfig, encoding);
-  const changes = new CodeChanges();
-  const { langs } = loaded.catalogs;
-  const files = Array.from(loaded.usage.files, (path) => ({
-    path,
-    text: readSource(path, encoding),
-  }));
-  for (const { path, text } of files)
-    if (path.endsWith('.ts') && SET_UP.test(text))
-      walk(modules.get(path), (node) => editSetUp(modules, node, loaded, id, changes));
-
+/** Notes the lists of languages in a file that the set-up has not led to, such as a menu's. */
+function noteOtherLists(
+  modules: Modules,
+  { path, text }: TextFile,
+  langs: readonly string[],
+  id: string,
+  changes: CodeChanges,
+): void {
   const reason = `This names other languages, and may need "${id}" too.`;
-  for (const { path, text } of files) {
-    if (path.endsWith('.ts') && lacksLanguage(text.match(/[\w-]+/g) ?? [], langs, ''))
-      walk(modules.get(path), (node) => {
-        if (isOtherList(node, langs, id)) changes.leave(node, reason);
-      });
-    const offered = idsInTemplate(text);
-    const first = offered.find((each) => langs.map(plainId).includes(plainId(each.id)));
-    if (
-      first &&
-      lacksLanguage(
-        offered.map((each) => each.id),
-        langs,
-        id,
-      )
-    )
-      changes.left.push({ place: locator(path, text)(first.offset), reason });
-  }
-  return changes;
+  // A look at the words spares most files the parser.
+  if (CODE.test(path) && namesSeveral(text.match(/[\w-]+/g) ?? [], langs))
+    walk(modules.get(path), (node) => {
+      if (isOtherList(node, langs, id)) changes.leave(node, reason);
+    });
+  const offset = findChoiceInTemplate(text, langs, id);
+  if (offset !== undefined) changes.leaveAt(path, offset, reason);
+}
+
+/** Adds a language to the app's `langs` and loader, and notes the other places that list languages. */
+export function editCode(
+  { tsConfig, encoding }: Project,
+  loaded: Loaded,
+  id: string,
+): { files: TextFile[]; left: Left[] } {
+  const modules = new DiskModules(tsConfig, encoding);
+  const sources = new SourceEdits(encoding);
+  const changes = new CodeChanges(sources);
+  // All are read before any is parsed, so that a file which is saved meanwhile is not written over.
+  const files = Array.from(loaded.usage.files, (path) => sources.read(path));
+  for (const { path, text } of files)
+    if (CODE.test(path) && SET_UP.test(text))
+      walk(modules.get(path), (node) => editSetUp(modules, node, loaded, id, changes));
+  for (const file of files) noteOtherLists(modules, file, loaded.catalogs.langs, id, changes);
+  return { files: sources.render(), left: changes.left };
 }

@@ -2,7 +2,7 @@ import type TS from 'typescript';
 import { Evaluator, type Modules, patternsOf, ts } from '@phrasebook/tooling/sources';
 import type { CodeChanges } from './code-changes';
 import { plainId, spellLike } from './new-id';
-import { hasOwnType, pathToValue } from './written-value';
+import { writtenValue } from './written-value';
 
 /** Adds the language to the list that `langs` or `addLangs` is given. */
 export function addToLangs(
@@ -11,8 +11,7 @@ export function addToLangs(
   id: string,
   changes: CodeChanges,
 ): void {
-  const path = pathToValue(modules, given);
-  const list = path[path.length - 1];
+  const { node: list, isTyped } = writtenValue(modules, given);
   if (!ts.isArrayLiteralExpression(list))
     return changes.leave(
       list,
@@ -21,7 +20,7 @@ export function addToLangs(
   const listed = patternsOf(new Evaluator(modules).of(list)).map(([lang]) => lang);
   if (listed.some((lang) => plainId(lang) === plainId(id))) return changes.append(list, []);
   const sample = list.elements.find(ts.isStringLiteralLike);
-  if (hasOwnType(path) || (list.elements.length && !sample))
+  if (isTyped || (list.elements.length && !sample))
     return changes.leave(
       list,
       `This list of languages has a type or constants of its own. Add "${id}" to both.`,

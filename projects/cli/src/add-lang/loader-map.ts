@@ -4,7 +4,7 @@ import { type Modules, findDeclaration, findNodes, nameOf, ts } from '@phraseboo
 import type { Catalogs } from '../catalogs/catalogs';
 import type { CodeChanges } from './code-changes';
 import { plainId } from './new-id';
-import { hasOwnType, pathToValue } from './written-value';
+import { writtenValue } from './written-value';
 
 const slashed = (path: string): string => path.replaceAll('\\', '/');
 
@@ -83,12 +83,11 @@ export function addToLoader(
   id: string,
   changes: CodeChanges,
 ): void {
-  const path = pathToValue(modules, given);
-  const map = path[path.length - 1];
+  const { node: map, isTyped } = writtenValue(modules, given);
   // A function is given the language, and finds the new file by itself.
   if (ts.isFunctionLike(map)) return;
   const reason = `The loader needs an entry for "${id}", which could not be made from the others. Add it, or that language fails to load.`;
-  if (!ts.isObjectLiteralExpression(map) || hasOwnType(path)) return changes.leave(map, reason);
+  if (!ts.isObjectLiteralExpression(map) || isTyped) return changes.leave(map, reason);
 
   const names = map.properties.map((entry) => plainId(nameOf(entry) ?? ''));
   const scopes = [...new Set(map.properties.map(scopeOf))];

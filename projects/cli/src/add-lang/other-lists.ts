@@ -19,14 +19,15 @@ function namesIn(node: TS.Node): string[] {
   return [];
 }
 
-/** Whether these ids are a choice among the app's languages, which the new one is not yet in. */
-export function lacksLanguage(
-  ids: readonly string[],
-  langs: readonly string[],
-  id: string,
-): boolean {
+/** Whether more than one of the app's languages is among these ids. */
+export function namesSeveral(ids: readonly string[], langs: readonly string[]): boolean {
   const named = new Set(ids.map(plainId));
-  return !named.has(plainId(id)) && langs.filter((lang) => named.has(plainId(lang))).length > 1;
+  return langs.filter((lang) => named.has(plainId(lang))).length > 1;
+}
+
+/** Whether these ids are a choice among the app's languages, which the new one is not yet in. */
+function lacksLanguage(ids: readonly string[], langs: readonly string[], id: string): boolean {
+  return namesSeveral(ids, langs) && !ids.map(plainId).includes(plainId(id));
 }
 
 /** Whether a list, map, enum or type names languages, as a menu does. Its new entry cannot be guessed. */
@@ -34,8 +35,14 @@ export function isOtherList(node: TS.Node, langs: readonly string[], id: string)
   return lacksLanguage(namesIn(node), langs, id);
 }
 
-/** The ids that a template passes or offers, as in `use('de')` and `value="de"`, with their offsets. */
-export function idsInTemplate(text: string): { id: string; offset: number }[] {
-  const found = text.matchAll(/(?:\(|value\]?="?)['"]([a-z]{2,3}(?:[-_]\w+)*)['"]/gi);
-  return Array.from(found, ({ 1: id, index }) => ({ id, offset: index }));
+/** Where a template begins to pass or offer other languages, as in `use('de')` and `value="de"`. */
+export function findChoiceInTemplate(
+  text: string,
+  langs: readonly string[],
+  id: string,
+): number | undefined {
+  const found = [...text.matchAll(/(?:\(|value\]?="?)['"]([a-z]{2,3}(?:[-_]\w+)*)['"]/gi)];
+  const ids = found.map(([, each]) => each);
+  if (!lacksLanguage(ids, langs, id)) return undefined;
+  return found.find(([, each]) => langs.map(plainId).includes(plainId(each)))?.index;
 }

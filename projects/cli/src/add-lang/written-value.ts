@@ -2,11 +2,9 @@ import type TS from 'typescript';
 import {
   Evaluator,
   type Modules,
-  findDeclaration,
   findExport,
-  findImport,
   findMember,
-  isImport,
+  pathToValue,
   ts,
 } from '@phrasebook/tooling/sources';
 
@@ -33,40 +31,19 @@ export function memberOf(
   return spread.filter(Boolean).at(-1) ?? own;
 }
 
-function step(modules: Modules, node: TS.Node): TS.Node | undefined {
-  if (ts.isIdentifier(node)) return findDeclaration(node.text, node);
-  if (ts.isShorthandPropertyAssignment(node)) return node.name;
-  if (
-    ts.isVariableDeclaration(node) ||
-    ts.isPropertyDeclaration(node) ||
-    ts.isPropertyAssignment(node)
-  )
-    return node.initializer;
-  if (
-    ts.isParenthesizedExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isSatisfiesExpression(node)
-  )
-    return node.expression;
+function stepIntoMember(modules: Modules, node: TS.Node): TS.Node | undefined {
   if (ts.isPropertyAccessExpression(node))
     return memberOf(modules, node.expression, node.name.text);
+  if (ts.isShorthandPropertyAssignment(node)) return node.name;
+  if (ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node)) return node.initializer;
   // `[...LANGS]` is only a copy.
   if (ts.isArrayLiteralExpression(node) && node.elements.length === 1)
     return node.elements.find(ts.isSpreadElement)?.expression;
-  const origin = isImport(node) ? findImport(modules, node) : undefined;
-  return origin && 'node' in origin ? origin.node : undefined;
+  return undefined;
 }
 
-/** The way from an expression to where its value is written, which is the last node. */
-export function pathToValue(modules: Modules, from: TS.Node): TS.Node[] {
-  const path = [from];
-  for (let next = step(modules, from); next && path.length < 50; next = step(modules, next))
-    path.push(next);
-  return path;
-}
-
-/** Whether a type on that way may allow only certain ids, as `Lang[]` does. */
-export function hasOwnType(path: readonly TS.Node[]): boolean {
+/** Whether a type on the way to a value may allow only certain ids, as `Lang[]` does. */
+function hasOwnType(path: readonly TS.Node[]): boolean {
   const open = /^(const|any|string|Readonly(Array)?|Array|readonly|Record|object|Translate\w+)$/;
   return path.some((node) => {
     const { type } = node as { type?: TS.TypeNode };
@@ -75,4 +52,10 @@ export function hasOwnType(path: readonly TS.Node[]): boolean {
       .match(/\w+/g)
       ?.some((word) => !open.test(word));
   });
+}
+
+/** Where the value of an expression is written, also if that is in a member of an object or a class. */
+export function writtenValue(modules: Modules, from: TS.Node): { node: TS.Node; isTyped: boolean } {
+  const path = pathToValue(modules, from, (node) => stepIntoMember(modules, node));
+  return { node: path[path.length - 1], isTyped: hasOwnType(path) };
 }

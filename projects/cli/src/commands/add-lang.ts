@@ -21,7 +21,7 @@ export async function addLang(
   const code = project.src.length
     ? (await import('../add-lang/edit-code')).editCode(project, loaded, id)
     : undefined;
-  const files = [...newCatalogs(catalogs, id), ...(code?.render(project.encoding) ?? [])];
+  const files = [...newCatalogs(catalogs, id), ...(code?.files ?? [])];
   if (!dryRun) await loaded.save(files);
 
   const names = files.map(({ path }) => shownPath(path));

@@ -1,4 +1,5 @@
 import { Failure, type TextFile, isInside, shownPath, shownPlace } from '@phrasebook/tooling';
+import { SourceEdits } from '@phrasebook/tooling/sources';
 import { LockFile } from '../catalogs/lock-file';
 import { type Report, count } from '../output';
 import { load } from '../project/load';
@@ -9,7 +10,6 @@ import { planCode } from '../rename/plan-code';
 import { References } from '../rename/references';
 import { type Left, Rename } from '../rename/rename';
 import { renameInBaselines, renameInKeep, renameInTypes, renameNotes } from '../rename/side-files';
-import { SourceFiles } from '../rename/source-files';
 import { Trace } from '../rename/trace';
 import { assertNames, movedKeys, vetRename } from '../rename/vet-rename';
 import { diffOf } from '../wrap/diff';
@@ -50,7 +50,7 @@ export async function rename(
   const moved = movedKeys(names, loaded);
   vetRename(names, moved, loaded);
 
-  const [trace, sources] = [new Trace(), new SourceFiles(project.encoding)];
+  const [trace, sources] = [new Trace(), new SourceEdits(project.encoding)];
   const plan = planCode(names, moved, project, loaded, trace, sources);
   const references = new References(names, new Set(moved), loaded, trace, sources);
   references.rewriteDefinitions();

@@ -1,7 +1,7 @@
 import { isInside } from '@phrasebook/tooling';
+import type { SourceEdits } from '@phrasebook/tooling/sources';
 import type { Project } from '../project/project';
 import type { Rename } from './rename';
-import type { SourceFiles } from './source-files';
 
 /** A whole interpolation's start, up to the pipe. Within JSON, a double quote is escaped. */
 const PIPED = /(?<={{\s*\\?['"])[^'"\\\n]+(?=\\?['"]\s*\|\s*translate(?:Pure|Html)?\b)/g;
@@ -14,7 +14,7 @@ export function renameInAssets(
   rename: Rename,
   assets: readonly string[],
   { src, dir }: Project,
-  files: SourceFiles,
+  files: SourceEdits,
 ): number {
   const served = /^.*[\\/](?:assets|public|static)(?=[\\/])/.exec(dir)?.[0] ?? dir;
   let count = 0;

@@ -1,6 +1,12 @@
-import { type Span, type TextValue, matches, partsOf } from '@phrasebook/tooling/sources';
+import {
+  type SourceEdits,
+  type Span,
+  type TextValue,
+  matches,
+  partsOf,
+} from '@phrasebook/tooling/sources';
 import { type Left, type Rename, SPECIAL, isWithin } from './rename';
-import { type SourceFiles, idOf } from './source-files';
+import { idOf } from './span-id';
 import type { KeyUse, Trace } from './trace';
 
 /** Stands for what is known only at run time. */
@@ -33,7 +39,7 @@ export class CodeRename {
     private readonly rename: Rename,
     private readonly moved: readonly string[],
     private readonly trace: Trace,
-    private readonly files: SourceFiles,
+    private readonly files: SourceEdits,
   ) {
     for (const { value } of trace.uses) {
       for (const id of partsOf(value).flatMap(({ span }) => (span ? idOf(span) : []))) {

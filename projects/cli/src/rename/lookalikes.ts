@@ -1,6 +1,6 @@
+import type { SourceEdits } from '@phrasebook/tooling/sources';
 import type { Usage } from '../usage/usage';
 import { type Left, type Rename, isWithin } from './rename';
-import type { SourceFiles } from './source-files';
 
 /** What stands before a string that is a route, a module, a class, or a template's expression. */
 const NO_KEY =
@@ -13,7 +13,7 @@ export class Lookalikes {
   constructor(
     private readonly rename: Rename,
     private readonly moved: readonly string[],
-    private readonly files: SourceFiles,
+    private readonly files: SourceEdits,
   ) {
     const name = rename.from.replace(/[^\w\s]/g, (char) => `\\${char}`);
     this.#pattern = new RegExp(`(?<![\\w./-])${name}(\\.[\\w.-]*)?(?![\\w/-])`, 'g');
@@ -38,9 +38,14 @@ export class Lookalikes {
       const isString = name.includes('.')
         ? isQuoted || isYaml || /(\w:|[^=]>)$/.test(before)
         : isQuoted && !/^['"]:/.test(after);
-      if (!isString || !this.#couldBeKey(name) || this.files.isReplaced(path, index)) return [];
+      if (
+        !isString ||
+        !this.#couldBeKey(name) ||
+        this.files.isReplaced(path, index, index + name.length)
+      )
+        return [];
       const message = `"${name}" may be a key here, but is not seen to reach a translation.`;
-      return [{ kind: 'string', place: this.files.placeOf(path, index), message }];
+      return [{ kind: 'string', place: this.files.place(path, index), message }];
     });
   }
 
@@ -71,7 +76,7 @@ export class Lookalikes {
       const message = `"${key}" may be put together from strings such as "${witness.text}".`;
       found.set(witness.file, {
         kind: 'string',
-        place: this.files.placeOf(witness.file, offset ?? 0),
+        place: this.files.place(witness.file, offset ?? 0),
         message,
       });
     }

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isInside, shownPlace } from '@phrasebook/tooling';
+import type { SourceEdits } from '@phrasebook/tooling/sources';
 import type { Loaded } from '../project/load';
 import type { Project } from '../project/project';
 import { readAssets } from '../usage/assets';
@@ -12,7 +13,6 @@ import { CodeRename } from './code-rename';
 import { Lookalikes } from './lookalikes';
 import { hasOwnKey } from './neighbours';
 import { type Left, type Rename, isWithin, refuse } from './rename';
-import type { SourceFiles } from './source-files';
 import type { Trace } from './trace';
 
 /** A larger file is a map or a data set, and too large to be read as a source. */
@@ -61,7 +61,7 @@ export function planCode(
   project: Project,
   loaded: Loaded,
   trace: Trace,
-  files: SourceFiles,
+  files: SourceEdits,
 ): CodePlan {
   const borrowers = findBorrowers(project);
   const src = [...project.src, ...borrowers.map(({ sourceRoot }) => sourceRoot)];

@@ -1,9 +1,8 @@
-import { partsOf, textsOf } from '@phrasebook/tooling/sources';
+import { type SourceEdits, partsOf, textsOf } from '@phrasebook/tooling/sources';
 import { placeOf } from '../catalogs/catalogs';
 import { readSyntax } from '@phrasebook/tooling';
 import type { Loaded } from '../project/load';
 import type { Left, Rename } from './rename';
-import type { SourceFiles } from './source-files';
 import type { Trace } from './trace';
 
 const PLACEHOLDER = /({{\s*)([^{}\s]+)(?=\s*}})/g;
@@ -20,7 +19,7 @@ export class References {
     private readonly moved: ReadonlySet<string>,
     private readonly loaded: Loaded,
     private readonly trace: Trace,
-    private readonly files: SourceFiles,
+    private readonly files: SourceEdits,
   ) {
     this.#isOn = loaded.usage.features.has('withKeyReferences');
   }

@@ -2,6 +2,7 @@ import * as ng from '@angular/compiler';
 import type TS from 'typescript';
 import {
   type Evaluator,
+  type SourceEdits,
   type Span,
   type TemplateScope,
   type Values,
@@ -9,7 +10,7 @@ import {
   offsetIn,
   ts,
 } from '@phrasebook/tooling/sources';
-import { type SourceFiles, idOf } from './source-files';
+import { idOf } from './span-id';
 
 /** The `title` of `t.title()`, where `t` comes from `injectTranslations`. */
 interface Reader {
@@ -68,7 +69,7 @@ export class TextReaders {
   }
 
   /** Does nothing for a string that is no such name. */
-  rename(span: Span, name: string, files: SourceFiles): void {
+  rename(span: Span, name: string, files: SourceEdits): void {
     const old = files.slice(span);
     for (const reader of this.#readers.get(this.#calls.get(idOf(span)) ?? '') ?? [])
       if (files.slice(reader.span) === old)

@@ -16,7 +16,7 @@ import {
   textsOf,
   ts,
 } from '@phrasebook/tooling/sources';
-import { idOf } from './source-files';
+import { idOf } from './span-id';
 import { TextReaders } from './text-readers';
 import type { Locate, Tracer } from '../usage/tracer';
 

@@ -1,27 +1,16 @@
 import { resolve } from 'node:path';
 import type TS from 'typescript';
-import {
-  Failure,
-  type Place,
-  type Splice,
-  type TextFile,
-  applySplices,
-  locator,
-  readText,
-  shownPlace,
-} from '@phrasebook/tooling';
+import { type Place, type Splice, type TextFile, locator } from '@phrasebook/tooling';
 import {
   DiskModules,
   Evaluator,
   type Modules,
   NewImports,
+  SourceEdits,
+  UNKNOWN_ENCODING,
   syntaxErrorOf,
-  ts,
 } from '@phrasebook/tooling/sources';
 import type { Project } from '../project/project';
-
-/** What a file that is not Unicode is read as, if the project names no code page. */
-const UNKNOWN_ENCODING = 'latin1';
 
 function shifted(offset: number, splices: readonly Splice[]): number {
   return splices
@@ -29,27 +18,19 @@ function shifted(offset: number, splices: readonly Splice[]): number {
     .reduce((moved, { start, end, text }) => moved + text.length - (end - start), offset);
 }
 
-/** The app's files, each read once so that a node stays itself, and the changes to them. */
-export class Sources implements Modules {
+/** The app's files, each parsed once so that a node stays itself, and the changes to them. */
+export class Sources extends SourceEdits implements Modules {
   readonly evaluator = new Evaluator(this);
   readonly #disk: DiskModules;
-  readonly #files = new Map<string, TextFile>();
   readonly #trees = new Map<string, TS.SourceFile>();
-  readonly #locators = new Map<string, (offset: number) => Place>();
   readonly #offsets = new WeakMap<Place, number>();
   /** For each rendered file, where an offset of its old text has come to stand. */
   readonly #moves = new Map<string, (offset: number) => Place>();
-  readonly #splices = new Map<string, Splice[]>();
   readonly #imports = new Map<string, NewImports>();
 
   constructor(private readonly project: Project) {
+    super(project.encoding);
     this.#disk = new DiskModules(project.tsConfig, project.encoding);
-  }
-
-  read(path: string): TextFile {
-    const file = this.#files.get(path) ?? readText(path, this.project.encoding ?? UNKNOWN_ENCODING);
-    this.#files.set(path, file);
-    return file;
   }
 
   get(path: string): TS.SourceFile {
@@ -66,10 +47,8 @@ export class Sources implements Modules {
     return resolve(node.getSourceFile().fileName);
   }
 
-  place(path: string, offset: number): Place {
-    const locate = this.#locators.get(path) ?? locator(path, this.read(path).text);
-    this.#locators.set(path, locate);
-    const place = locate(offset);
+  override place(path: string, offset: number): Place {
+    const place = super.place(path, offset);
     this.#offsets.set(place, offset);
     return place;
   }
@@ -92,15 +71,6 @@ export class Sources implements Modules {
     return tree && syntaxErrorOf(tree) ? 'The file has a syntax error.' : undefined;
   }
 
-  edit(path: string, splices: readonly Splice[]): void {
-    this.#splices.set(path, [...(this.#splices.get(path) ?? []), ...splices]);
-  }
-
-  /** Whether a change so far replaces what stands on both sides of an offset. */
-  isReplaced(path: string, offset: number): boolean {
-    return !!this.#splices.get(path)?.some(({ start, end }) => start < offset && offset < end);
-  }
-
   /** Imports a symbol into a node's file, and gives its name there. */
   use(node: TS.Node, name: string, module: string, alias = `${name}FromPhrasebook`): string {
     const path = this.pathOf(node);
@@ -109,23 +79,16 @@ export class Sources implements Modules {
     return imports.use(name, module, alias);
   }
 
-  /** The changed files. Code that would no longer parse stops the run. */
-  render(): TextFile[] {
-    return [...this.#splices].flatMap(([path, splices]) => {
-      const file = this.read(path);
-      const imports = this.#imports.get(path)?.splices() ?? [];
-      const all = [...imports, ...splices];
-      const text = applySplices(file.text, all);
-      const locate = locator(path, text);
-      this.#moves.set(path, (offset) => locate(shifted(offset, all)));
-      const error =
-        this.#trees.has(path) &&
-        syntaxErrorOf(ts.createSourceFile(path, text, ts.ScriptTarget.Latest));
-      if (error)
-        throw new Failure(
-          `${shownPlace(locate(error.start))}: this file would not parse, so nothing was written. Correct it, or name it in "exclude".`,
-        );
-      return text === file.text ? [] : [{ ...file, text }];
-    });
+  override render(): TextFile[] {
+    const files = super.render();
+    for (const { path, text } of files) {
+      const [locate, splices] = [locator(path, text), this.splicesOf(path)];
+      this.#moves.set(path, (offset) => locate(shifted(offset, splices)));
+    }
+    return files;
+  }
+
+  protected override splicesOf(path: string): Splice[] {
+    return [...(this.#imports.get(path)?.splices() ?? []), ...super.splicesOf(path)];
   }
 }

@@ -2,11 +2,11 @@ import type { Tree } from '@angular-devkit/schematics';
 import type TS from 'typescript';
 import type { WorkspaceProject } from '@phrasebook/tooling';
 import {
-  findDeclaration,
   findImport,
   findNodes,
   isImport,
   nameOf,
+  pathToValue,
   ts,
 } from '@phrasebook/tooling/sources';
 import { TreeModules } from '../migrate/tree-modules';
@@ -21,11 +21,8 @@ export class AppCode {
   ) {}
 
   /** The value or declaration behind a name, through constants and imports. */
-  follow(node: TS.Node, seen = new Set<TS.Node>()): TS.Node {
-    if (seen.has(node)) return node;
-    seen.add(node);
-    const next = this.#step(node);
-    return next ? this.follow(next, seen) : node;
+  follow(node: TS.Node): TS.Node {
+    return pathToValue(this.modules, node).at(-1) ?? node;
   }
 
   /** The library's own name for an expression, such as `TranslateModule.forRoot`. */
@@ -64,19 +61,6 @@ export class AppCode {
       else all.set(nameOf(each) ?? '', ts.isShorthandPropertyAssignment(each) ? each.name : each);
     }
     return all;
-  }
-
-  #step(node: TS.Node): TS.Node | undefined {
-    if (ts.isIdentifier(node)) return findDeclaration(node.text, node);
-    if (ts.isVariableDeclaration(node)) return node.initializer;
-    if (
-      ts.isParenthesizedExpression(node) ||
-      ts.isAsExpression(node) ||
-      ts.isSatisfiesExpression(node)
-    )
-      return node.expression;
-    const origin = isImport(node) ? findImport(this.modules, node) : undefined;
-    return origin && 'node' in origin ? origin.node : undefined;
   }
 }
 
