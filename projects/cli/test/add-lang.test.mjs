@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { app, uses } from './support.mjs';
+import { app, snapshot, uses } from './support.mjs';
 
 const IMPORTS = `import { provideTranslateService, provideTranslateCatalogLoader, TranslateService } from 'ngx-phrasebook';\n`;
 const main = (code) => ({ 'src/main.ts': IMPORTS + code });
@@ -112,4 +112,69 @@ test('refuses a bad or taken id, and writes nothing if one file is read-only', (
     assert.match(stderr, reason);
   }
   assert.ok(!existsSync(join(cwd, 'public/i18n/fr.json')));
+});
+
+test('a new catalog has the line ends and indentation of its counterpart', () => {
+  const { json, read } = app(uses('a.b'), {
+    en: '{\r\n\t"a": {\r\n\t\t"b": "B"\r\n\t}\r\n}\r\n',
+    'cart/en': '{\n    "title": "T"\n}\n',
+  });
+  json('add-lang', 'fr');
+  assert.equal(read('public/i18n/fr.json'), '{\r\n\t"a": {\r\n\t\t"b": null\r\n\t}\r\n}\r\n');
+  assert.equal(read('public/i18n/cart/fr.json'), '{\n    "title": null\n}\n');
+  json('add-lang', 'en-GB');
+  assert.equal(read('public/i18n/en-GB.json'), '{}\r\n');
+});
+
+test('a comment stays with its language, in an .mts file too', () => {
+  const code = (more) => `${IMPORTS}provideTranslateService({ langs: [
+    'en', // English${more.replace('$', ',')}
+  ] });
+  inject(TranslateService).addLangs([
+    'en'${more && ','} /* English */${more.replace('$', '')}
+  ]);
+  import { inject } from '@angular/core';`;
+  const { json, read } = app({ 'src/a.mts': code('') });
+  json('add-lang', 'fr');
+  assert.equal(read('src/a.mts'), code(`\n    'fr'$`));
+});
+
+for (const [file, known, expected] of [
+  ['en_US', 'en-US', 'pt-BR'],
+  ['en', 'en-GB', 'pt_BR'],
+]) {
+  test(`"langs" and the loader agree on ${expected}, with ${known} in the code and ${file}.json`, () => {
+    const { json, read } = app(
+      main(`provideTranslateService({ langs: ['${known}'] });
+        provideTranslateCatalogLoader({ '${known}': () => import('../public/i18n/${file}.json') });`),
+      { [file]: {} },
+    );
+    json('add-lang', 'pt_BR');
+    assert.ok(read('src/main.ts').includes(`['${known}', '${expected}']`));
+    assert.ok(read('src/main.ts').includes(`'${expected}': () => import('../public/i18n/pt_BR`));
+  });
+}
+
+test("lists a list that is filled later, and a loader's entry that does more for its language", () => {
+  const files = main(
+    [
+      `class A { own = ['en']; constructor(i18n: TranslateService) { this.own = ask(); i18n.addLangs(this.own); } }`,
+      `const langs: string[] = []; langs.push(...ask()); provideTranslateService({ langs });`,
+      `provideTranslateCatalogLoader({ de: () => { register(localeDe); return import('../public/i18n/de.json'); } });`,
+      `const a = b, b = a; provideTranslateService({ langs: a });`,
+    ].join('\n'),
+  );
+  const { json, read } = app(files, TWO);
+  const lines = json('add-lang', 'fr').listed.map(({ line }) => line);
+  assert.deepEqual(lines, [2, 3, 4, 5]);
+  assert.equal(read('src/main.ts'), files['src/main.ts']);
+});
+
+test('writes nothing if the code would not parse', () => {
+  const project = app(main(`provideTranslateService({ langs: ['en' });`));
+  const before = snapshot(project);
+  const { status, stderr } = project.run('add-lang', 'fr');
+  assert.equal(status, 2);
+  assert.match(stderr, /src\/main.ts:2:\d+: this file would not parse/);
+  assert.deepEqual(snapshot(project), before);
 });

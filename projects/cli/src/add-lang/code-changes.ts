@@ -1,6 +1,6 @@
 import type TS from 'typescript';
-import type { Place } from '@phrasebook/tooling';
-import { type SourceEdits, appendTo, ts } from '@phrasebook/tooling/sources';
+import type { Place, Splice } from '@phrasebook/tooling';
+import { type SourceEdits, appendTo, gapBefore, ts } from '@phrasebook/tooling/sources';
 
 /** A place that needs the new language, or may, and was not edited. */
 export interface Left {
@@ -15,6 +15,23 @@ function idOf(node: TS.Node): string {
   return `${node.getSourceFile().fileName}:${node.getStart()}`;
 }
 
+/** The comma and comments that may end the line of a list's last item. */
+const COMMENTED = /^[ \t]*(,?)[ \t]*(?:\/\/.*|\/\*[^*\n]*\*\/)(?=\r?\n)/;
+
+/** In `'de', // German`, the comment is about that item, so the new ones begin on the next line. */
+function appendAfterComment(list: TS.NodeArray<TS.Node>, added: readonly string[]): Splice[] {
+  const last = list.at(-1);
+  const rest = last && COMMENTED.exec(last.getSourceFile().text.slice(last.end));
+  if (!rest || !gapBefore(last).includes('\n') || !!rest[1] !== list.hasTrailingComma)
+    return [appendTo(list, added)];
+  const [{ length }, comma] = rest;
+  const items = added.map((each) => gapBefore(last) + each).join(',');
+  return [
+    { start: last.end, end: last.end, text: comma ? '' : ',' },
+    { start: last.end + length, end: last.end + length, text: items + comma },
+  ];
+}
+
 /** Collects what the code gains, and what is left to its authors. */
 export class CodeChanges {
   readonly left: Left[] = [];
@@ -26,7 +43,7 @@ export class CodeChanges {
   append(to: Collection, added: readonly string[]): void {
     if (!this.#settle(to) || !added.length) return;
     const list = ts.isArrayLiteralExpression(to) ? to.elements : to.properties;
-    this.sources.edit(to.getSourceFile().fileName, [appendTo(list, added)]);
+    this.sources.edit(to.getSourceFile().fileName, appendAfterComment(list, added));
   }
 
   leave(node: TS.Node, reason: string): void {

@@ -39,13 +39,13 @@ function editSetUp(
     case 'provideTranslateService':
     case 'TranslateModule.forRoot': {
       const langs = memberOf(modules, argument, 'langs');
-      if (langs) addToLangs(modules, langs, id, changes);
+      if (langs) addToLangs(modules, langs, catalogs, id, changes);
       else if (new Evaluator(modules).of(argument).some(({ kind }) => kind !== 'node'))
         changes.leave(argument, `This config could not be read. If it has "langs", add "${id}".`);
       return;
     }
     case 'addLangs':
-      return addToLangs(modules, argument, id, changes);
+      return addToLangs(modules, argument, catalogs, id, changes);
     case 'provideTranslateCatalogLoader':
     case 'TranslateCatalogLoader':
       return addToLoader(modules, argument, catalogs, id, changes);

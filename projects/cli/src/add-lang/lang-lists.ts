@@ -1,18 +1,25 @@
 import type TS from 'typescript';
 import { Evaluator, type Modules, patternsOf, ts } from '@phrasebook/tooling/sources';
+import type { Catalogs } from '../catalogs/catalogs';
 import type { CodeChanges } from './code-changes';
-import { plainId, spellLike } from './new-id';
+import { idInCode, plainId } from './new-id';
 import { writtenValue } from './written-value';
+
+/** An empty list that has a name gets its items from other code. */
+function isFilledLater({ elements, parent }: TS.ArrayLiteralExpression): boolean {
+  return !elements.length && (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent));
+}
 
 /** Adds the language to the list that `langs` or `addLangs` is given. */
 export function addToLangs(
   modules: Modules,
   given: TS.Node,
+  { langs }: Catalogs,
   id: string,
   changes: CodeChanges,
 ): void {
   const { node: list, isTyped } = writtenValue(modules, given);
-  if (!ts.isArrayLiteralExpression(list))
+  if (!ts.isArrayLiteralExpression(list) || isFilledLater(list))
     return changes.leave(
       list,
       `The app's languages are worked out here. See that they include "${id}".`,
@@ -25,8 +32,6 @@ export function addToLangs(
       list,
       `This list of languages has a type or constants of its own. Add "${id}" to both.`,
     );
-  // A loader of the app's own may spell the files otherwise than the code does.
-  const spelt = listed.some((lang) => /[-_]/.test(lang)) ? spellLike(id, listed) : id;
   const quote = sample?.getText()[0] ?? "'";
-  changes.append(list, [quote + spelt + quote]);
+  changes.append(list, [quote + idInCode(id, listed, langs) + quote]);
 }

@@ -3,12 +3,12 @@ import type TS from 'typescript';
 import { type Modules, findDeclaration, findNodes, nameOf, ts } from '@phrasebook/tooling/sources';
 import type { Catalogs } from '../catalogs/catalogs';
 import type { CodeChanges } from './code-changes';
-import { plainId } from './new-id';
+import { idInCode, plainId } from './new-id';
 import { writtenValue } from './written-value';
 
 const slashed = (path: string): string => path.replaceAll('\\', '/');
 
-/** The import of the new language's file, in place of an import of the source language's. */
+/** The import of the new language's file, in place of an import of another language's. */
 function newSpecifier(
   old: TS.StringLiteralLike,
   catalogs: Catalogs,
@@ -40,6 +40,23 @@ function staticImportOf(value: TS.Node): TS.StringLiteralLike | undefined {
   return specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
 }
 
+/** `cart/` for the entry `cart/de`. */
+function scopeOf(entry: TS.ObjectLiteralElement): string {
+  return (nameOf(entry) ?? '').replace(/[^/]*$/, '');
+}
+
+/** `de` for the entry `cart/de`. */
+function langOf(entry: TS.ObjectLiteralElement): string {
+  return (nameOf(entry) ?? '').slice(scopeOf(entry).length);
+}
+
+/** Code such as `registerLocaleData(localeDe)` or `m.de` would be wrong for another language. */
+function namesLanguage(code: string, lang: string): boolean {
+  const [language] = plainId(lang).split('-');
+  const words = code.match(/[A-Z]?[a-z]+|[A-Z]+/g) ?? [];
+  return words.some((word) => word.toLowerCase() === language);
+}
+
 /** The new language's value, after the pattern of another's entry. */
 function newValue(
   entry: TS.ObjectLiteralElement,
@@ -60,12 +77,9 @@ function newValue(
   if (!specifier) return undefined;
   if (imported) return `() => import(${specifier})`;
   const { text } = value.getSourceFile();
-  return text.slice(value.getStart(), old.getStart()) + specifier + text.slice(old.end, value.end);
-}
-
-/** `cart/` for the entry `cart/de`. */
-function scopeOf(entry: TS.ObjectLiteralElement): string {
-  return (nameOf(entry) ?? '').replace(/[^/]*$/, '');
+  const before = text.slice(value.getStart(), old.getStart());
+  const after = text.slice(old.end, value.end);
+  return namesLanguage(before + after, langOf(entry)) ? undefined : before + specifier + after;
 }
 
 function newName(name: string, { properties }: TS.ObjectLiteralExpression): string {
@@ -90,6 +104,7 @@ export function addToLoader(
   if (!ts.isObjectLiteralExpression(map) || isTyped) return changes.leave(map, reason);
 
   const names = map.properties.map((entry) => plainId(nameOf(entry) ?? ''));
+  const spelt = idInCode(id, map.properties.map(langOf), catalogs.langs);
   const scopes = [...new Set(map.properties.map(scopeOf))];
   const added = scopes
     .filter((scope) => !names.includes(plainId(scope + id)))
@@ -99,7 +114,7 @@ export function addToLoader(
         .map((entry) => newValue(entry, catalogs, id))
         .filter(Boolean)
         .at(-1);
-      return value ? `${newName(scope + id, map)}: ${value}` : '';
+      return value ? `${newName(scope + spelt, map)}: ${value}` : '';
     });
   if (added.includes('')) changes.leave(map, reason);
   else changes.append(map, added);

@@ -13,7 +13,7 @@ function standardCase(subtag: string): string {
 }
 
 /** Spells an id as the others are: `pt_BR` beside `en_US`, and `pt-br` beside `en-us`. */
-export function spellLike(id: string, others: readonly string[]): string {
+function spellLike(id: string, others: readonly string[]): string {
   const [language, ...subtags] = plainId(id).split('-');
   const samples = others.filter((other) => /[-_]/.test(other));
   const signs = samples.length ? samples : [id];
@@ -22,6 +22,16 @@ export function spellLike(id: string, others: readonly string[]): string {
   const cased = samples.filter((each) => /[-_]([a-z]{2}|[a-z]{4})($|[-_])/i.test(each));
   const isLower = cased.length > 0 && cased.every((each) => each === each.toLowerCase());
   return [language, ...(isLower ? subtags : subtags.map(standardCase))].join(separator);
+}
+
+/**
+ * The id for a list in the code. A loader may map `en-US` to `en_US.json`, so where the list spells
+ * a catalog's language in another way, the new one follows the list.
+ */
+export function idInCode(id: string, listed: readonly string[], langs: readonly string[]): string {
+  const known = langs.map(plainId);
+  const respelt = listed.filter((each) => !langs.includes(each) && known.includes(plainId(each)));
+  return respelt.length ? spellLike(id, respelt) : id;
 }
 
 /** The id under which the catalogs get a new language. */

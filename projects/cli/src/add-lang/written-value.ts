@@ -2,8 +2,10 @@ import type TS from 'typescript';
 import {
   Evaluator,
   type Modules,
+  assignmentsTo,
   findExport,
   findMember,
+  nameOf,
   pathToValue,
   ts,
 } from '@phrasebook/tooling/sources';
@@ -35,7 +37,10 @@ function stepIntoMember(modules: Modules, node: TS.Node): TS.Node | undefined {
   if (ts.isPropertyAccessExpression(node))
     return memberOf(modules, node.expression, node.name.text);
   if (ts.isShorthandPropertyAssignment(node)) return node.name;
-  if (ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node)) return node.initializer;
+  if (ts.isPropertyAssignment(node)) return node.initializer;
+  // What a field begins with does not last if the class assigns to it.
+  if (ts.isPropertyDeclaration(node))
+    return assignmentsTo(node.parent, nameOf(node) ?? '').length ? undefined : node.initializer;
   // `[...LANGS]` is only a copy.
   if (ts.isArrayLiteralExpression(node) && node.elements.length === 1)
     return node.elements.find(ts.isSpreadElement)?.expression;

@@ -32,6 +32,10 @@ function outranks(later: Entry, earlier: Entry): boolean {
   return index < 0 || a[index].length < b[index].length;
 }
 
+export function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+
 /** One catalog file: its text as saved, and what the library would find in it. */
 export class CatalogFile {
   readonly root: Entry;
@@ -45,10 +49,14 @@ export class CatalogFile {
 
   readonly #locate: (offset: number) => Place;
 
-  constructor(readonly source: TextFile) {
+  /** @param model For a file that is yet to be written, the one whose line ends and indentation it takes. */
+  constructor(
+    readonly source: TextFile,
+    readonly model?: CatalogFile,
+  ) {
     // `touch de.json` is a fair way to begin a language.
     this.isBlank = !source.text.trim();
-    if (this.isBlank) this.source = { ...source, text: '{}\n' };
+    if (this.isBlank) this.source = { ...source, text: `{}${lineEndOf(model?.source.text ?? '')}` };
     this.#locate = locator(source.path, this.source.text);
     const body = scanJson(this.source);
     if (body.type !== 'Object') this.#fail(body, 'A catalog must be an object of messages.');

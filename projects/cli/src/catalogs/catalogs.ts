@@ -167,10 +167,18 @@ export class Catalogs {
       const { layout = filePerLanguage, suffix = '.json' } =
         alike.find((each) => each.folder === folder && each.part === part) ?? alike.at(0) ?? {};
       const path = layout.pathOf({ folder, prefix: this.#filePrefix, lang, part, suffix });
-      file = new CatalogFile({ path: join(this.#project.dir, path), text: '', stamp: NO_FILE });
+      const source = { path: join(this.#project.dir, path), text: '', stamp: NO_FILE };
+      file = new CatalogFile(source, this.#modelFor(folder, part));
       this.#created.set(id, file);
     }
     return file;
+  }
+
+  /** The source language's counterpart of a new file, or else another that has an entry to go by. */
+  #modelFor(folder: string, part: string): CatalogFile | undefined {
+    const counterpart = this.#filesOf(this.sourceLang, folder).filter((each) => each.part === part);
+    const own = [...counterpart, ...this.files.filter((each) => !this.isForeign(each))];
+    return (own.find(({ file }) => file.values.size) ?? own.at(0))?.file;
   }
 
   #filesOf(lang: string, folder: string): NamedFile[] {

@@ -1,4 +1,4 @@
-import type { CatalogFile, Entry } from './catalog-file';
+import { type CatalogFile, type Entry, lineEndOf } from './catalog-file';
 
 const BLANK = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
 const REST_OF_LINE = /(?:[ \t]|\/\/.*|\/\*[^]*?\*\/)*/y;
@@ -23,12 +23,12 @@ export class Layout {
   readonly #asciiOnly: boolean;
 
   /** @param flatIfEmpty What to take where the file itself gives no sign. */
-  constructor({ source, root, values, groups }: CatalogFile, flatIfEmpty = false) {
+  constructor({ source, root, values, groups, model }: CatalogFile, flatIfEmpty = false) {
     const text = (this.text = source.text);
     const members = root.children ?? [];
     const first = members.at(0);
-    this.eol = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-    this.unit = (first && this.indentOf(first)) ?? '  ';
+    this.eol = lineEndOf(text);
+    this.unit = (first && this.indentOf(first)) ?? (model ? new Layout(model).unit : '  ');
     // A sentence as a key says nothing about nesting.
     const dotted = members.filter(({ name }) => /^\S+\.\S+$/.test(name)).length;
     const inGroups = [...values.values()].filter(({ parent }) => parent !== root).length;
