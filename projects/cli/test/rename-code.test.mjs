@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { ANGULAR_JSON, app, uses } from './support.mjs';
+import { ANGULAR_JSON, app, snapshot, uses } from './support.mjs';
 
 const EN = { cart: { title: 'Cart', total: 'Total' }, save: 'Save' };
 const HEAD = `import { Component, Directive, Input, Pipe, inject } from '@angular/core';
@@ -183,4 +185,57 @@ test('key references follow, in catalogs and beside the code, and a param of tha
     n: '{n, plural, one {{brand} item} other {# of {brand}}}',
   });
   assert.match(left.join(), /may be a param/);
+});
+
+test('an attribute without quotes cannot take a sentence', () => {
+  const { left } = expectRename('save', 'Save it', {
+    'src/a.html': `<p translate=save></p> <p translate="«save|Save it»"></p>`,
+  });
+  assert.match(left.join(), /^use src\/a.html: "save" stays: .*without quotes/);
+});
+
+const REFERENCES = `${HEAD}import { withKeyReferences } from 'ngx-phrasebook'; withKeyReferences();`;
+
+for (const [name, code, to, reason] of [
+  [
+    'the code would not parse',
+    `${HEAD}service.instant('save';`,
+    'store',
+    /a.ts:4:\d+: .*not parse/,
+  ],
+  ['a reference cannot hold the name', REFERENCES, 'Save it', /"hint" refers to "save"/],
+  [
+    "a reference's file lacks the letters",
+    Buffer.from(`${REFERENCES} defineTranslations('', { hint: 'Press {{save}}' }); // é`, 'latin1'),
+    'сохранить',
+    /a.ts is not Unicode/,
+  ],
+]) {
+  test(`nothing is renamed if ${name}`, () => {
+    const project = app({}, { en: { save: 'Save', hint: 'Press {{save}}' } });
+    writeFileSync(join(project.cwd, 'src/a.ts'), code);
+    const before = snapshot(project);
+    const { status, stderr } = project.run('rename', 'save', to);
+    assert.equal(status, 2);
+    assert.match(stderr, reason);
+    assert.deepEqual(snapshot(project), before);
+  });
+}
+
+test('a catalog that a key moves into is begun like its neighbours', () => {
+  const lines = (member) => `{\r\n\t${member}\r\n}\r\n`;
+  const { json, read } = app(uses('save'), {
+    en: lines('"save": "Save"'),
+    de: lines('"save": "Sichern"'),
+    'cart/en': lines('"title": "Cart"'),
+  });
+  json('rename', 'save', 'cart.save');
+  assert.equal(read('public/i18n/cart/de.json'), lines('"save": "Sichern"'));
+});
+
+test('a catalog in a code page gets the letters that it lacks as escapes', () => {
+  const { json, cwd, read } = app(uses('save'));
+  writeFileSync(join(cwd, 'public/i18n/en.json'), '{ "save": "Café" }', 'latin1');
+  json('rename', 'save', 'ключ', '--encoding', 'windows-1252');
+  assert.deepEqual(JSON.parse(read('public/i18n/en.json', 'latin1')), { ключ: 'Café' });
 });

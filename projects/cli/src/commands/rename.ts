@@ -4,6 +4,7 @@ import { LockFile } from '../catalogs/lock-file';
 import { type Report, count } from '../output';
 import { load } from '../project/load';
 import type { Project } from '../project/project';
+import { assertEncodable } from '../rename/assert-encodable';
 import { CatalogRename } from '../rename/catalog-rename';
 import { hasOwnKey } from '../rename/neighbours';
 import { planCode } from '../rename/plan-code';
@@ -68,6 +69,7 @@ export async function rename(
     ...keep.files,
     ...renameInTypes(names, project),
   ];
+  files.forEach(assertEncodable);
   const diff = options.dryRun ? files.flatMap(diffOf) : undefined;
   if (!options.dryRun) await loaded.save(files);
 

@@ -75,6 +75,13 @@ export class CodeRename {
     }
   }
 
+  /** Lists a use of the old name that has to stay. */
+  spare({ value, place }: KeyUse, reason: string): void {
+    const shown = value.pattern.join('*');
+    if (this.rename.covers(shown))
+      this.left.push({ kind: 'use', place, message: `"${shown}" stays: ${reason}.` });
+  }
+
   #wanted({ pattern }: TextValue): string {
     return tidy(this.rename.apply(pattern.join(GAP)));
   }
@@ -124,6 +131,8 @@ export class CodeRename {
     if (!isPlain) return 'it is written with an escape or an entity, or after one';
     if (!this.files.canHold(span.file, text))
       return 'the file is not Unicode, and may lack the new letters';
+    if (/\s/.test(text) && this.files.read(span.file).text[span.start - 1] === '=')
+      return 'an attribute without quotes cannot hold a blank';
     if (!this.trace.readers.canTake(span, text))
       return `"${text}" cannot be the name of a property`;
     const rewrites = new Map(this.#rewrites).set(idOf(span), text);

@@ -1,6 +1,7 @@
 import type { SourceEdits } from '@phrasebook/tooling/sources';
 import type { Usage } from '../usage/usage';
 import { type Left, type Rename, isWithin } from './rename';
+import { isBaseline } from './side-files';
 
 /** What stands before a string that is a route, a module, a class, or a template's expression. */
 const NO_KEY =
@@ -26,8 +27,9 @@ export class Lookalikes {
   }
 
   #inFile(path: string): Left[] {
-    const { text } = this.files.read(path);
-    if (/^\s*{\s*"phrasebookBaseline"/.test(text)) return [];
+    const file = this.files.read(path);
+    if (isBaseline(file)) return [];
+    const { text } = file;
     const isYaml = /\.ya?ml$/.test(path);
     return [...text.matchAll(this.#pattern)].flatMap(({ 0: name, index }): Left[] => {
       const before = text.slice(Math.max(0, index - 30), index);

@@ -3,6 +3,8 @@ import { CatalogFile, type Entry } from '../catalogs/catalog-file';
 import { editFile } from '../catalogs/edit-file';
 import { Layout } from '../catalogs/layout';
 
+const WRITTEN_NAME = /^("(\\.|[^"])*"|'(\\.|[^'])*'|[^\s:/]+)/;
+
 /** A value as it was written, with its comments and escapes, on its way to another place. */
 export interface Cutting {
   readonly written: string;
@@ -15,17 +17,12 @@ export function spliced(file: CatalogFile, splices: Splice[]): CatalogFile {
 }
 
 /** Gives an entry another name where it stands, in the quotes that it has. */
-export function renamed({ text }: Layout, { start, valueStart }: Entry, name: string): Splice {
-  const [old] = /^("(\\.|[^"])*"|'(\\.|[^'])*'|[^\s:/]+)/.exec(text.slice(start, valueStart)) ?? [
-    '',
-  ];
+export function renamed(layout: Layout, { start, valueStart }: Entry, name: string): Splice {
+  const old = WRITTEN_NAME.exec(layout.text.slice(start, valueStart))?.[0] ?? '';
   const quote = /^["']/.exec(old)?.[0] ?? (/^[a-z_$][\w$]*$/i.test(name) ? '' : undefined);
-  const isPlain = quote !== undefined && !/["'\\\p{Cc}]/u.test(name);
-  return {
-    start,
-    end: start + old.length,
-    text: isPlain ? quote + name + quote : JSON.stringify(name),
-  };
+  const escaped = layout.literal(name);
+  const isPlain = quote !== undefined && !/["'\\]/.test(escaped.slice(1, -1));
+  return { start, end: start + old.length, text: isPlain ? quote + name + quote : escaped };
 }
 
 export function cuttingOf(layout: Layout, entry: Entry): Cutting {

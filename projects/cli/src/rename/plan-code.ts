@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isInside, shownPlace } from '@phrasebook/tooling';
 import type { SourceEdits } from '@phrasebook/tooling/sources';
@@ -13,10 +12,8 @@ import { CodeRename } from './code-rename';
 import { Lookalikes } from './lookalikes';
 import { hasOwnKey } from './neighbours';
 import { type Left, type Rename, isWithin, refuse } from './rename';
+import { isReadable } from './side-files';
 import type { Trace } from './trace';
-
-/** A larger file is a map or a data set, and too large to be read as a source. */
-const MAX_BYTES = 5e7;
 
 export interface CodePlan {
   /** How many strings are rewritten. */
@@ -41,7 +38,7 @@ function assertDefinitionsFollow(
 
 function assetsOf({ assets }: Usage, { catalogs }: Loaded): string[] {
   const own = new Set(catalogs.files.map(({ file }) => resolve(file.source.path)));
-  return [...assets].filter((path) => !own.has(path) && statSync(path).size < MAX_BYTES);
+  return [...assets].filter((path) => !own.has(path) && isReadable(path));
 }
 
 function unreadable({ problems }: Usage): Left[] {
@@ -51,6 +48,16 @@ function unreadable({ problems }: Usage): Left[] {
       kind: 'use',
       place,
       message: `The keys here are not known: ${message}`,
+    }));
+}
+
+function inlineCatalogs(rename: Rename, trace: Trace): Left[] {
+  return trace.inlineCatalogs
+    .filter(({ name }) => isWithin(rename.from, name) || rename.covers(name))
+    .map(({ name, place }) => ({
+      kind: 'use',
+      place,
+      message: `setTranslation is given texts for "${name}" here.`,
     }));
 }
 
@@ -69,26 +76,13 @@ export function planCode(
   const rivals = borrowers.filter((other) => hasOwnKey(other, project, rename));
   const code = new CodeRename(rename, moved, trace, files);
   for (const use of trace.uses) {
-    const { place, value } = use;
+    const { file } = use.place;
     const rival =
-      !loaded.usage.files.has(place.file) &&
-      rivals.find(({ sourceRoot }) => isInside(place.file, sourceRoot));
-    if (!rival) code.follow(use);
-    else if (rename.covers(value.pattern.join('*')))
-      code.left.push({
-        kind: 'use',
-        place,
-        message: `"${value.pattern.join('*')}" stays: "${rival.name}" has it in its own catalogs too.`,
-      });
+      !loaded.usage.files.has(file) && rivals.find(({ sourceRoot }) => isInside(file, sourceRoot));
+    if (rival) code.spare(use, `"${rival.name}" has it in its own catalogs too`);
+    else code.follow(use);
   }
   assertDefinitionsFollow(rename, loaded.usage, code.left);
-  const inline = trace.inlineCatalogs
-    .filter(({ name }) => isWithin(rename.from, name) || rename.covers(name))
-    .map(({ name, place }): Left => ({
-      kind: 'use',
-      place,
-      message: `setTranslation is given texts for "${name}" here.`,
-    }));
   const assets = assetsOf(usage, loaded);
   const inAssets = renameInAssets(rename, assets, project, files);
   readAssets(usage, loaded.catalogs);
@@ -98,6 +92,6 @@ export function planCode(
     .filter(({ place }) => !lines.has(`${place.file}:${place.line}`));
   return {
     count: code.count + inAssets,
-    left: [...code.left, ...inline, ...unreadable(usage), ...strings],
+    left: [...code.left, ...inlineCatalogs(rename, trace), ...unreadable(usage), ...strings],
   };
 }

@@ -1,8 +1,8 @@
+import { readSyntax } from '@phrasebook/tooling';
 import { type SourceEdits, partsOf, textsOf } from '@phrasebook/tooling/sources';
 import { placeOf } from '../catalogs/catalogs';
-import { readSyntax } from '@phrasebook/tooling';
 import type { Loaded } from '../project/load';
-import type { Left, Rename } from './rename';
+import { type Left, type Rename, refuse } from './rename';
 import type { Trace } from './trace';
 
 const PLACEHOLDER = /({{\s*)([^{}\s]+)(?=\s*}})/g;
@@ -30,9 +30,17 @@ export class References {
     if (!names.length) return text;
     const swap = (all: string, open: string, name: string): string =>
       names.includes(name) ? open + this.rename.apply(name) : all;
-    const result = text.replace(PLACEHOLDER, swap);
-    const isDone = !this.#namesIn(result).some((name) => names.includes(name));
-    return isDone ? result : result.replace(ICU_ARGUMENT, swap);
+    const plain = text.replace(PLACEHOLDER, swap);
+    const isDone = !this.#namesIn(plain).some((name) => names.includes(name));
+    const result = isDone ? plain : plain.replace(ICU_ARGUMENT, swap);
+    // With a blank in it, for one, the placeholder would be shown as it is written.
+    const { printed } = readSyntax(result, this.loaded.catalogs.icu);
+    const lost = names.find((name) => !printed.has(name) && !printed.has(this.rename.apply(name)));
+    if (lost)
+      refuse(
+        `"${key}" refers to "${lost}", and its placeholder cannot become "${this.rename.apply(lost)}". Choose another name.`,
+      );
+    return result;
   };
 
   /** Rewrites the texts beside the code, or `extract` would bring the old references back. */
@@ -69,6 +77,7 @@ export class References {
 
   /** A param comes before a key of its name, so look for one in an object near each use of the message. */
   #mayBeParam(key: string, name: string): boolean {
+    if (this.trace.texts.has(key)) return false;
     const [param] = name.split('.');
     return (this.loaded.usage.keys.get(key) ?? []).some(({ file, line }) => {
       const near = this.files
@@ -77,7 +86,7 @@ export class References {
         .slice(line - 1, line + 4)
         .join('\n');
       const fields = near.matchAll(/(?:(?<!{){|,)\s*['"]?([\w$]+)['"]?\s*(?=[:,}])/g);
-      return !this.trace.texts.has(key) && [...fields].some(([, field]) => field === param);
+      return [...fields].some(([, field]) => field === param);
     });
   }
 }

@@ -19,6 +19,7 @@ import type { Project } from '../project/project';
 import { renamed } from './move-entries';
 import { type Left, type Rename, refuse } from './rename';
 
+const MAX_BYTES = 5e7;
 /** A run of the lines that declare a key each. */
 const TYPES_MEMBERS = /(?:^ {4}".*\r?\n)+/m;
 
@@ -60,12 +61,20 @@ export function renameNotes(rename: Rename, project: Project): TextFile[] {
 }
 
 /** A baseline may have any name, and is known by its first member. */
+export function isBaseline({ text }: TextFile): boolean {
+  return /^\s*{\s*"phrasebookBaseline"/.test(text);
+}
+
+/** A very large file is a map or a data set, and too large to be read as a source. */
+export function isReadable(path: string): boolean {
+  return statSync(path).size < MAX_BYTES;
+}
+
 function findBaselines({ root }: Project, given?: string): TextFile[] {
-  const isBaseline = ({ text }: TextFile): boolean => /^\s*{\s*"phrasebookBaseline"/.test(text);
   if (given && !isBaseline(readText(resolve(given)))) refuse(`${given} is not a baseline.`);
   const found = findFiles(root, ['*.json', '.*.json', '{**,.*}/*[bB]aseline*.json']);
   return [...new Set([...found, ...(given ? [resolve(given)] : [])])]
-    .filter((path) => statSync(path).size < 5e7)
+    .filter(isReadable)
     .map((path) => readText(path, 'latin1'))
     .filter(isBaseline);
 }
@@ -102,8 +111,9 @@ export function renameInKeep(
   const globs = member(file.root, 'keep')?.children ?? [];
   const left = globs.flatMap((entry): Left[] => {
     const key = moved.find((each) => matches((entry.text ?? '').split('*'), each));
-    const message = `"keep" names "${key}". Whatever sends that key must send "${rename.apply(key ?? '')}".`;
-    return key ? [{ kind: 'built', place: file.placeOf(entry), message }] : [];
+    if (!key) return [];
+    const message = `"keep" names "${key}". Whatever sends that key must send "${rename.apply(key)}".`;
+    return [{ kind: 'built', place: file.placeOf(entry), message }];
   });
   const splices = globs.flatMap((entry) =>
     withValue(layout, entry, rename.apply(entry.text ?? '')),

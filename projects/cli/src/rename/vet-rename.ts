@@ -33,8 +33,7 @@ export function movedKeys(rename: Rename, { catalogs, usage }: Loaded): string[]
   );
 }
 
-function assertOwn(rename: Rename, moved: readonly string[], { catalogs, usage }: Loaded): void {
-  const { from, to } = rename;
+function assertNoScope({ from }: Rename, catalogs: Catalogs): void {
   const doubts = catalogs.doubtsAbout();
   if (doubts.length) refuse(`${doubts.join('\n')}\nNo key is renamed on a guess.`);
   const prefixes = [
@@ -45,6 +44,9 @@ function assertOwn(rename: Rename, moved: readonly string[], { catalogs, usage }
     refuse(
       `"${from}" names a scope or a namespace, which the app loads by that name. Rename the keys and groups within it.`,
     );
+}
+
+function assertOwn(rename: Rename, moved: readonly string[], { catalogs, usage }: Loaded): void {
   const labels = providedLabels(usage);
   const foreign = catalogs.files.filter((each) => catalogs.isForeign(each));
   const isForeign = (key: string): boolean =>
@@ -56,6 +58,10 @@ function assertOwn(rename: Rename, moved: readonly string[], { catalogs, usage }
     );
   const alien = [...moved, ...moved.map((key) => rename.apply(key))].find(isForeign);
   if (alien) refuse(`"${alien}" belongs to a library, or to a scope with a loader of its own.`);
+}
+
+function assertNoListItem(rename: Rename, catalogs: Catalogs): void {
+  const { from, to } = rename;
   for (const { file, keyPrefix } of catalogs.files) {
     for (const list of [...file.groups.values()].filter(({ kind }) => kind === 'list')) {
       const key = keyPrefix + list.key;
@@ -113,7 +119,9 @@ export function whyTaken(rename: Rename, { catalogs, usage }: Loaded): string | 
 }
 
 export function vetRename(rename: Rename, moved: readonly string[], loaded: Loaded): void {
+  assertNoScope(rename, loaded.catalogs);
   assertOwn(rename, moved, loaded);
+  assertNoListItem(rename, loaded.catalogs);
   const reason = whyTaken(rename, loaded);
   if (reason) refuse(`${reason} Choose another name.`);
 }
