@@ -1,26 +1,23 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type TS from 'typescript';
 import { type Place, locator } from '@phrasebook/tooling';
 import {
   type Evaluator,
   UNKNOWN,
   type Values,
-  concat,
   exactText,
   findDeclaration,
   findMember,
   importedName,
   isImport,
-  literal,
   nameOf,
   patternsOf,
-  readSource,
   syntaxErrorOf,
-  text,
-  textsOf,
   ts,
 } from '@phrasebook/tooling/sources';
+import { ComponentTemplates } from './component-templates';
+import { isRoute, isUrl } from './routes';
+import { DefinitionScanner } from './scan-definitions';
 import { SetupScanner } from './scan-setup';
 import type { Template } from './scan-template';
 import { METHODS, recordMethodCall } from './service-calls';
@@ -29,32 +26,6 @@ import type { Wrappers } from './wrappers';
 
 const FUNCTIONS =
   /^(_|marker|translate|dynamicKey|defineTranslations|provideChildTranslateService|forChild|with(KeyReferences|TranslatedTitles))$/;
-const ROUTE_CONTENT = ['component', 'loadComponent', 'children', 'loadChildren'];
-
-/** The path of a file or a route, or where the router is sent. */
-function isUrl({ parent, text }: TS.LiteralLikeNode): boolean {
-  if (/^\.{0,2}\/[^\s<'"]*$/.test(text)) return true;
-  if (ts.isPropertyAssignment(parent))
-    return (
-      /^(path|redirectTo)$/.test(nameOf(parent) ?? '') &&
-      [...ROUTE_CONTENT, 'redirectTo', 'renderMode'].some((each) => findMember(parent.parent, each))
-    );
-  const call = ts.isArrayLiteralExpression(parent) ? parent.parent : parent;
-  if (!ts.isCallExpression(call)) return false;
-  if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return true;
-  return (
-    ts.isPropertyAccessExpression(call.expression) &&
-    /^(navigate|navigateByUrl|createUrlTree|parseUrl)$/.test(call.expression.name.text)
-  );
-}
-
-/** A shorthand's name is a variable too, so it does not count as written there. */
-function writtenName(property: TS.ObjectLiteralElementLike, name: string): Values {
-  if (!ts.isPropertyAssignment(property) || ts.isComputedPropertyName(property.name))
-    return text(name);
-  const start = property.name.getStart() + (ts.isStringLiteral(property.name) ? 1 : 0);
-  return literal(name, property.getSourceFile().fileName, start);
-}
 
 /** What a file leads on to. */
 export interface Leads {
@@ -69,6 +40,8 @@ export class CodeScanner {
   readonly #locate: (offset: number) => Place;
   readonly #path: string;
   readonly #setup: SetupScanner;
+  readonly #definitions: DefinitionScanner;
+  readonly #templates: ComponentTemplates;
   /** The strings whose whole use is known, so that they are no part of another key. */
   readonly #explained = new Set<TS.Node | undefined>();
 
@@ -77,11 +50,13 @@ export class CodeScanner {
     private readonly evaluator: Evaluator,
     private readonly usage: Usage,
     private readonly wrappers: Wrappers,
-    private readonly encoding?: string,
+    encoding?: string,
   ) {
     this.#path = resolve(file.fileName);
     this.#locate = locator(this.#path, file.text);
     this.#setup = new SetupScanner(evaluator, usage.setup, (node) => this.#at(node));
+    this.#definitions = new DefinitionScanner(evaluator, usage, (node) => this.#at(node));
+    this.#templates = new ComponentTemplates(file, evaluator, this.#locate, encoding);
   }
 
   scan(): Leads {
@@ -160,10 +135,7 @@ export class CodeScanner {
     if (name === 'join' || name === 'concat') this.#builtString(call);
     const key = (): Values => this.evaluator.of(args[0]);
     if (METHODS.has(name) && args[0]) {
-      const keyOrResult = (): Values =>
-        key().flatMap((value) =>
-          value.kind === 'node' ? this.evaluator.call([value], () => UNKNOWN) : [value],
-        );
+      const keyOrResult = (): Values => this.#orResults(key());
       const callees = this.evaluator.of(callee);
       const isFree = callees.some((value) => value.kind === 'api' && value.name === 'translate');
       if (isFree) this.usage.use(keyOrResult(), this.#at(args[0]));
@@ -178,7 +150,7 @@ export class CodeScanner {
     ) {
       if (name === '_' || name === 'marker') this.usage.use(key(), this.#at(args[0] ?? call));
       else if (name === 'dynamicKey') this.usage.touch(key(), this.#at(args[0] ?? call));
-      else if (name === 'defineTranslations') this.#definitions(call);
+      else if (name === 'defineTranslations') this.#define(call);
       else if (name.startsWith('with')) this.usage.features.add(name);
       else this.#child(key());
     }
@@ -201,47 +173,22 @@ export class CodeScanner {
     else usage.declareScope(name, alias);
   }
 
-  #definitions(call: TS.CallExpression): void {
-    const { evaluator, usage } = this;
-    const prefix = exactText(evaluator.of(call.arguments[0]));
-    const [texts] = evaluator.of(call.arguments[1]);
-    const unreadable = (node: TS.Node): void =>
-      void usage.problems.push({
-        rule: 'syntax',
-        place: this.#at(node),
-        message: 'defineTranslations needs a prefix, names and texts that are constants.',
-      });
-    if (prefix === undefined || texts?.kind !== 'node' || !ts.isObjectLiteralExpression(texts.node))
-      return unreadable(call);
-    this.#explained.add(call.arguments[0]);
+  #define(call: TS.CallExpression): void {
+    if (this.#definitions.scan(call)) this.#explained.add(call.arguments[0]);
+  }
 
-    for (const property of texts.node.properties) {
-      const here = property.getSourceFile() === this.file ? property : call;
-      const value = evaluator.of(property);
-      const field = (name: string): string | undefined => exactText(evaluator.member(value, name));
-      const [name, wording] = [nameOf(property), exactText(value) ?? field('text')];
-      if (name === undefined || wording === undefined) {
-        unreadable(here);
-        continue;
-      }
-      const key = prefix ? `${prefix}.${name}` : name;
-      const own = writtenName(property, name);
-      const [spelt] = textsOf(
-        prefix ? concat(evaluator.of(call.arguments[0]), text('.'), own) : own,
-      );
-      usage.tracer?.onName(call, own);
-      usage.tracer?.onText(
-        key,
-        exactText(value) === undefined ? evaluator.member(value, 'text') : value,
-      );
-      // A name that ends on a dot is whole all the same.
-      usage.define(key, [{ ...spelt, isJoined: false }], {
-        text: wording,
-        description: field('description'),
-        meaning: field('meaning'),
-        place: this.#at(here),
-      });
-    }
+  #component(owner: TS.Node, metadata: TS.Node | undefined): void {
+    if (!metadata || !ts.isObjectLiteralExpression(metadata)) return;
+    const { templates, literal } = this.#templates.of(owner, metadata);
+    this.leads.templates.push(...templates);
+    this.#explained.add(literal);
+  }
+
+  /** The values, with its result in the place of each function. */
+  #orResults(values: Values): Values {
+    return values.flatMap((value) =>
+      value.kind === 'node' ? this.evaluator.call([value], () => UNKNOWN) : [value],
+    );
   }
 
   #property(property: TS.PropertyAssignment): void {
@@ -259,62 +206,11 @@ export class CodeScanner {
       /\bwithIcu$/.test(parent.parent.expression.getText())
     )
       this.usage.features.add(name);
-    if (
-      name === 'title' &&
-      ROUTE_CONTENT.some((each) => findMember(parent, each)) &&
-      (findMember(parent, 'path') ?? findMember(parent, 'matcher'))
-    ) {
-      const values = this.evaluator
-        .of(initializer)
-        .flatMap((value) =>
-          value.kind === 'node' ? this.evaluator.call([value], () => UNKNOWN) : [value],
-        );
+    if (name === 'title' && isRoute(parent)) {
+      const values = this.#orResults(this.evaluator.of(initializer));
       this.leads.titles.push({
         values: values.filter(({ kind }) => kind === 'text'),
         place: this.#at(initializer),
-      });
-    }
-  }
-
-  #component(owner: TS.Node, metadata: TS.Node | undefined): void {
-    if (!metadata || !ts.isObjectLiteralExpression(metadata)) return;
-    const component: Values = [{ kind: 'instance', of: { kind: 'node', node: owner } }];
-    const file = resolve(this.file.fileName);
-    const host = (findMember(metadata, 'host') as TS.PropertyAssignment | undefined)?.initializer;
-    for (const binding of host && ts.isObjectLiteralExpression(host) ? host.properties : []) {
-      const source = /^[[(]/.test(nameOf(binding) ?? '') && exactText(this.evaluator.of(binding));
-      if (!source) continue;
-      const quote = source.includes("'") ? '"' : "'";
-      const before = `${'\n'.repeat(this.#at(binding).line - 1)}<i (host)=${quote}`;
-      const [{ span }] = textsOf(this.evaluator.of(binding));
-      this.leads.templates.push({
-        file,
-        component,
-        text: `${before}${source.replaceAll(quote, '&quot;')}${quote}></i>`,
-        shift: span?.file === file ? span.start - before.length : 'unknown',
-      });
-    }
-    const inline = (findMember(metadata, 'template') as TS.PropertyAssignment | undefined)
-      ?.initializer;
-    const url = exactText(this.evaluator.of(findMember(metadata, 'templateUrl')));
-    if (url) {
-      const path = resolve(dirname(file), url);
-      if (existsSync(path))
-        this.leads.templates.push({ file: path, text: readSource(path, this.encoding), component });
-    } else if (inline && ts.isStringLiteralLike(inline)) {
-      this.#explained.add(inline);
-      const startPos = inline.getStart(this.file) + 1;
-      const { line, column } = this.#locate(startPos);
-      const range = { startPos, startLine: line - 1, startCol: column - 1, endPos: inline.end - 1 };
-      this.leads.templates.push({ file, text: this.file.text, range, component });
-    } else if (inline) {
-      // Put together from constants, so places within it are only near the mark.
-      const joined = exactText(this.evaluator.of(inline)) ?? '';
-      this.leads.templates.push({
-        file,
-        text: '\n'.repeat(this.#at(inline).line - 1) + joined,
-        shift: 'unknown',
-        component,
       });
     }
   }

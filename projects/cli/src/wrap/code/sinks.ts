@@ -8,11 +8,11 @@ import {
   nameOf,
   ts,
 } from '@phrasebook/tooling/sources';
+import { isRoute } from '../../usage/routes';
 
 /** What shows a text that code hands to it. */
 export type Sink = 'snack bar' | 'toast' | 'dialog' | 'route title' | 'page title';
 
-const ROUTE_CONTENT = ['component', 'loadComponent', 'children', 'loadChildren'];
 const SHOWN_FIELD = /(title|heading|header|message|text|label|description|question|content|body)$/i;
 const TOAST_FIELD =
   /^(summary|detail|message|header|subHeader|title|text|(accept|reject)Label|(confirm|cancel)ButtonText)$/;
@@ -72,11 +72,8 @@ function toastTexts(call: TS.CallExpression, modules: Modules): TS.Expression[] 
 
 /** The texts that a call or a route puts on the screen. */
 export function shownBy(node: TS.Node, modules: Modules): [Sink, TS.Expression[]] | undefined {
-  if (ts.isObjectLiteralExpression(node)) {
-    const has = (name: string): boolean => !!findMember(node, name);
-    const isRoute = has('title') && (has('path') || has('matcher')) && ROUTE_CONTENT.some(has);
-    return isRoute ? ['route title', fieldsOf(node, /^title$/)] : undefined;
-  }
+  if (ts.isObjectLiteralExpression(node))
+    return isRoute(node) ? ['route title', fieldsOf(node, /^title$/)] : undefined;
   if (!ts.isCallExpression(node)) return undefined;
   const { expression: callee, arguments: args } = node;
   const isMethod = ts.isPropertyAccessExpression(callee);
