@@ -173,3 +173,23 @@ test('no stylesheet stops a run', () => {
     .map((parts) => [LINK, `${parts.slice(0, 5).join('')} > a {${parts.slice(5, 8).join('')}}`]);
   assertAll(pages, /^(converted$|no box$|<translate-rich> would change)/);
 });
+
+test('lists a word that a font of icons draws', () => {
+  const { converted, listed } = app({
+    'src/a.ts': `import { Component } from '@angular/core';
+@Component({ templateUrl: './a.html', styleUrl: './a.scss' })
+export class Page {}`,
+    'src/a.html': `<p><b class="sign">{{ ok ? 'check' : 'close' }}</b></p>
+      <p><b class="sign">home</b></p><p class="next">more</p><b class="sign">less</b>`,
+    'src/a.scss': `p { font-family: Silicon; .sign { font-family: 'Material Icons Round' } }
+      .next::after { font: 1em 'Material Symbols Outlined' }`,
+  }).json('wrap');
+  assert.deepEqual(
+    [converted, listed].map((rows) => rows.map(({ text }) => text)),
+    [
+      ['more', 'less'],
+      ['check / close', 'home'],
+    ],
+  );
+  assert.match(listed[0].reason, /"p \.sign" in src\/a\.scss shows it as an icon/);
+});

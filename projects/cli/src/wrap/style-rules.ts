@@ -6,6 +6,7 @@ import type { StyleRule } from './template/styles';
 
 /** Lists within lists multiply. */
 const MOST_SELECTORS = 200;
+const ICON_FONT = /\bicons?\b|\b(Material|Google) Symbols\b/i;
 const LESS_MIXIN_CALL = /(?<=^|[;{}])(\s*)[.#][\w-](?:[^;{}()]|\([^{}()]*\))*(?=[;}])/gm;
 
 function has(nodes: readonly ChildNode[], fits: (node: ChildNode) => boolean): boolean {
@@ -17,6 +18,10 @@ function has(nodes: readonly ChildNode[], fits: (node: ChildNode) => boolean): b
 function setsLayout(node: ChildNode): boolean {
   if (node.type === 'decl') return node.prop === 'display' && LAYOUT_VALUE.test(node.value);
   return node.type === 'atrule' && node.name === 'apply' && LAYOUT_CLASS.test(node.params);
+}
+
+function setsIconFont(node: ChildNode): boolean {
+  return node.type === 'decl' && /^font(-family)?$/.test(node.prop) && ICON_FONT.test(node.value);
 }
 
 function nest(outer: readonly string[], selector: string): string[] {
@@ -31,9 +36,10 @@ function rulesOf(selector: string, nodes: readonly ChildNode[], file: string): S
     shown: `"${selector.replace(/\s+/g, ' ')}" in ${file}`,
     isStructural: isStructural(selector),
     isLayout: has(nodes, setsLayout) && !hasPseudoElement(selector),
+    isIconFont: has(nodes, setsIconFont) && !hasPseudoElement(selector),
   };
   const sets = has(nodes, ({ type }) => type === 'decl' || type === 'atrule');
-  return sets && (rule.isStructural || rule.isLayout)
+  return sets && (rule.isStructural || rule.isLayout || rule.isIconFont)
     ? matchersOf(selector).map((matcher) => ({ ...rule, ...matcher }))
     : [];
 }

@@ -15,7 +15,16 @@ import type { Findings } from './findings';
 import { loopsOverLanguage, whyNotHydrated } from './hydration';
 import { elementsIn, markedContent } from './localize';
 import { TRANSLATED_VALUE, isField, keptValue, takesTextAsValue } from './own-value';
-import { type Draft, type Range, UNBOUND, flatten, oneLine, rangeOf, refuse } from './parts';
+import {
+  type Draft,
+  type Range,
+  UNBOUND,
+  flatten,
+  oneLine,
+  rangeOf,
+  refuse,
+  wordsOf,
+} from './parts';
 import { withPluralBlocks } from './plural-blocks';
 import {
   assertMovable,
@@ -107,7 +116,7 @@ export class Detector {
     else if (scope.isSilent || scope.skipsText || scope.isVerbatim) return;
     else if (isProse(node)) this.#sentence([node], scope);
     else if (node instanceof ng.Text && !scope.isUnbound) {
-      for (const piece of piecesOf(node.tokens)) this.#values.interpolation(piece, scope);
+      for (const piece of piecesOf(node.tokens)) this.#values.content(piece, scope);
     }
   }
 
@@ -174,6 +183,8 @@ export class Detector {
         scope.preserve,
         true,
       );
+      if (parts.every(({ kind }) => kind === 'text'))
+        writer.assertText([wordsOf(parts)], scope.parent);
       assertMovable(parts, scope.parent, this.source.types);
       const content = comments + writer.content({ parts, offset: start });
       return [...(scope.alongside?.() ?? []), this.#replace(nodes, content, scope)];

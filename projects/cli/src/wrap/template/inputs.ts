@@ -56,17 +56,29 @@ export function settingFor(element: ng.Element, attribute: ng.Attribute): string
   return DATA_WORD.test(name) || name === 'content' ? `${localName(element)}[${name}]` : name;
 }
 
+function isNamedIn(
+  list: readonly string[] | undefined,
+  element: ng.Element,
+  attribute: ng.Attribute,
+): boolean {
+  const name = targetName(attribute);
+  return !!list?.some((each) => each === name || each === `${localName(element)}[${name}]`);
+}
+
 /** Tells the attributes and inputs that hold text from those that hold data. */
 export class Inputs {
   constructor(private readonly options: TemplateOptions) {}
 
+  /** Whether the config says that it holds text. */
+  isDeclaredText(element: ng.Element, attribute: ng.Attribute): boolean {
+    return isNamedIn(this.options.attributes, element, attribute);
+  }
+
   /** The verdict that holds whatever the value is, if there is one. */
   settled(element: ng.Element, attribute: ng.Attribute): Verdict | undefined {
     const name = targetName(attribute);
-    const isIn = (list: readonly string[] = []): boolean =>
-      list.includes(name) || list.includes(`${localName(element)}[${name}]`);
-    if (isIn(this.options.ignoreAttributes)) return 'data';
-    if (isIn(this.options.attributes) || holdsText(element, attribute)) return 'text';
+    if (isNamedIn(this.options.ignoreAttributes, element, attribute)) return 'data';
+    if (this.isDeclaredText(element, attribute) || holdsText(element, attribute)) return 'text';
     const isControl = !isCustom(element) || CONTROL.test(element.name);
     const isCode =
       isSvg(element) ||

@@ -1,8 +1,8 @@
 import { oneLine } from './parts';
 
-/** A URL, address, path, file name, colour, CSS class, handle, or a number with its unit. */
+/** A URL, address, path, file name, colour, CSS class, handle, a number with its unit, or `px`. */
 const TECHNICAL =
-  /^(?:[a-z]+:\/\/|(?:mailto|tel|data):\S|www\.|\.{0,2}\/\w|[\w.+-]+@[\w-]+\.\w|#[\da-f]{3,8}$|[.@][a-z][\w.-]*$|v?\d[\d.,:]*[a-z]{0,3}\W*$|[\w-]{2,}(?:[./][\w-]+)*\.[a-z]\w+(?:\/\S*)?$)/;
+  /^(?:[a-z()]+:\/\/|px$|(?:mailto|tel|data):\S|www\.|\.{0,2}\/\w|[\w.+-]+@[\w-]+\.\w|#[\da-f]{3,8}$|[.@][a-z][\w.-]*$|v?\d[\d.,:]*[a-z]{0,3}\W*$|[\w-]{2,}(?:[./][\w-]+)*\.[a-z]\w+(?:\/\S*)?$)/;
 /** Two letters, or one in a script where that is a word. */
 const WORD = /\p{L}[\p{M}'’.&/]*\p{L}|\p{Lo}/u;
 

@@ -4,6 +4,9 @@ import { childrenClassOf, isLayout } from './known-styles';
 import { refuse } from './parts';
 import type { StyleRule, Styles } from './styles';
 
+/** The name of an icon in a font. */
+const LIGATURE = /^[a-z][a-z\d_]*$/;
+
 interface Page {
   readonly boxes: ReadonlyMap<ng.Element, Box>;
   readonly rules: readonly StyleRule[];
@@ -38,7 +41,7 @@ function wouldChange(selector: string): string {
   return `<translate-rich> would change what ${selector} selects; select by a class or as a descendant, and run again`;
 }
 
-/** Tells what the app's styles make of a `<translate-rich>` around a sentence. */
+/** Tells what the app's styles make of a `<translate-rich>` around a sentence, or of a translation. */
 export class StyleGuard {
   #page?: Page;
 
@@ -71,6 +74,14 @@ export class StyleGuard {
       !!parent &&
       (isLayout(parent) || this.#read.rules.some((rule) => rule.isLayout && rule.matches(parent)))
     );
+  }
+
+  /** Throws if the element's font draws these words as icons, which a translation would undo. */
+  assertNoIcons(texts: readonly string[], element: ng.Element | undefined): void {
+    if (!element || !texts.some((text) => LIGATURE.test(text))) return;
+    const box = this.#read.boxes.get(element);
+    const rule = box && this.#read.rules.find((each) => each.isIconFont && each.matches(box));
+    if (rule) refuse(`${rule.shown} shows it as an icon; give its element translate="no"`);
   }
 
   get #read(): Page {

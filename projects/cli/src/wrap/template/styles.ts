@@ -6,7 +6,7 @@ export interface Matcher {
   matches(box: Box): boolean;
 }
 
-/** A selector that may notice one more element between a parent and its children. */
+/** A selector that may notice one more element between a parent and its children, or another text. */
 export interface StyleRule extends Matcher {
   /** The selector and its file, for a report. */
   readonly shown: string;
@@ -14,6 +14,8 @@ export interface StyleRule extends Matcher {
   readonly isStructural: boolean;
   /** It makes a flex or grid container. */
   readonly isLayout: boolean;
+  /** It sets a font that draws a word such as `close` as an icon. */
+  readonly isIconFont: boolean;
 }
 
 export interface Styles {

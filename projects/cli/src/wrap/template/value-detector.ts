@@ -1,9 +1,10 @@
 import * as ng from '@angular/compiler';
 import { type Splice, applySplices } from '@phrasebook/tooling';
 import { bindingTarget, quoteAttribute, removalOf } from './attributes';
+import { assertNotCode } from './code-like';
 import { attributeOf, bareName, isCustom, targetName } from './elements';
 import { Expression } from './expressions';
-import { type Finding, type Findings, settle } from './findings';
+import { type Findings, settle } from './findings';
 import { FORMAT_PIPE, type Format } from './formats';
 import { Inputs, type Verdict, mayBeText, settingFor } from './inputs';
 import { markedAttribute } from './localize';
@@ -16,6 +17,7 @@ import { fieldsOf, shownValues, variableOf } from './variables';
 import type { Writer } from './writer';
 
 const QUOTES = /['"`]/;
+const QUOTED = 'its quotes would end the attribute; put it in double quotes';
 const SUBMITTED = 'the form submits it as a value; use a <button> with a value and a text';
 
 /** What an expression may show that does not follow the language. */
@@ -24,7 +26,11 @@ interface Shown {
   readonly formats: readonly Format[];
 }
 
+/** Throws `Unsafe`. */
+type Rewrite = (writer: Writer, texts: readonly string[]) => Splice[];
+
 interface Surroundings {
+  readonly parent?: ng.Element;
   readonly preserve: boolean;
   readonly blocked?: string;
   /** What else has to change with a text here. Throws `Unsafe`. */
@@ -43,6 +49,12 @@ function withKeys(
     return { start, end, text: `(${code})` };
   });
   return applySplices(source, splices);
+}
+
+/** The interpolation, with keys for its texts. */
+function interpolationOf(piece: Piece, preserve: boolean, writer: Writer): Splice {
+  const code = writer.expression(new Expression(expressionOf(piece, preserve)), piece.start);
+  return { start: piece.start, end: piece.end, text: `{{ ${code} }}` };
 }
 
 /** Finds the texts in attributes, and the strings and formats in expressions. */
@@ -66,8 +78,9 @@ export class ValueDetector {
     for (const shown of shownValues(variable, this.code, this.#inputs)) {
       for (const { start, end } of shown.values) {
         const source = this.code.slice(start, end);
-        this.#literals(source, start, (writer) => {
+        this.#literals(source, start, (writer, texts) => {
           refuse(shown.reason);
+          assertNotCode(texts);
           const code = writer.expression(new Expression(source), start);
           return [{ start, end, text: variable.isItem ? `(${code})` : code }, ...shown.splices];
         });
@@ -75,17 +88,13 @@ export class ValueDetector {
     }
   }
 
-  interpolation(piece: Piece, { preserve, blocked, alongside }: Surroundings, quote = ''): void {
+  /** An interpolation among an element's children that is no part of a sentence. */
+  content(piece: Piece, { parent, preserve, blocked, alongside }: Surroundings): void {
     if (piece.kind !== 'expression') return;
-    this.#literals(piece.value, piece.start, (writer) => {
+    this.#literals(piece.value, piece.start, (writer, texts) => {
       refuse(blocked);
-      const code = writer.expression(new Expression(expressionOf(piece, preserve)), piece.start);
-      if (quote && code.includes(quote))
-        refuse('its quotes would end the attribute; put it in double quotes');
-      return [
-        ...(alongside?.() ?? []),
-        { start: piece.start, end: piece.end, text: `{{ ${code} }}` },
-      ];
+      writer.assertText(texts, parent);
+      return [...(alongside?.() ?? []), interpolationOf(piece, preserve, writer)];
     });
   }
 
@@ -106,11 +115,11 @@ export class ValueDetector {
       const verdict = settled ?? this.#judge(element, attribute);
       if (verdict === 'open') this.#listOpen(element, attribute);
       if (verdict !== 'text') continue;
-      const assertSafe = (): Splice[] => {
+      const assertSafe = (texts: readonly string[] = []): void => {
         if (isUnbound) refuse(UNBOUND);
         if (targetName(attribute) === 'value' && submitsLabel(element)) refuse(SUBMITTED);
         if (!settled) this.#assertInput(element, attribute);
-        return [];
+        if (!marker && !this.#inputs.isDeclaredText(element, attribute)) assertNotCode(texts);
       };
       this.#attribute(element, attribute, assertSafe);
     }
@@ -135,12 +144,12 @@ export class ValueDetector {
     }
   }
 
-  #literals(source: string, offset: number, rewrite: Finding['rewrite']): void {
+  #literals(source: string, offset: number, rewrite: Rewrite): void {
     const { texts, formats } = this.#shown(source);
     this.#listFormats(formats, offset);
     const convertible = formats.filter(({ outcome }) => typeof outcome !== 'string');
     const all = [...texts, ...convertible.map(({ text }) => text)];
-    if (all.length) this.findings.add(offset, all.join(' / '), rewrite);
+    if (all.length) this.findings.add(offset, all.join(' / '), (writer) => rewrite(writer, texts));
   }
 
   #listFormats(formats: readonly Format[], offset: number): void {
@@ -206,8 +215,12 @@ export class ValueDetector {
       refuse(`no input ${name} was found for <${element.name}>. ${settle(setting)}`);
   }
 
-  /** @param assertSafe Throws `Unsafe`, and has nothing to add. */
-  #attribute(element: ng.Element, attribute: ng.Attribute, assertSafe: () => Splice[]): void {
+  /** @param assertSafe Throws `Unsafe`. It takes the texts that may be the whole value. */
+  #attribute(
+    element: ng.Element,
+    attribute: ng.Attribute,
+    assertSafe: (texts?: readonly string[]) => void,
+  ): void {
     const { name, value } = attribute;
     const marker = attributeOf(element, `i18n-${name}`);
     const { start, end } = rangeOf(attribute);
@@ -223,22 +236,27 @@ export class ValueDetector {
         return [bind(name, withKeys(value.trim(), items, writer, start))];
       });
     if (name !== bareName(attribute))
-      return this.#literals(value, start, (writer) => {
-        assertSafe();
+      return this.#literals(value, start, (writer, texts) => {
+        assertSafe(texts);
         return [bind(name, writer.expression(new Expression(value), start))];
       });
     const pieces = piecesOf(attribute.valueTokens ?? []);
     if (!marker && !this.#isMessage(attribute, pieces)) {
       const quote = this.code[end - 1] === "'" ? "'" : '"';
-      for (const piece of pieces)
-        this.interpolation(piece, { preserve: true, alongside: assertSafe }, quote);
+      for (const piece of pieces.filter(({ kind }) => kind === 'expression'))
+        this.#literals(piece.value, piece.start, (writer, texts) => {
+          assertSafe(texts);
+          const splice = interpolationOf(piece, true, writer);
+          if (splice.text.includes(quote)) refuse(QUOTED);
+          return [splice];
+        });
       return;
     }
     this.#listFormatsIn(pieces);
     this.findings.add(start, oneLine(value), (writer) => {
-      assertSafe();
       // An interpolated attribute is a binding already.
       const isBinding = pieces.some(({ kind }) => kind === 'expression');
+      assertSafe(isBinding ? [] : [oneLine(value)]);
       const target = `[${isBinding ? name : bindingTarget(element, attribute, this.source.types)}]`;
       if (!marker)
         return [bind(target, writer.pipe({ parts: toParts(pieces, true), offset: start }))];

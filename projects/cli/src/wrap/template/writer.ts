@@ -1,6 +1,8 @@
+import type * as ng from '@angular/compiler';
 import { type Splice, applySplices } from '@phrasebook/tooling';
 import { quoteAttribute } from './attributes';
-import { isVoid, localName } from './elements';
+import { assertNotCode } from './code-like';
+import { attributeOf, isVoid, localName } from './elements';
 import { Expression } from './expressions';
 import type { Format } from './formats';
 import { messageText } from './message-text';
@@ -91,6 +93,12 @@ export class Writer {
       messages,
       splices: splices.map(({ start, end, text }) => ({ start, end, text: fill(text) })),
     };
+  }
+
+  /** Throws if what stands by itself in an element is likely no text, but a code or an icon. */
+  assertText(texts: readonly string[], parent: ng.Element | undefined): void {
+    this.context.styles.assertNoIcons(texts, parent);
+    assertNotCode(texts, parent && attributeOf(parent, 'value')?.value);
   }
 
   /** An expression that gives the message. */
