@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { rejectedLines } from '../../ngx-phrasebook/test/types/compile.mjs';
 import { app } from './support.mjs';
+import { render } from './template-page.mjs';
 
 const CORE = "import { Component, Injectable, inject, signal } from '@angular/core';\n";
 const TOASTR = "import { ToastrService } from 'ngx-toastr';\n";
@@ -112,6 +114,9 @@ test('a field that may be compared, sent, stored or used as a key is listed', ()
     ['{{ label }}', "label = 'TEXT'; f(reply) { this.label = reply.text; }"],
     ['{{ label }}', "label = ''; f() { send((this.label = 'TEXT')); }"],
     ['{{ label }}', "label = ''; f() { done((_) => { this.label = 'TEXT'; }); }"],
+    ['{{ label }}', "label = 'TEXT'; f() { this.g(1, this.label); } g(...all) { send(all); }"],
+    ['{{ label }}', "label = 'TEXT'; f() { this.g(this.label); } g() { send(arguments); }"],
+    ['{{ label }}', "label = 'TEXT'; f() { this.g(...xs, this.label); } g(a, b, c) { send(c); }"],
     ['{{ label }}', "@Input() label = 'TEXT';"],
     ['{{ label() }}', "label = input('TEXT');"],
     ['{{ label }}', "label: 'TEXT' | 'x' = 'TEXT';"],
@@ -172,12 +177,79 @@ test('a field that a parent, a subclass or a test reads is listed', () => {
   assert.deepEqual(textsOf(listed), ['Text of A', 'Text of B', 'Text of C']);
 });
 
-test('with typed keys a field is listed, as the pipe would refuse a string', () => {
-  const { listed } = wrapped({
-    'src/a.ts': component('A', '{{ label }}', "label = 'Your shop';"),
-    'src/keys.d.ts': "declare module 'ngx-phrasebook' { interface TranslationKeys { a: void } }",
-  });
-  assert.match(listed[0].reason, /typed keys/);
+test('with typed keys a field is converted if it still compiles, and else the report says why', () => {
+  const template = `{{ heading | uppercase }} {{ status() }} {{ note() }} {{ hint }} {{ tooltip() }}
+    @for (item of menu; track item.url) { {{ item.label }} } <a [title]="tips[1].hint"></a>
+    {{ labels.open }} {{ caption }} {{ title }} {{ error }} {{ message() }} {{ tabs[0].label }}`;
+  const body = `ok = true;
+  heading = 'Your shop';
+  status = signal('Waiting');
+  note = computed(() => (this.ok ? 'All is well' : null));
+  menu = [...MENU, { label: 'Help', url: '/help' }];
+  tips = [{ id: 1, hint: 'Ask us' }, { id: 2 }];
+  labels = { open: 'Open' } as const;
+  get hint() { return this.ok ? 'Go on' : 'Try again'; }
+  tooltip() { return 'More about it'; }
+  caption: string = 'Left as declared';
+  title = 'Left as set again';
+  get error() { return this.ok ? '' : 'Left as empty'; }
+  message = signal<string>('Left as a signal');
+  tabs = [{ label: 'Left as a list' }, { label: '' }];
+  leave() { this.title = 'Left as set later'; }`;
+  const before = `import { computed } from '@angular/core';
+import { UpperCasePipe } from '@angular/common';
+const MENU = [{ label: 'Orders', url: '/orders' }];\n`;
+  const code = component('A', template, body, { before });
+  const shop = app({ 'src/a.ts': code.replace('template:', 'imports: [UpperCasePipe], $&') });
+  shop.run('types');
+  const lines = shop.run('wrap').stdout.split('\n');
+
+  assert.deepEqual(Object.values(shop.catalog('en').a).sort(), [
+    ...['All is well', 'Ask us', 'Go on', 'Help', 'More about it', 'Open', 'Orders'],
+    ...['Try again', 'Waiting', 'Your shop'],
+  ]);
+  assert.deepEqual(
+    lines.flatMap((line) => /"(.*)" was left\. The app has typed keys/.exec(line)?.[1] ?? []),
+    code.match(/Left as [\w ]+/g),
+  );
+  assert.deepEqual(shop.json('wrap').files, []);
+  const written = {
+    'main.ts': `${shop.read('src/a.ts')}_('a.wrong');`,
+    'keys.d.ts': shop.read('src/translation-keys.d.ts'),
+  };
+  assert.deepEqual(rejectedLines(written), ["_('a.wrong');"]);
+});
+
+test('the report says why the fields of a component cannot get the pipe', () => {
+  const code = component('A', '{{ label }}', "label = 'Your shop';");
+  const shop = app({ 'src/a.ts': code.replace('template:', 'standalone: false, $&') });
+  assert.match(shop.run('wrap').stdout, /"Your shop" was left\. .*NgModule/);
+});
+
+test('a field stays as it is in an element that is left alone', () => {
+  const template = `<b class="notranslate" [title]="title">{{ label }}</b>
+    <i class="icon">{{ heading }}</i><var>{{ caption }}</var>`;
+  const body = "title = 'Acme'; label = 'Acme Ltd'; heading = 'Home'; caption = 'Total';";
+  assert.deepEqual(wrapped({ 'src/a.ts': component('A', template, body) }).converted, []);
+});
+
+test('a toast keeps its quotes where all messages are ICU, and names its params', async () => {
+  const main = `import { provideTranslateService } from 'ngx-phrasebook';
+import { withIcu } from 'ngx-phrasebook/icu';
+provideTranslateService({}, withIcu({ allMessages: true }));`;
+  const body =
+    "f(name, n) { alert(`It's '${name.trim()}', '' or ${n.toString()} of ${MAX_SIZE}`); }";
+  const shop = wrapped({ 'src/main.ts': main, 'src/a.ts': component('A', '', body) });
+  const catalog = { k: shop.converted[0].text };
+  assert.equal(
+    await render(
+      `{{ 'k' | translate: { name: 'Ada', n: 1, maxSize: 2 } }}`,
+      {},
+      { catalog, imports: ['TranslatePipe'] },
+      { allMessages: true },
+    ),
+    "It's 'Ada', '' or 1 of 2",
+  );
 });
 
 test('a toast gets the service injected, where that is safe', () => {

@@ -156,6 +156,16 @@ const CONVERTED = [
   [`@let label = ok ? 'Save' : 'Retry'; <p>{{ label }}</p>`, ['Save', 'Retry']],
   ['<a aria-label="X">x</a><svg alt="Logo"></svg>', ['X']],
   ['<svg><title>A chart</title></svg>', ['A chart']],
+  ...['OK', 'OPEN', 'ALL', 'e-mail', 'read-only', 'step-by-step', 'pull-based', 'Drop-down'].map(
+    (text) => [`<p>${text}</p>`, [text]],
+  ),
+  ['<option value="open">OPEN</option><option value="red">red</option>', ['OPEN', 'red']],
+  [
+    `<p>Save as PDF</p><p>{{ n }} GB</p><p>{{ ok ? 'PDF' : 'Text' }}</p>`,
+    ['Save as PDF', '{{n}} GB', 'PDF', 'Text'],
+  ],
+  ['<p i18n="@@a" title="PDF" i18n-title="@@b">USD</p>', ['PDF', 'USD']],
+  ['At most {{ MAX_SIZE }}', ['At most {{maxSize}}']],
 ];
 
 for (const [template, messages, output] of CONVERTED) {
@@ -191,6 +201,20 @@ for (const [template, reason] of [
   ['Show <input> rows', /within the sentence/],
   ['<div appField label="Name"></div>', /attr\.label/],
   ['<p title="Name" [title]="name"></p>', /also bound/],
+  ...[
+    '<input placeholder="form-label-sm">',
+    '<x-field label="cart.empty-hint" />',
+    '<textarea placeholder="-----BEGIN KEY----- …"></textarea>',
+    '<p>content_copy</p>',
+    '<p>maxLength</p>',
+    '<p>GitHub</p>',
+    '<option>USD</option>',
+    '<x-toggle value="ADMIN"> ADMIN </x-toggle>',
+    `{{ ok ? 'LTR' : 'RTL' }}`,
+    `<p [title]="ok ? 'CSV' : 'PDF'"></p>`,
+    `<p title="{{ ok ? 'CSV' : 'PDF' }}"></p>`,
+    `@for (x of ['EUR']; track x) {<p>{{ x }}</p>}`,
+  ].map((template) => [template, /a name or a code/]),
 ]) {
   test(`lists ${template}`, () => {
     const { output, listed, catalog } = wrap(template);
@@ -204,6 +228,7 @@ test('leaves alone what is no text, is translated, or is silenced', () => {
   for (const text of [
     '<mat-icon>home</mat-icon><code>let it</code><pre>so be it</pre><style>a { color: red }</style>',
     '<p class="big one">https://a.example/b</p><p>12.5</p><p>10px</p><p>× – …</p><p>a@b.example</p>',
+    '<input placeholder="http(s)://a.example"><p>{{ n }}px</p>',
     `{{ 'a b' | translate }} {{ (ok ? 'yes' : 'no') | translate }} {{ t('key') }} {{ d | age: 'short' }}`,
     `<p translate>some key</p><p [translate]="key">draft</p><p [class]="ok ? 'on' : 'off'"></p>`,
     `@for (x of ['home']; track x) {<mat-icon>{{ x }}</mat-icon><p [class]="x">{{ x | translate }}</p>}`,
@@ -235,6 +260,11 @@ test('binds an input or an attribute, whichever the static value reached', () =>
     targets('<svg title="One"/><input type="submit" value="Send"><input value="Ada">'),
     ['attr.title', 'value'],
   );
+});
+
+test('converts what looks like a code in an attribute that the config calls text', () => {
+  const { catalog } = wrap('<x-file kind="PDF" />', { attributes: ['kind'] });
+  assert.deepEqual(Object.values(catalog), ['PDF']);
 });
 
 test('keeps a slotted element out of the sentence beside it', () => {

@@ -1,7 +1,7 @@
 import type TS from 'typescript';
 import { exactText, findNodes, ts } from '@phrasebook/tooling/sources';
 import { findLikelyTexts } from './code/likely-texts';
-import { type CodeMessage, alternativesOf, isSentence, messageOf, piecesOf } from './code/message';
+import { type CodeMessage, alternativesOf, mayBeText, messageOf, piecesOf } from './code/message';
 import type { ShownFields } from './code/shown-fields';
 import { type Sink, shownBy } from './code/sinks';
 import type { Sources } from './sources';
@@ -13,17 +13,25 @@ export interface CodeText extends CodeMessage {
   readonly sink?: Sink;
   /** The component that shows it from a field, and does nothing else with it. */
   readonly fields?: ShownFields;
+  /** Nothing proves that it is only shown. */
+  readonly isData?: boolean;
 }
 
 const SHOWN_AS_DATA = 'A template shows it, but it may be data, or have other uses.';
+const UNTYPED =
+  'The app has typed keys, so the pipe would refuse its type. Declare it as TranslationKey, and translate it by hand.';
 const NOT_FOLLOWED = 'It reads like a text, but may also be compared, sent or stored.';
 
 function read(node: TS.Expression, sink: Sink, sources: Sources): CodeText[] {
   const words = piecesOf(node).filter((each) => typeof each === 'string');
-  if (words.length) return isSentence(words.join('')) ? [{ node, sink, ...messageOf(node) }] : [];
+  if (words.length) return mayBeText(words.join('')) ? [{ node, sink, ...messageOf(node) }] : [];
   const message = exactText(sources.evaluator.of(node)) ?? '';
   const obstacle = 'It is written elsewhere, and may have other uses.';
-  return isSentence(message) ? [{ node, sink, message, params: new Map(), obstacle }] : [];
+  return mayBeText(message) ? [{ node, sink, message, params: new Map(), obstacle }] : [];
+}
+
+function asData(node: TS.Expression, obstacle: string): CodeText {
+  return { node, ...messageOf(node), obstacle, isData: true };
 }
 
 function isWithin(inner: TS.Node, outer: TS.Node): boolean {
@@ -49,7 +57,8 @@ function textsOfSinks(file: TS.SourceFile, sources: Sources): CodeText[] {
 export function textsOfFields(fields: ShownFields): CodeText[] {
   return [
     ...fields.keys.map((node) => ({ node, ...messageOf(node), fields })),
-    ...fields.others.map((node) => ({ node, ...messageOf(node), obstacle: SHOWN_AS_DATA })),
+    ...fields.untyped.map((node) => ({ node, ...messageOf(node), obstacle: UNTYPED })),
+    ...fields.others.map((node) => asData(node, SHOWN_AS_DATA)),
   ];
 }
 
@@ -74,6 +83,6 @@ export function findCodeTexts(
         !known.some((each) => isWithin(node, each.node) && each.obstacle) &&
         !known.some((each) => each.node === node),
     )
-    .map((node) => ({ node, ...messageOf(node), obstacle: NOT_FOLLOWED }));
+    .map((node) => asData(node, NOT_FOLLOWED));
   return [...known, ...likely].sort((a, b) => a.node.pos - b.node.pos);
 }

@@ -28,6 +28,9 @@ const LIST_METHODS = new Map<string, Path | undefined>([
   ['map', undefined],
 ]);
 
+/** A function that calls itself with a part of its argument would be followed for ever. */
+const LONGEST_PATH = 12;
+
 function isWrapper(node: TS.Node): node is TS.Node & { expression: TS.Expression } {
   return (
     ts.isParenthesizedExpression(node) ||
@@ -40,8 +43,20 @@ function isThis(node: TS.Node): node is TS.ThisExpression {
   return node.kind === ts.SyntaxKind.ThisKeyword;
 }
 
-function isEmpty(node: TS.Node): boolean {
-  return /^(null|undefined|''|"")$/.test(node.getText());
+function isBlank(node: TS.Node): boolean {
+  return ts.isStringLiteral(node) && !node.text;
+}
+
+function isNullish(node: TS.Node): boolean {
+  return /^(null|undefined)$/.test(node.getText());
+}
+
+/** Whether a method can read an argument that has no parameter of its own. */
+function takesAll(method: TS.MethodDeclaration): boolean {
+  return (
+    method.parameters.some(({ dotDotDotToken }) => dotDotDotToken) ||
+    findNodes(method, ts.isIdentifier).some(({ text }) => text === 'arguments')
+  );
 }
 
 function isTested(node: TS.Node): boolean {
@@ -61,6 +76,8 @@ export class ClassFlow {
   readonly escapes: Path[] = [];
   /** The paths that are written after the start. */
   readonly writes: Path[] = [];
+  /** The paths that are given `''`. */
+  readonly blanks: Path[] = [];
   /** The types that are written for its values. */
   readonly types: Origin[] = [];
   readonly #followed = new Set<string>();
@@ -76,9 +93,9 @@ export class ClassFlow {
   /** Follows a value into a method of the class. */
   pass(path: Path, method: string, index: number): void {
     const member = findMember(this.owner, method);
-    if (member && ts.isMethodDeclaration(member) && member.body)
-      this.#bind(member.parameters[index], path);
-    else this.escapes.push(path);
+    if (!member || !ts.isMethodDeclaration(member) || !member.body || takesAll(member))
+      this.escapes.push(path);
+    else this.#bind(member.parameters[index], path);
   }
 
   #member(member: TS.ClassElement): void {
@@ -129,7 +146,8 @@ export class ClassFlow {
     if (constant && constant.initializer) {
       this.#declare(constant.type, path);
       this.#put(constant.initializer, path);
-    } else if (!isEmpty(node)) this.origins.push({ node, path });
+    } else if (isBlank(node)) this.blanks.push(path);
+    else if (!isNullish(node)) this.origins.push({ node, path });
   }
 
   #write(nodes: readonly TS.Node[], path: Path, write: TS.Node): void {
@@ -150,8 +168,7 @@ export class ClassFlow {
     if (!declaration) return;
     const name = nameOf(declaration);
     const isRest = ts.isParameter(declaration) && !!declaration.dotDotDotToken;
-    // A function that calls itself with a part of its argument would never end.
-    if (!name || isRest || path.length > 12) return void this.escapes.push(path);
+    if (!name || isRest || path.length > LONGEST_PATH) return void this.escapes.push(path);
     this.#declare(declaration.type, path);
     const id = `${declaration.pos} ${path.join(' ')}`;
     if (this.#followed.has(id)) return;
@@ -190,7 +207,9 @@ export class ClassFlow {
     const callee = call.expression.getText();
     const method = /^this\.([#\w$]+)$/.exec(callee)?.[1];
     if (!path.length && /^this\.[#\w$]+\.bind$/.test(callee)) return;
-    if (method) this.pass(path, method, call.arguments.indexOf(node as TS.Expression));
+    // After a spread, it is not known which parameter gets the value.
+    if (method && !call.arguments.some(ts.isSpreadElement))
+      this.pass(path, method, call.arguments.indexOf(node as TS.Expression));
     else this.escapes.push(path);
   }
 

@@ -15,7 +15,11 @@ import { withPipes } from './piped-template';
 import type { ShownFields } from './shown-fields';
 
 const PIPE = ' | translate';
-const TYPED_KEYS = /\binterface\s+TranslationKeys\b/;
+
+/** In ICU, two apostrophes show as one, and one before a brace makes a text of the placeholder. */
+function escapeApostrophes(message: string): string {
+  return message.replace(/''+|'(?={)/g, '$&$&');
+}
 
 /** Converts the texts of an app's TypeScript. */
 export class CodeWrapping {
@@ -77,15 +81,14 @@ export class CodeWrapping {
 
   #convert(text: CodeText): void {
     const { sources } = this.app;
-    const { node, message, params, sink, fields } = text;
+    const { node, message, params, fields, isData } = text;
     const place = sources.placeOf(node);
     const reason =
       text.obstacle ??
       (fields
         ? this.#obstacles.get(fields)
         : (sources.obstacle(place.file) ?? this.#obstacle(text)));
-    if (reason)
-      return void this.left.push({ place, text: message, reason, ...(!sink && { isData: true }) });
+    if (reason) return void this.left.push({ place, text: message, reason, isData });
 
     const key = this.#keyFor(message, fields?.site.components[0].node ?? node, place);
     const quote = node.getText().startsWith('"') ? '"' : "'";
@@ -97,7 +100,7 @@ export class CodeWrapping {
   }
 
   #keyFor(message: string, owner: TS.Node, place: Place): string {
-    const text = this.app.options.allMessages ? message.replace(/''/g, "''''") : message;
+    const text = this.app.options.allMessages ? escapeApostrophes(message) : message;
     const named = { text, words: message.replace(/{{\w+}}/g, ' ') };
     const key = this.keys.keyFor(this.groups.of(owner), named) as string;
     this.keys.keep(key, named);
@@ -113,9 +116,7 @@ export class CodeWrapping {
   }
 
   #fieldObstacle({ site, keys, pipes }: ShownFields): string | undefined {
-    const { sources, outsiders } = this.app;
-    if (outsiders.has(TYPED_KEYS))
-      return 'The app has typed keys, so the field needs the type TranslationKey.';
+    const { sources } = this.app;
     if (pipes.some((start) => !site.template?.toFile({ start, end: start, text: PIPE })))
       return 'A ${…} in the template shows it.';
     const files = [site.path, ...keys.map((node) => sources.pathOf(node))];

@@ -1,5 +1,9 @@
 import type TS from 'typescript';
 import { ts } from '@phrasebook/tooling/sources';
+import { paramName } from '../param-name';
+
+/** Methods that say how a value is written, and not what it is. */
+const FORMATTING = /^(to[A-Z]\w*|trim\w*|join)$/;
 
 /** What an expression of strings and values says. */
 export interface CodeMessage {
@@ -35,7 +39,8 @@ export function piecesOf(node: TS.Expression): (string | TS.Expression)[] {
   return hasText(left) || hasText(right) ? [...left, ...right] : [node];
 }
 
-export function isSentence(text: string): boolean {
+/** Whether what a toast or a dialog gets has words, and is no key, constant or URL. */
+export function mayBeText(text: string): boolean {
   return (
     /\p{L}/u.test(text) && !/^([\w-]+(\.[\w-]+)+|[A-Z\d]+(_[A-Z\d]+)+|(\w+:)?\/\S*)$/.test(text)
   );
@@ -47,13 +52,23 @@ function isChosenInCode(piece: TS.Expression): boolean {
     .some((each) => typeof each === 'string' && /\p{L}/u.test(each));
 }
 
+/** The variable, property or method that gives a value, if there is one. */
+function nameIn(node: TS.Expression): string {
+  if (ts.isIdentifier(node)) return node.text;
+  if (ts.isPropertyAccessExpression(node))
+    return FORMATTING.test(node.name.text) && ts.isCallExpression(node.parent)
+      ? nameIn(node.expression)
+      : node.name.text.replace('#', '');
+  return ts.isCallExpression(node) || ts.isNonNullExpression(node) ? nameIn(node.expression) : '';
+}
+
 export function messageOf(node: TS.Expression): CodeMessage {
   const params = new Map<string, string>();
   const pieces = piecesOf(node);
   const written = pieces.map((piece) => {
     if (typeof piece === 'string') return piece;
     const code = piece.getText();
-    const stem = /([a-z]\w*)(\(\))?!?$/i.exec(code)?.[1] ?? 'value';
+    const stem = paramName(nameIn(piece));
     let name = stem;
     for (let index = 2; (params.get(name) ?? code) !== code; index++) name = `${stem}${index}`;
     params.set(name, code);

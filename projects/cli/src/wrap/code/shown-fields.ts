@@ -17,6 +17,8 @@ export interface ShownFields {
   readonly site: TemplateSite;
   /** Those that go nowhere else, and so can be keys. */
   readonly keys: readonly TS.StringLiteralLike[];
+  /** Those that could be keys too, but whose type the pipe would refuse, as the app has typed keys. */
+  readonly untyped: readonly TS.StringLiteralLike[];
   readonly others: readonly TS.StringLiteralLike[];
   /** Where in the template the pipe then has to stand. */
   readonly pipes: readonly number[];
@@ -24,6 +26,7 @@ export interface ShownFields {
   readonly annotations: readonly Splice[];
 }
 
+const TYPED_KEYS = /\binterface\s+TranslationKeys\b/;
 /** An object with one of these is an entry of a menu or a table's column, so its `name` is no person's. */
 const ENTRY = ['url', 'link', 'route', 'routerLink', 'path', 'href', 'icon', 'field'];
 
@@ -81,6 +84,13 @@ class Proof {
       keys = keys.filter(({ path }) => !blocked.some((read) => isSame(read.path, path)));
     }
     return keys;
+  }
+
+  /** Whether TypeScript infers the type at this path from keys alone, so that a typed pipe takes it. */
+  hasTypeOfKeys({ path }: Text): boolean {
+    const { blanks, types, writes } = this.flow;
+    const wider = [...blanks, ...writes, ...types.map((each) => each.path)];
+    return !wider.some((each) => overlaps(each, path));
   }
 
   /** `_('a')` has the type `'a'`, so a field that is set again needs a wider one. */
@@ -182,12 +192,17 @@ export function findShownFields(
     const shown = texts.filter((each) => isRead('shown', each) || isRead('translated', each));
     const proof = new Proof(component, flow, reads, outsiders, sources);
     // Another component may fill a shared template with anything.
-    const keys = site.components.length > 1 ? [] : proof.keysAmong(shown.filter(isForTranslators));
+    const safe = site.components.length > 1 ? [] : proof.keysAmong(shown.filter(isForTranslators));
+    const keys =
+      safe.length && outsiders.has(TYPED_KEYS)
+        ? proof.keysAmong(safe.filter((each) => proof.hasTypeOfKeys(each)))
+        : safe;
     return {
       site,
       keys: keys.map(({ node }) => node),
+      untyped: safe.filter((each) => !keys.includes(each)).map(({ node }) => node),
       others: shown
-        .filter((each) => !keys.includes(each) && isRead('shown', each))
+        .filter((each) => !safe.includes(each) && isRead('shown', each))
         .map(({ node }) => node),
       pipes: reads.flatMap((read) =>
         read.kind === 'shown' && keys.some(({ path }) => isSame(path, read.path))

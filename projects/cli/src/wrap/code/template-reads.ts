@@ -1,5 +1,6 @@
 import * as ng from '@angular/compiler';
 import { type Binding, TemplateParser } from '@phrasebook/tooling/sources';
+import { isVerbatim, saysTranslate, targetName } from '../template/elements';
 import { ANY, CALL, type Path } from './paths';
 
 /** A template's use of a component's value, other than asking whether it is there. */
@@ -25,30 +26,24 @@ type Landing = 'screen' | 'fixed' | 'other';
 
 const CASE_PIPE = /^(uppercase|lowercase|titlecase)$/;
 const CHOICE = /{\s*(\w+)\s*,\s*select\b/g;
-const NO_PROSE = /^(:\w+:)?(code|pre|kbd|samp|script|style|textarea|[\w-]*icon)$/;
 /** An `*ngFor` whose only variable for an item or the list is its first. */
 const PLAIN_LOOP =
   /^\s*let\s+[\w$]+\s+of\s+[^\s;,]+([\s;,]+(let\s+\w+\s*=\s*)?(index|count|first|last|even|odd)(\s+as\s+\w+)?)*[\s;]*$/;
 const SHOWN_ATTRIBUTE = /^(title|alt|placeholder|aria-label|matTooltip)$/;
 
-function bareName({ name }: ng.Attribute): string {
-  return name.replace(/^\[(attr\.)?(.*)]$/, '$2');
-}
-
-function isLeftAlone({ name, attrs }: ng.Element): boolean {
+/** Whether its content may be code, an icon, a key, a form's value, or is not to be translated. */
+function isLeftAlone(element: ng.Element): boolean {
   return (
-    NO_PROSE.test(name) ||
-    attrs.some(
-      (each) =>
-        /^(translate|contenteditable)$/.test(bareName(each)) ||
-        (each.name === 'class' && /\bmaterial-(icons|symbols)/.test(each.value)),
-    )
+    isVerbatim(element) ||
+    /^textarea$|icon$/.test(element.name) ||
+    saysTranslate(element) === false ||
+    element.attrs.some((each) => /^(translate|contenteditable)$/.test(targetName(each)))
   );
 }
 
 function landingWithin(element: ng.Element, outer: Landing): Landing {
   if (outer === 'other' || isLeftAlone(element)) return 'other';
-  const names = element.attrs.map(bareName);
+  const names = element.attrs.map(targetName);
   // An option without a value submits its text, and the id of a marked text depends on its expressions.
   const isValue = /option$/.test(element.name) && !names.some((each) => /^(ngV|v)alue$/.test(each));
   return isValue || names.includes('i18n') ? 'fixed' : outer;
@@ -56,10 +51,15 @@ function landingWithin(element: ng.Element, outer: Landing): Landing {
 
 /** A component of another's making may also compare or send its input. */
 function showsAttribute({ name, attrs }: ng.Element, attribute: ng.Attribute): boolean {
-  const target = bareName(attribute);
+  const target = targetName(attribute);
   if (attrs.some((each) => each.name === `i18n-${target}`)) return false;
   if (target === 'label') return /^(mat-tab|mat-step|optgroup|mat-optgroup)$/.test(name);
   return SHOWN_ATTRIBUTE.test(target) && (target === 'matTooltip' || /^(mat-.*|[^-]*)$/.test(name));
+}
+
+/** Whether a parameter of a block other than `@for` and `@if` reads a value. */
+function isExpression(block: string, parameter: string): boolean {
+  return block === 'defer' ? /\bwhen\s/.test(parameter) : /^(switch|case)$/.test(block);
 }
 
 class Reader {
@@ -109,10 +109,10 @@ class Reader {
         for (const [, local] of expression.matchAll(/([\w$]+)\s*=\s*\$/g))
           variables.set(local, undefined);
       }
-    } else
-      for (const each of parameters)
-        if (name !== 'defer' ? /^(switch|case)$/.test(name) : /\bwhen\s/.test(each.expression))
-          this.#use(this.#parser.parameter(each).parse(), variables);
+    } else {
+      for (const each of parameters.filter(({ expression }) => isExpression(name, expression)))
+        this.#use(this.#parser.parameter(each).parse(), variables);
+    }
     this.#nodes(children, variables, landing);
   }
 
@@ -121,9 +121,9 @@ class Reader {
     if (attrs.some(({ name }) => name === 'ngNonBindable')) return;
     const star = attrs.find(({ name }) => name.startsWith('*'));
     if (star) this.#structural(star, variables);
-    const own = attrs.some(({ name, value }) => name === 'translate' && value === 'no');
+    const isSilenced = saysTranslate(element) === false;
     for (const each of attrs.filter((attribute) => attribute !== star)) {
-      const landing = !own && showsAttribute(element, each) ? outer : 'other';
+      const landing = !isSilenced && showsAttribute(element, each) ? outer : 'other';
       const binding = this.#parser.attribute(each);
       if (element.name === 'translate-rich' && each.name === '[params]')
         this.#params(attrs.find(({ name }) => name === 'key')?.value, binding.parse(), variables);

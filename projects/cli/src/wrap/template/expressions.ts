@@ -1,4 +1,5 @@
 import * as ng from '@angular/compiler';
+import { paramName } from '../param-name';
 import { type Part, type Range, Unsafe, wordsOf } from './parts';
 import { hasWords } from './prose';
 
@@ -12,6 +13,8 @@ export interface Field extends Range {
   readonly field?: string;
 }
 
+const OPENING = '('.charCodeAt(0);
+const CLOSING = ')'.charCodeAt(0);
 const CASE_PIPES = /^(uppercase|lowercase|titlecase)$/;
 
 /** Before Angular 20, parentheses leave no node, and the class does not exist. */
@@ -55,11 +58,7 @@ export class Expression {
     if (ast instanceof ng.Unary) return this.name(ast.expr);
     if (ast instanceof ng.Binary) return this.name(ast.left);
     if (!(ast instanceof ng.PropertyRead || ast instanceof ng.SafePropertyRead)) return 'value';
-    if (ast.name === 'length') return 'count';
-    const name = ast.name
-      .replace(/^get(?=[A-Z])|^_+|\$/g, '')
-      .replace(/^./, (first) => first.toLowerCase());
-    return /^[a-z]\w*$/.test(name) && !(name in Object.prototype) ? name : 'value';
+    return paramName(ast.name);
   }
 
   /** A `??` after an expression that is never null does not compile. */
@@ -147,9 +146,9 @@ export class Expression {
     let { start, end } = span;
     let depth = 0;
     for (const token of new ng.Lexer().tokenize(this.source.slice(start, end))) {
-      if (token.isCharacter(40)) depth++;
-      else if (token.isCharacter(41) && depth) depth--;
-      else if (token.isCharacter(41)) start = this.source.lastIndexOf('(', start - 1);
+      if (token.isCharacter(OPENING)) depth++;
+      else if (token.isCharacter(CLOSING) && depth) depth--;
+      else if (token.isCharacter(CLOSING)) start = this.source.lastIndexOf('(', start - 1);
     }
     for (; depth > 0; depth--) end = this.source.indexOf(')', end) + 1;
     return { start, end };
