@@ -165,6 +165,7 @@ const CONVERTED = [
     ['Save as PDF', '{{n}} GB', 'PDF', 'Text'],
   ],
   ['<p i18n="@@a" title="PDF" i18n-title="@@b">USD</p>', ['PDF', 'USD']],
+  ['<p>Page 1 / 2</p><p>3 seats / 2 days</p>', ['Page 1 / 2', '3 seats / 2 days']],
   ['At most {{ MAX_SIZE }}', ['At most {{maxSize}}']],
 ];
 
@@ -207,6 +208,8 @@ for (const [template, reason] of [
     '<textarea placeholder="-----BEGIN KEY----- …"></textarea>',
     '<p>content_copy</p>',
     '<p>maxLength</p>',
+    '<p>JSON</p>',
+    '<input placeholder="(width - 2) * 1.5">',
     '<p>GitHub</p>',
     '<option>USD</option>',
     '<x-toggle value="ADMIN"> ADMIN </x-toggle>',

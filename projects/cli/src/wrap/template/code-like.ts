@@ -11,6 +11,10 @@ const COMPOUND = /^(?:non|re|self)-|-(?:and|by|in|of|off|on|only|out|to|up|\w{2,
 const ABBREVIATION = /^[B-DF-HJ-NP-TV-XZ]{2,}$/;
 /** Only the common ones, as `ALL`, `TOP` and `TRY` are currencies too. */
 const CURRENCY = /^(?:AUD|CAD|CNY|EUR|ILS|INR|JPY|NOK|SEK|USD)$/;
+/** Technical terms that are the same in every language, and that have a vowel. */
+const TERM = /^(?:ASCII|HEX|HSLA|JSON|RGBA|UTC|UUID|YAML|localhost)$/;
+/** `(width - 2) * 1.5` */
+const FORMULA = /^(?=.* [*/] \d)[\d\s.()*/+-]*[a-z]\w*[\d\s.()*/+-]+$/;
 const PEM_BLOCK = /^-----BEGIN /;
 /** `ADMIN`, which is as often a label in capitals as a constant. */
 const CAPITALS = /^[A-Z]{2,}$/;
@@ -22,7 +26,9 @@ const REASON =
 function looksLikeCode(text: string, value?: string): boolean {
   if (HYPHENATED.test(text)) return !COMPOUND.test(text);
   if (CAPITALS.test(text) && text === value) return true;
-  return [IDENTIFIER, ABBREVIATION, CURRENCY, PEM_BLOCK].some((each) => each.test(text));
+  return [IDENTIFIER, ABBREVIATION, CURRENCY, TERM, FORMULA, PEM_BLOCK].some((each) =>
+    each.test(text),
+  );
 }
 
 /** Throws if all the texts that a place may show are likely the same in every language. */
