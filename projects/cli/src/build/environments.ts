@@ -15,22 +15,19 @@ import type { Project } from '../project/project';
 
 const CONFIGURATIONS = /\s(?:--configuration|-c)[=\s]+["']?([\w,.-]+)/;
 
-/** The lists of configurations that the workspace's scripts give this app. */
-function listsInScripts(workspace: string, app: WorkspaceProject): string[][] {
+/** The single commands of the workspace's scripts. */
+function commandsIn(workspace: string): string[] {
   const path = join(workspace, 'package.json');
   const { scripts = {} } = existsSync(path) ? readJson<{ scripts?: object }>(path) : {};
-  const isOnlyApp = readWorkspace(workspace, disk).filter((each) => !each.isLibrary).length === 1;
-  return Object.values(scripts)
-    .flatMap((script) => String(script).split(/&&|[;|]/))
-    .filter((command) => isOnlyApp || command.split(/[\s=]/).includes(app.name))
-    .flatMap((command) => CONFIGURATIONS.exec(command)?.[1] ?? [])
-    .map((list) => list.split(','));
+  return Object.values(scripts).flatMap((script) => String(script).split(/&&|[;|]/));
 }
 
-function changesFor(workspace: string, app: WorkspaceProject): string[] {
+function changesFor(app: WorkspaceProject, commands: readonly string[]): string[] {
   const target = readBuildTarget(disk, app);
   const { configurations = {} } = target;
-  const inScripts = listsInScripts(workspace, app);
+  const inScripts = commands
+    .flatMap((command) => CONFIGURATIONS.exec(command)?.[1] ?? [])
+    .map((list) => list.split(','));
   return Object.keys(configurations)
     .filter((name) => usesBuiltCatalogs(configurations[name]))
     .flatMap((name) => {
@@ -45,8 +42,11 @@ function changesFor(workspace: string, app: WorkspaceProject): string[] {
 /** Fails if the optimized build would get another environment file than the plain one. */
 export function assertSameEnvironments({ members = [], workspace, project }: Project): void {
   if (!workspace) return;
+  const commands = commandsIn(workspace);
+  const isOnlyApp = readWorkspace(workspace, disk).filter((each) => !each.isLibrary).length === 1;
   for (const app of members.filter(({ name }) => !project || name === project)) {
-    const changes = new Set(changesFor(workspace, app));
+    const own = commands.filter((each) => isOnlyApp || each.split(/[\s=]/).includes(app.name));
+    const changes = new Set(changesFor(app, own));
     if (!changes.size) continue;
     const file = shownPath(app.declaredIn.file);
     const problem = `${file}: the optimized build of "${app.name}" would get other files than the plain one.`;
