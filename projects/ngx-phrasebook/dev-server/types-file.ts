@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { TYPES_HEADER, catalogTexts, keyTypes } from '@phrasebook/tooling';
+import { TYPES_HEADER, catalogTexts, eolOf, keyTypes } from '@phrasebook/tooling';
 import { type AppTraits, readTraits } from './app-traits';
 import type { CatalogFiles } from './catalog-files';
 
@@ -78,7 +78,7 @@ export class TypesFile {
 
   /** Any write makes Angular compile, so a change of wording must cause none. */
   #write(text: string, members: Members): void {
-    const eol = text.includes('\r\n') ? '\r\n' : '\n';
+    const eol = eolOf(text);
     const lines = [...members.keys()].sort().map((key) => members.get(key) + eol);
     const edited = text.replace(BODY, () => lines.join(''));
     if (edited !== text) writeFileSync(this.path, edited);

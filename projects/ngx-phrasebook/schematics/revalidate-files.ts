@@ -1,4 +1,5 @@
 import type { Rule } from '@angular-devkit/schematics';
+import { eolOf } from '@phrasebook/tooling';
 
 interface ChangingFiles {
   /** The code that tells, from `res`, whether one of these files is being sent. */
@@ -27,7 +28,7 @@ export function revalidateFiles(
       `  if (${condition}) res.setHeader('Cache-Control', 'no-cache');`,
     ];
     const lines = handler ? body : ['setHeaders: (res) => {', ...body, '},'];
-    const eol = text.includes('\r\n') ? '\r\n' : '\n';
+    const eol = eolOf(text);
     const at = place.index + place[0].length;
     const added = lines.map((line) => eol + place[1] + line).join('');
     tree.overwrite(server, text.slice(0, at) + added + text.slice(at));

@@ -2,6 +2,7 @@
 export * from './edits/splices';
 export * from './failure';
 export * from './files/json';
+export * from './files/line-ends';
 export * from './files/places';
 export * from './files/text-file';
 export * from './files/write-files';

@@ -1,6 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { TYPES_FILE, type TextFile, isWrittenTypes, keyTypes, readText } from '@phrasebook/tooling';
+import {
+  TYPES_FILE,
+  type TextFile,
+  isWrittenTypes,
+  keyTypes,
+  readText,
+  withLineEndsOf,
+} from '@phrasebook/tooling';
 import type { Loaded } from '../project/load';
 import type { Project } from '../project/project';
 import { providedLabels } from '../usage/material-labels';
@@ -46,6 +53,6 @@ export function updatedTypes(project: Project, loaded: Loaded, changes: SourceCh
   if (!isWrittenTypes(old.text)) return [];
   const library = old.text.includes('interface LibraryTranslationKeys {');
   const fresh = typesText(loaded, declaredTexts(loaded, changes), library);
-  const text = old.text.includes('\r\n') ? fresh.replaceAll('\n', '\r\n') : fresh;
+  const text = withLineEndsOf(old.text, fresh);
   return text === old.text ? [] : [{ path, text, stamp: old.stamp }];
 }

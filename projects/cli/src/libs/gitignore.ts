@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { NO_FILE, readText, shownPath, writeText } from '@phrasebook/tooling';
+import { NO_FILE, eolOf, readText, shownPath, writeText } from '@phrasebook/tooling';
 
 /** Adds the patterns, which lie below `dir`, that the project's .gitignore lacks. */
 export async function ignoreInGit(root: string, dir: string, patterns: string[]): Promise<boolean> {
@@ -12,7 +12,7 @@ export async function ignoreInGit(root: string, dir: string, patterns: string[])
     .map((pattern) => `/${folder}/${pattern}`.replace('/./', '/'))
     .filter((line) => !known.includes(line));
   if (!added.length) return false;
-  const eol = file.text.includes('\r\n') ? '\r\n' : '\n';
+  const eol = eolOf(file.text);
   const gap = file.text && !file.text.endsWith('\n') ? eol : '';
   await writeText({ ...file, text: file.text + gap + added.join(eol) + eol });
   return true;

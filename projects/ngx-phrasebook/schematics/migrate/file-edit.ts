@@ -1,4 +1,4 @@
-import { type Splice, applySplices, locator } from '@phrasebook/tooling';
+import { type Splice, applySplices, eolOf, locator } from '@phrasebook/tooling';
 
 /** The changes to one file, and what is left in it for a person. */
 export class FileEdit {
@@ -62,7 +62,7 @@ export class FileEdit {
   }
 
   #outermost(): Splice[] {
-    const eol = this.text.includes('\r\n') ? '\r\n' : '\n';
+    const eol = eolOf(this.text);
     const outermost: Splice[] = [];
     for (const { start, end, text } of [...this.#splices.values()].sort(
       (a, b) => a.start - b.start || a.end - b.end,

@@ -1,5 +1,5 @@
 import type { Rule, Tree } from '@angular-devkit/schematics';
-import { BUILT_FOLDER, type WorkspaceProject } from '@phrasebook/tooling';
+import { BUILT_FOLDER, type WorkspaceProject, eolOf } from '@phrasebook/tooling';
 import { JSONFile } from '@schematics/angular/utility/json-file';
 import { readTarget } from '../workspace';
 import type { Configurations } from './configurations';
@@ -21,6 +21,6 @@ export function ignoreOutput(tree: Tree): void {
   const text = tree.read('.gitignore')?.toString();
   if (text === undefined) return tree.create('.gitignore', `${BUILT_FOLDER}/\n`);
   if (text.split(/\r?\n/).some((line) => line.replace(/\/$/, '') === BUILT_FOLDER)) return;
-  const eol = text.includes('\r\n') ? '\r\n' : '\n';
+  const eol = eolOf(text);
   tree.overwrite('.gitignore', `${text}${/(^|\n)$/.test(text) ? '' : eol}${BUILT_FOLDER}/${eol}`);
 }

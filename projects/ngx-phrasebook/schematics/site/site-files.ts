@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { type Rule, SchematicsException, chain } from '@angular-devkit/schematics';
 import { JSONFile } from '@schematics/angular/utility/json-file';
-import type { WorkspaceProject } from '@phrasebook/tooling';
+import { type WorkspaceProject, eolOf } from '@phrasebook/tooling';
 import { servedFolder } from '../ng-add/served-folder';
 import { revalidateFiles } from '../revalidate-files';
 import { fromRoot, setOption } from '../workspace';
@@ -54,7 +54,7 @@ function nameInRobots({ project }: SiteApp, dir: string, origin: URL): Rule {
       (match) => match[1] === url,
     );
     if (old) return tree.overwrite(path, text.replace(old[0], line));
-    const eol = text.includes('\r\n') ? '\r\n' : '\n';
+    const eol = eolOf(text);
     tree.overwrite(path, `${text}${/(^|\n)$/.test(text) ? '' : eol}${line}${eol}`);
   };
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { SchematicsException } from '@angular-devkit/schematics';
 import { JSONFile } from '@schematics/angular/utility/json-file';
 import type TS from 'typescript';
+import { eolOf } from '@phrasebook/tooling';
 import { addToProperty, findNodes, ts } from '@phrasebook/tooling/sources';
 import type { AppCode } from '../optimize/app-code';
 import { fromRoot } from '../workspace';
@@ -52,10 +53,7 @@ function templateEditor(
   if (path && tree.exists(path))
     return (tag) => {
       const text = code.modules.read(path);
-      tree.overwrite(
-        path,
-        text.replace(/^\uFEFF?/, `$&${tag}${text.includes('\r\n') ? '\r\n' : '\n'}`),
-      );
+      tree.overwrite(path, text.replace(/^\uFEFF?/, `$&${tag}${eolOf(text)}`));
     };
   const written = options?.get('template');
   const inline = written && code.follow(written);

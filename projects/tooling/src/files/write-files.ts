@@ -23,6 +23,7 @@ import {
 import { basename, dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { Failure } from '../failure';
+import { withLineEndsOf } from './line-ends';
 import { shownPath } from './places';
 import { type TextFile, encode, stampOf } from './text-file';
 import { inTurn } from './turn';
@@ -198,19 +199,16 @@ function textAt(path: string): string | undefined {
   return existsSync(path) && statSync(path).isFile() ? readFileSync(path, 'utf8') : undefined;
 }
 
-/** Git on Windows checks a generated file out with CRLF, which is no change to it. */
-function withLineEndsOf(old: string | undefined, text: string): string {
-  return old?.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
-}
-
 export function hasText(path: string, text: string): boolean {
   const old = textAt(path);
-  return old === withLineEndsOf(old, text);
+  return old === withLineEndsOf(old ?? '', text);
 }
 
 /** Writes a file unless it has that text already, so that watchers stay quiet. */
-export async function updateText(path: string, text: string): Promise<boolean> {
-  if (hasText(path, text)) return false;
-  await writeText({ path, text: withLineEndsOf(textAt(path), text) });
+export async function updateText(path: string, fresh: string): Promise<boolean> {
+  const old = textAt(path);
+  const text = withLineEndsOf(old ?? '', fresh);
+  if (text === old) return false;
+  await writeText({ path, text });
   return true;
 }

@@ -1,4 +1,5 @@
 import { type IcuOptions, paramPath } from '@phrasebook/syntax';
+import { eolOf } from '../files/line-ends';
 import { readSyntax } from './message-syntax';
 
 /** The usual name of the file that declares an app's keys, in its source folder. */
@@ -64,7 +65,7 @@ export function addKeyTypes(
     ...text.matchAll(MEMBER),
   ]);
   const members = new Map(found.map(([line, key]) => [JSON.parse(key) as string, line]));
-  const eol = declaration.includes('\r\n') ? '\r\n' : '\n';
+  const eol = eolOf(declaration);
   const body = [...members.keys()].sort().map((key) => `${members.get(key)}${eol}`);
   const start = declaration.indexOf('\n', declaration.indexOf('TranslationKeys {')) + 1;
   return (

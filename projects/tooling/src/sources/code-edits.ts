@@ -1,5 +1,6 @@
 import type TS from 'typescript';
 import type { Splice } from '../edits/splices';
+import { eolOf } from '../files/line-ends';
 import { findDeclaration, findMember } from './declarations';
 import { importedName } from './imports';
 import { ts } from './typescript';
@@ -72,7 +73,7 @@ export class NewImports {
   splices(): Splice[] {
     const last = this.#declarations.at(-1);
     const { text } = this.file;
-    const eol = text.includes('\r\n') ? '\r\n' : '\n';
+    const eol = eolOf(text);
     const quote = last?.moduleSpecifier.getText()[0] ?? "'";
     const semicolon = last && !last.getText().endsWith(';') ? '' : ';';
     return [...this.#added].flatMap(([module, names]) => {

@@ -1,5 +1,5 @@
 import type * as ng from '@angular/compiler';
-import { type Splice, applySplices } from '@phrasebook/tooling';
+import { type Splice, applySplices, eolOf } from '@phrasebook/tooling';
 import { quoteAttribute } from './attributes';
 import { assertNotCode } from './code-like';
 import { attributeOf, isVoid, localName } from './elements';
@@ -121,7 +121,7 @@ export class Writer {
     const indent = /^[ \t]*/.exec(
       code.slice(code.lastIndexOf('\n', draft.offset) + 1, draft.offset),
     )?.[0];
-    const line = code.includes('\n') ? `${code.includes('\r\n') ? '\r\n' : '\n'}${indent}` : '';
+    const line = code.includes('\n') ? `${eolOf(code)}${indent}` : '';
     const templates = [...new Set(names.values())].flatMap((name) => {
       const uses = tags.filter((tag) => names.get(tag) === name);
       const isBuiltIn = name === 'br' && !uses[0]?.element.attrs.length;
